@@ -1,0 +1,36 @@
+"""The one error that bad input raises, and the one warning."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from zeichnung.language import Lang, Words
+
+
+class Problem(NamedTuple):
+    """One mistake: its cause and cure, and the design keys at whose fields it belongs."""
+
+    text: Words
+    keys: tuple[str, ...] = ()
+
+
+class InputError(Exception):
+    """Input that cannot be used. `str()` gives the English message, a line for each problem."""
+
+    def __init__(self, *problems: Problem) -> None:
+        super().__init__(*problems)
+        self.problems = problems
+
+    def say(self, lang: Lang) -> str:
+        return "\n".join(problem.text.say(lang) for problem in self.problems)
+
+    def __str__(self) -> str:
+        return self.say("en")
+
+
+def refusal(en: str, de: str, keys: Iterable[str] = (), /, **values: object) -> InputError:
+    """An error of one problem. Users' text goes in `values`, so that its braces stay text."""
+    return InputError(Problem(Words(en, de).fill(**values), tuple(keys)))
+
+
+class DesignWarning(UserWarning):
+    """The result was made, but something about it deserves a look."""

@@ -1,0 +1,86 @@
+"""What rule and compass draw: lines, rays and circles."""
+
+from dataclasses import dataclass
+from typing import NamedTuple, Self
+
+from zeichnung.geometry.motion import Motion
+from zeichnung.geometry.point import Box, Point, Vector
+
+
+@dataclass(frozen=True, slots=True)
+class Line:
+    """An endless straight line with a sense, so that it has a left and a right."""
+
+    origin: Point
+    angle: float
+
+    @classmethod
+    def through(cls, origin: Point, toward: Point) -> Self:
+        return cls(origin, origin.bearing(toward))
+
+    @property
+    def direction(self) -> Vector:
+        return Vector.polar(1.0, self.angle)
+
+    def at(self, distance: float, left: float = 0.0) -> Point:
+        """The point so far along the line, and so far to its left."""
+        ahead = self.direction
+        return self.origin + ahead * distance + ahead.left * left
+
+    def along(self, point: Point) -> float:
+        return self.direction.dot(point - self.origin)
+
+    def side(self, point: Point) -> float:
+        """The distance of a point from the line: positive on its left."""
+        return self.direction.cross(point - self.origin)
+
+    def foot(self, point: Point) -> Point:
+        return self.at(self.along(point))
+
+    def anticlockwise(self, angle: float) -> Self:
+        return type(self)(self.origin, self.angle + angle)
+
+    def clockwise(self, angle: float) -> Self:
+        return type(self)(self.origin, self.angle - angle)
+
+    def parallel(self, through: Point) -> "Line":
+        return Line(through, self.angle)
+
+    def perpendicular(self, through: Point) -> "Line":
+        """Pointing to this line's left."""
+        return Line(through, self.angle + 90)
+
+    def moved(self, motion: Motion) -> Self:
+        return type(self)(self.origin.moved(motion), motion.direction(self.angle))
+
+
+@dataclass(frozen=True, slots=True)
+class Ray(Line):
+    """A line that has nothing behind its origin."""
+
+
+class Circle(NamedTuple):
+    centre: Point
+    radius: float
+
+    @staticmethod
+    def through(centre: Point, point: Point) -> "Circle":
+        return Circle(centre, centre.distance(point))
+
+    @staticmethod
+    def touching(centre: Point, line: Line) -> "Circle":
+        return Circle(centre, abs(line.side(centre)))
+
+    def at(self, angle: float) -> Point:
+        return self.centre.polar(self.radius, angle)
+
+    def contains(self, point: Point) -> bool:
+        return self.centre.distance(point) <= self.radius
+
+    @property
+    def box(self) -> Box:
+        (x, y), r = self
+        return Box(x - r, y - r, x + r, y + r)
+
+    def moved(self, motion: Motion) -> "Circle":
+        return Circle(self.centre.moved(motion), self.radius * motion.scale)

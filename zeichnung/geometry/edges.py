@@ -1,0 +1,170 @@
+"""The two edges that outlines are made of. Both run from `at(0)` to `at(1)`."""
+
+from math import acos, ceil, copysign, cos, degrees, hypot, radians, sin, tan
+from typing import NamedTuple
+
+from zeichnung.geometry.curves import Circle, Line
+from zeichnung.geometry.motion import Motion
+from zeichnung.geometry.point import Box, Point, signed
+
+
+class Segment(NamedTuple):
+    start: Point
+    end: Point
+
+    @property
+    def length(self) -> float:
+        return self.start.distance(self.end)
+
+    @property
+    def carrier(self) -> Line:
+        return Line.through(self.start, self.end)
+
+    @property
+    def box(self) -> Box:
+        (ax, ay), (bx, by) = self
+        return Box(min(ax, bx), min(ay, by), max(ax, bx), max(ay, by))
+
+    @property
+    def bulge(self) -> float:
+        return 0.0
+
+    def at(self, share: float) -> Point:
+        return self.start.between(self.end, share)
+
+    def heading(self, share: float) -> float:
+        return self.start.bearing(self.end)
+
+    def share(self, point: Point) -> float:
+        """Where the foot of a point lies: below 0 or above 1 beyond the ends."""
+        run = self.end - self.start
+        square = run.dot(run)
+        return run.dot(point - self.start) / square if square else 0.0
+
+    def nearest(self, point: Point) -> Point:
+        return self.at(min(max(self.share(point), 0.0), 1.0))
+
+    def piece(self, first: float, last: float) -> "Segment":
+        return Segment(self.at(first), self.at(last))
+
+    def reversed(self) -> "Segment":
+        return Segment(self.end, self.start)
+
+    def moved(self, motion: Motion) -> "Segment":
+        return Segment(self.start.moved(motion), self.end.moved(motion))
+
+    def flattened(self, error: float) -> list[Point]:
+        return [self.start, self.end]
+
+
+class Arc(NamedTuple):
+    """`sweep` is signed: positive runs anticlockwise."""
+
+    centre: Point
+    radius: float
+    start_angle: float
+    sweep: float
+
+    @staticmethod
+    def about(centre: Point, start: Point, end: Point, *, clockwise: bool = False) -> "Arc":
+        first = centre.bearing(start)
+        sweep = (centre.bearing(end) - first) % 360
+        return Arc(centre, centre.distance(start), first, sweep - 360 if clockwise and sweep else sweep)
+
+    @staticmethod
+    def spanning(start: Point, end: Point, sweep: float) -> "Arc":
+        """The arc from one point to another that turns through `sweep`, which must not be 0."""
+        radius = start.distance(end) / (2 * abs(sin(radians(sweep / 2))))
+        to_centre = start.bearing(end) - sweep / 2 + copysign(90, sweep)
+        return Arc(start.polar(radius, to_centre), radius, to_centre + 180, sweep)
+
+    @property
+    def start(self) -> Point:
+        return self.centre.polar(self.radius, self.start_angle)
+
+    @property
+    def end(self) -> Point:
+        return self.centre.polar(self.radius, self.start_angle + self.sweep)
+
+    @property
+    def length(self) -> float:
+        return self.radius * radians(abs(self.sweep))
+
+    @property
+    def carrier(self) -> Circle:
+        return Circle(self.centre, self.radius)
+
+    @property
+    def box(self) -> Box:
+        (x, y), r, first, sweep = self
+        if sweep < 0:
+            first, sweep = first + sweep, -sweep
+        a, b = radians(first), radians(first + sweep)
+        return Box(
+            x - r if (180 - first) % 360 <= sweep else x + r * min(cos(a), cos(b)),
+            y - r if (270 - first) % 360 <= sweep else y + r * min(sin(a), sin(b)),
+            x + r if -first % 360 <= sweep else x + r * max(cos(a), cos(b)),
+            y + r if (90 - first) % 360 <= sweep else y + r * max(sin(a), sin(b)),
+        )
+
+    @property
+    def bulge(self) -> float:
+        """The tangent of a quarter of the sweep, as DXF polylines have it."""
+        return tan(radians(self.sweep / 4))
+
+    def at(self, share: float) -> Point:
+        return self.centre.polar(self.radius, self.start_angle + self.sweep * share)
+
+    def heading(self, share: float) -> float:
+        return self.start_angle + self.sweep * share + copysign(90, self.sweep)
+
+    def share(self, point: Point) -> float:
+        """Where the foot of a point lies: below 0 or above 1 beyond the nearer end."""
+        if not self.sweep:
+            return 0.0
+        return 0.5 + signed(self.centre.bearing(point) - self.start_angle - self.sweep / 2) / self.sweep
+
+    def nearest(self, point: Point) -> Point:
+        return self.at(min(max(self.share(point), 0.0), 1.0))
+
+    def piece(self, first: float, last: float) -> "Arc":
+        start = self.start_angle + self.sweep * first
+        return Arc(self.centre, self.radius, start, self.sweep * (last - first))
+
+    def pieces(self, widest: float) -> list["Arc"]:
+        """Equal pieces, none wider than `widest` degrees."""
+        count = max(1, ceil(abs(self.sweep) / widest - 1e-9))
+        return [self.piece(n / count, (n + 1) / count) for n in range(count)]
+
+    def reversed(self) -> "Arc":
+        return Arc(self.centre, self.radius, self.start_angle + self.sweep, -self.sweep)
+
+    def moved(self, motion: Motion) -> "Arc":
+        centre, radius = self.centre.moved(motion), self.radius * motion.scale
+        return Arc(centre, radius, motion.direction(self.start_angle), self.sweep * motion.sense)
+
+    def flattened(self, error: float) -> list[Point]:
+        """Points along the arc whose chords stray from it by at most `error`."""
+        widest = 2 * degrees(acos(max(1 - error / self.radius, 0.7))) if self.radius else 360
+        count = max(1, ceil(abs(self.sweep) / max(widest, 1e-3)))
+        (x, y), r = self.centre, self.radius
+        first, step = radians(self.start_angle), radians(self.sweep) / count
+        return [Point(x + r * cos(first + n * step), y + r * sin(first + n * step)) for n in range(count + 1)]
+
+
+Edge = Segment | Arc
+
+
+def whole(circle: Circle) -> Arc:
+    return Arc(circle.centre, circle.radius, 0.0, 360.0)
+
+
+def leaving(start: Point, heading: float, end: Point) -> Edge:
+    """The edge that sets out from `start` on `heading` and arrives at `end`."""
+    sweep = 2 * signed(start.bearing(end) - heading)
+    return Arc.spanning(start, end, sweep) if abs(sweep) > 1e-3 else Segment(start, end)
+
+
+def distance(edge: Edge, point: Point) -> float:
+    near = edge.nearest(point)
+    return hypot(near.x - point.x, near.y - point.y)

@@ -1,0 +1,159 @@
+"""Chains of lines and arcs, open and closed."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import pairwise
+from math import copysign, radians, sin
+from typing import Self
+
+from zeichnung.geometry.crossings import crossing
+from zeichnung.geometry.curves import Circle
+from zeichnung.geometry.edges import Arc, Edge, Segment, distance, whole
+from zeichnung.geometry.motion import Motion
+from zeichnung.geometry.point import EPSILON, Box, Point
+
+
+@dataclass(frozen=True)
+class Chain:
+    """Edges that follow on from each other."""
+
+    edges: tuple[Edge, ...]
+
+    @cached_property
+    def boxes(self) -> list[Box]:
+        return [edge.box for edge in self.edges]
+
+    @cached_property
+    def box(self) -> Box:
+        return Box.around(self.boxes)
+
+    @property
+    def length(self) -> float:
+        return sum(edge.length for edge in self.edges)
+
+    def distance(self, point: Point) -> float:
+        return min(distance(edge, point) for edge in self.edges)
+
+    def moved(self, motion: Motion) -> Self:
+        return type(self)(tuple(edge.moved(motion) for edge in self.edges))
+
+    def reversed(self) -> Self:
+        return type(self)(tuple(edge.reversed() for edge in reversed(self.edges)))
+
+    def flattened(self, error: float) -> list[Point]:
+        """Points whose chords stray by at most `error`; an outline's last is its first again."""
+        points = [self.edges[0].start]
+        for edge in self.edges:
+            points += edge.flattened(error)[1:]
+        return points
+
+
+@dataclass(frozen=True)
+class Outline(Chain):
+    """A closed chain. A circle is an outline of one whole arc."""
+
+    @staticmethod
+    def of(circle: Circle) -> "Outline":
+        return Outline((whole(circle),))
+
+    @staticmethod
+    def polygon(*corners: Point) -> "Outline":
+        return Outline(tuple(Segment(a, b) for a, b in pairwise((*corners, corners[0]))))
+
+    @property
+    def circle(self) -> Circle | None:
+        first = self.edges[0]
+        return first.carrier if len(self.edges) == 1 and isinstance(first, Arc) else None
+
+    @property
+    def area(self) -> float:
+        """Positive if the outline runs anticlockwise."""
+        twice = 0.0
+        for edge in self.edges:
+            (ax, ay), (bx, by) = edge.start, edge.end
+            twice += ax * by - ay * bx
+            if isinstance(edge, Arc):
+                twice += edge.radius**2 * (radians(edge.sweep) - sin(radians(edge.sweep)))
+        return twice / 2
+
+    def anticlockwise(self) -> "Outline":
+        return self if self.area >= 0 else self.reversed()
+
+    def contains(self, point: Point) -> bool:
+        """Whether a point lies inside. On the outline itself either answer may come."""
+        if not self.box.contains(point):
+            return False
+        if circle := self.circle:
+            return circle.contains(point)
+        # The polygon of the chords, and then the sliver between each arc and its chord.
+        x, y = point
+        inside = False
+        for edge, box, (a, b) in zip(self.edges, self.boxes, self._chords, strict=True):
+            if not box.bottom - EPSILON <= y <= box.top + EPSILON:
+                continue
+            # A point on a chord counts as lying just to its right and above, in both tests.
+            side = (b.x - a.x) * (y - a.y) - (b.y - a.y) * (x - a.x) or (a.y - b.y) or (b.x - a.x)
+            if (a.y > y) != (b.y > y) and (side > 0) == (b.y > a.y):
+                inside = not inside
+            if isinstance(edge, Arc) and side * copysign(1, edge.sweep) < 0 and edge.carrier.contains(point):
+                inside = not inside
+        return inside
+
+    @cached_property
+    def _chords(self) -> list[tuple[Point, Point]]:
+        corners = [edge.start for edge in self.edges]
+        return list(pairwise((*corners, corners[0])))
+
+
+def stray_crossing(chains: Sequence[Chain]) -> Point | None:
+    """A point where the chains cross or touch themselves or each other, other than at their joints."""
+    entries = [
+        (box, number, place, edge)
+        for number, chain in enumerate(chains)
+        for place, (edge, box) in enumerate(zip(chain.edges, chain.boxes, strict=True))
+    ]
+    entries.sort(key=lambda entry: entry[0].left)
+    for position, (box, number, place, edge) in enumerate(entries, 1):
+        chain = chains[number]
+        for later in range(position, len(entries)):
+            other_box, other_number, other_place, other = entries[later]
+            if other_box.left > box.right:
+                break
+            if other_box.bottom > box.top or other_box.top < box.bottom:
+                continue
+            apart = abs(place - other_place)
+            joined = number == other_number and (
+                apart == 1 or (apart == len(chain.edges) - 1 and isinstance(chain, Outline))
+            )
+            for point in crossing(edge, other).points:
+                if not (joined and _at_joint(point, edge, other)):
+                    return point
+    return None
+
+
+def _at_joint(point: Point, a: Edge, b: Edge) -> bool:
+    # Edges that meet tangentially blur their crossing by the root of the rounding error.
+    blur = 1e-3 * min(a.length, b.length) + 1e-6
+    return any(
+        p.distance(q) < blur and p.distance(point) < blur for p, q in ((a.end, b.start), (b.end, a.start))
+    )
+
+
+def divided(edge: Edge, by: Iterable[Chain]) -> Iterator[Edge]:
+    """The edge in pieces, cut wherever it crosses one of the chains."""
+    box = edge.box.grown(EPSILON)
+    shares = sorted(
+        edge.share(point)
+        for chain in by
+        if chain.box.meets(box)
+        for other, other_box in zip(chain.edges, chain.boxes, strict=True)
+        if other_box.meets(box)
+        for point in crossing(edge, other).points
+    )
+    last = 0.0
+    for share in shares:
+        if last + 1e-7 < share < 1 - 1e-7:
+            yield edge.piece(last, share)
+            last = share
+    yield edge.piece(last, 1.0) if last else edge

@@ -1,0 +1,151 @@
+"""Points, vectors and angles. Angles are degrees, anticlockwise from the x axis; y is up."""
+
+from math import atan2, cos, degrees, hypot, radians, sin
+from typing import TYPE_CHECKING, NamedTuple
+
+if TYPE_CHECKING:
+    from zeichnung.geometry.motion import Motion
+
+# Lengths closer than this are one. Designs span 0.01 to 1000 mm, so it lies well above rounding.
+EPSILON = 1e-9
+
+
+def signed(angle: float) -> float:
+    """The same direction, between -180 and 180."""
+    return (angle + 180) % 360 - 180
+
+
+class Vector(NamedTuple):
+    x: float
+    y: float
+
+    @staticmethod
+    def polar(length: float, angle: float) -> "Vector":
+        turn = radians(angle)
+        return Vector(length * cos(turn), length * sin(turn))
+
+    def __add__(self, other: "Vector") -> "Vector":  # type: ignore[override]
+        return Vector(self.x + other.x, self.y + other.y)
+
+    def __mul__(self, factor: float) -> "Vector":  # type: ignore[override]
+        return Vector(self.x * factor, self.y * factor)
+
+    def __neg__(self) -> "Vector":
+        return Vector(-self.x, -self.y)
+
+    @property
+    def length(self) -> float:
+        return hypot(self.x, self.y)
+
+    @property
+    def angle(self) -> float:
+        return degrees(atan2(self.y, self.x))
+
+    @property
+    def left(self) -> "Vector":
+        """A quarter turn anticlockwise."""
+        return Vector(-self.y, self.x)
+
+    def dot(self, other: "Vector") -> float:
+        return self.x * other.x + self.y * other.y
+
+    def cross(self, other: "Vector") -> float:
+        return self.x * other.y - self.y * other.x
+
+
+class Point(NamedTuple):
+    x: float
+    y: float
+
+    def __add__(self, step: Vector) -> "Point":  # type: ignore[override]
+        return Point(self.x + step.x, self.y + step.y)
+
+    def __sub__(self, other: "Point") -> Vector:
+        return Vector(self.x - other.x, self.y - other.y)
+
+    def distance(self, other: "Point") -> float:
+        return hypot(other.x - self.x, other.y - self.y)
+
+    def bearing(self, other: "Point") -> float:
+        """The direction in which `other` lies."""
+        return degrees(atan2(other.y - self.y, other.x - self.x))
+
+    def polar(self, length: float, angle: float) -> "Point":
+        turn = radians(angle)
+        return Point(self.x + length * cos(turn), self.y + length * sin(turn))
+
+    def between(self, other: "Point", share: float = 0.5) -> "Point":
+        return Point(self.x + (other.x - self.x) * share, self.y + (other.y - self.y) * share)
+
+    def angle_between(self, first: "Point", second: "Point") -> float:
+        """The signed angle at this point from `first` to `second`."""
+        return signed(self.bearing(second) - self.bearing(first))
+
+    def moved(self, motion: "Motion") -> "Point":
+        xx, xy, yx, yy, dx, dy, _, _, _ = motion
+        x, y = self
+        return Point(xx * x + xy * y + dx, yx * x + yy * y + dy)
+
+
+ORIGIN = Point(0.0, 0.0)
+
+
+class Box(NamedTuple):
+    """An upright rectangle."""
+
+    left: float
+    bottom: float
+    right: float
+    top: float
+
+    @staticmethod
+    def around(boxes: "list[Box]") -> "Box":
+        lefts, bottoms, rights, tops = zip(*boxes, strict=True)
+        return Box(min(lefts), min(bottoms), max(rights), max(tops))
+
+    @staticmethod
+    def of(*points: Point) -> "Box":
+        xs, ys = zip(*points, strict=True)
+        return Box(min(xs), min(ys), max(xs), max(ys))
+
+    @property
+    def width(self) -> float:
+        return self.right - self.left
+
+    @property
+    def height(self) -> float:
+        return self.top - self.bottom
+
+    @property
+    def centre(self) -> Point:
+        return Point((self.left + self.right) / 2, (self.bottom + self.top) / 2)
+
+    @property
+    def corners(self) -> tuple[Point, Point, Point, Point]:
+        left, bottom, right, top = self
+        return Point(left, bottom), Point(right, bottom), Point(right, top), Point(left, top)
+
+    def grown(self, margin: float) -> "Box":
+        return Box(self.left - margin, self.bottom - margin, self.right + margin, self.top + margin)
+
+    def meets(self, other: "Box") -> bool:
+        return (
+            self.left <= other.right
+            and other.left <= self.right
+            and self.bottom <= other.top
+            and other.bottom <= self.top
+        )
+
+    def holds(self, other: "Box") -> bool:
+        return (
+            self.left <= other.left
+            and other.right <= self.right
+            and self.bottom <= other.bottom
+            and other.top <= self.top
+        )
+
+    def contains(self, point: Point) -> bool:
+        return self.left <= point.x <= self.right and self.bottom <= point.y <= self.top
+
+    def nearest(self, point: Point) -> Point:
+        return Point(min(max(point.x, self.left), self.right), min(max(point.y, self.bottom), self.top))
