@@ -1,0 +1,27 @@
+"""The sequencer, and the record that it leaves."""
+
+from zeichnung.construction.board import Board, Caption, Hand
+from zeichnung.construction.callouts import Angle, Callout, Distance, Radius
+from zeichnung.construction.part import Body, Material, Part
+from zeichnung.construction.record import Detail, Figure, Measure, Record, Role, Shape, Step, Table
+
+__all__ = [
+    "Angle",
+    "Board",
+    "Body",
+    "Callout",
+    "Caption",
+    "Detail",
+    "Distance",
+    "Figure",
+    "Hand",
+    "Material",
+    "Measure",
+    "Part",
+    "Radius",
+    "Record",
+    "Role",
+    "Shape",
+    "Step",
+    "Table",
+]

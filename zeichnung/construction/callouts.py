@@ -1,0 +1,73 @@
+"""What a drawing dimensions. The value is the geometry's own; the sheet finds the place."""
+
+from typing import NamedTuple
+
+from zeichnung.geometry import Circle, Motion, Point, Vector
+
+
+class Distance(NamedTuple):
+    """From one point to another: straight, or measured only in `direction`."""
+
+    start: Point
+    end: Point
+    direction: float | None = None
+    via: Point | None = None  # the dimension line should pass near this point
+    prefix: str = ""
+    tolerance: float = 0.0
+
+    @property
+    def value(self) -> float:
+        run = self.end - self.start
+        return run.length if self.direction is None else abs(run.dot(Vector.polar(1, self.direction)))
+
+    def moved(self, motion: Motion) -> "Distance":
+        return self._replace(
+            start=self.start.moved(motion),
+            end=self.end.moved(motion),
+            direction=None if self.direction is None else motion.direction(self.direction),
+            via=self.via and self.via.moved(motion),
+        )
+
+
+class Angle(NamedTuple):
+    """The smaller angle at `vertex`. Its legs are already drawn out to `first` and `second`."""
+
+    vertex: Point
+    first: Point
+    second: Point
+    radius: float | None = None  # the arc should lie near this distance from the vertex
+    prefix: str = ""
+    tolerance: float = 0.0
+
+    @property
+    def value(self) -> float:
+        return abs(self.vertex.angle_between(self.first, self.second))
+
+    def moved(self, motion: Motion) -> "Angle":
+        return self._replace(
+            vertex=self.vertex.moved(motion),
+            first=self.first.moved(motion),
+            second=self.second.moved(motion),
+            radius=self.radius and self.radius * motion.scale,
+        )
+
+
+class Radius(NamedTuple):
+    """A circle's radius or diameter. The arrow meets it within `spread` degrees of `direction`."""
+
+    circle: Circle
+    direction: float
+    spread: float = 40.0
+    diameter: bool = False
+    prefix: str = ""
+    tolerance: float = 0.0
+
+    @property
+    def value(self) -> float:
+        return self.circle.radius * (2 if self.diameter else 1)
+
+    def moved(self, motion: Motion) -> "Radius":
+        return self._replace(circle=self.circle.moved(motion), direction=motion.direction(self.direction))
+
+
+Callout = Distance | Angle | Radius

@@ -1,0 +1,151 @@
+"""The immutable record of a construction. Sheets, parts, checks and JSON are views of it."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from enum import Enum
+from functools import cached_property
+from typing import NamedTuple
+
+from zeichnung.construction.callouts import Callout
+from zeichnung.construction.part import Part
+from zeichnung.errors import refusal
+from zeichnung.geometry import Arc, Chain, Circle, Motion, Point, Ray, Segment
+from zeichnung.language import Phrase, Words
+
+Shape = Point | Ray | Segment | Circle | Arc | Chain
+
+
+class Role(Enum):
+    CONSTRUCTION = "construction"
+    CENTRE = "centre"
+    OUTLINE = "outline"
+    PHANTOM = "phantom"
+    PROTRACTOR = "protractor"  # a point, about which the sheet draws a circle of 57.3 paper millimetres
+
+
+class Figure(NamedTuple):
+    """Something that a step draws. A ray ends on the protractor circle, or beyond it at `reach`."""
+
+    name: str
+    shape: Shape
+    role: Role = Role.CONSTRUCTION
+    label: str = ""  # "x|y" letters the two ends of a segment
+    reach: float = 0.0
+    until: str = ""  # the part that takes its place once that is finished; a label stays
+
+    def moved(self, motion: Motion) -> "Figure":
+        return self._replace(shape=self.shape.moved(motion), reach=self.reach * motion.scale)
+
+
+class Step(NamedTuple):
+    number: str
+    caption: Words
+    figures: tuple[Figure, ...]
+    parts: tuple[Part, ...]
+    callouts: tuple[Callout, ...]
+    focus: tuple[Point, ...]  # the points that the step works at, for a picture of it
+
+    @property
+    def names(self) -> list[str]:
+        return list(dict.fromkeys([f.name for f in self.figures] + [part.name for part in self.parts]))
+
+    def moved(self, motion: Motion) -> "Step":
+        return self._replace(
+            figures=tuple(figure.moved(motion) for figure in self.figures),
+            parts=tuple(part.moved(motion) for part in self.parts),
+            callouts=tuple(callout.moved(motion) for callout in self.callouts),
+            focus=tuple(point.moved(motion) for point in self.focus),
+        )
+
+
+class Measure(NamedTuple):
+    """A workshop dimension, as `calc` lists it."""
+
+    name: str
+    value: float
+    unit: str
+    label: Words
+    group: Words
+
+
+class Table(NamedTuple):
+    """The first column is text and stands left; the others stand right."""
+
+    title: Words
+    rows: tuple[tuple[Phrase, ...], ...]
+    header: tuple[Phrase, ...] = ()
+
+
+class Detail(NamedTuple):
+    """A place that a sheet enlarges if it has the room."""
+
+    title: Words
+    window: Circle
+    callouts: tuple[Callout, ...] = ()
+
+    def moved(self, motion: Motion) -> "Detail":
+        return Detail(self.title, self.window.moved(motion), tuple(c.moved(motion) for c in self.callouts))
+
+
+@dataclass(frozen=True)
+class Record:
+    name: str
+    kind: str
+    title: Words
+    source: Words  # whose construction this is
+    design_text: str  # the design as TOML, which every output file carries
+    given: Mapping[str, float | int | str | bool]  # every key that has a value, derived ones too
+    steps: tuple[Step, ...]
+    measures: tuple[Measure, ...] = ()
+    panels: tuple[Table, ...] = ()  # printed on the sheet
+    tables: tuple[Table, ...] = ()  # printed by `calc`, below the measures
+    details: tuple[Detail, ...] = ()
+    curves: Mapping[str, Chain] = field(default_factory=dict)  # open curves of the model, by layer
+    extras: Mapping[str, object] = field(default_factory=dict)  # further entries of `calc --json`
+    warnings: tuple[Words, ...] = ()
+
+    @cached_property
+    def figures(self) -> dict[str, Figure]:
+        return {figure.name: figure for step in self.steps for figure in step.figures}
+
+    @cached_property
+    def points(self) -> dict[str, Point]:
+        return {
+            name: figure.shape
+            for name, figure in self.figures.items()
+            if isinstance(figure.shape, Point) and figure.role is not Role.PROTRACTOR
+        }
+
+    @cached_property
+    def parts(self) -> dict[str, Part]:
+        return {part.name: part for step in self.steps for part in step.parts}
+
+    @cached_property
+    def dimensions(self) -> dict[str, float]:
+        return {measure.name: measure.value for measure in self.measures}
+
+    def number(self, key: str) -> float:
+        return float(self.given[key])
+
+    def through(self, number: str) -> tuple[Step, ...]:
+        """The steps up to and including the one with this number."""
+        numbers = [step.number for step in self.steps]
+        if number not in numbers:
+            chapters: dict[str, list[str]] = {}
+            for known in numbers:
+                chapters.setdefault(known.rpartition(".")[0], []).append(known)
+            raise refusal(
+                "There is no step {number}. This construction has the steps {known}.",
+                "Einen Schritt {number} gibt es nicht. Diese Konstruktion hat die Schritte {known}.",
+                number=number,
+                known=", ".join(f"{chapter[0]}–{chapter[-1]}" for chapter in chapters.values()),
+            )
+        return self.steps[: numbers.index(number) + 1]
+
+    def moved(self, motion: Motion) -> "Record":
+        return replace(
+            self,
+            steps=tuple(step.moved(motion) for step in self.steps),
+            details=tuple(detail.moved(motion) for detail in self.details),
+            curves={name: curve.moved(motion) for name, curve in self.curves.items()},
+        )

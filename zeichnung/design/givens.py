@@ -1,0 +1,55 @@
+"""The values that a construction works from: those stated, and those settled from them."""
+
+from zeichnung.design.design import Design
+from zeichnung.design.keys import Value
+from zeichnung.errors import refusal
+from zeichnung.language import Quantity, listed
+
+AGREEMENT = 0.001
+
+
+class Givens:
+    """`g["lock"]` is a number that is stated, has a plain default, or has been settled."""
+
+    def __init__(self, design: Design) -> None:
+        self.design = design
+        self.keys = design.keys
+        defaults = {name: key.default for name, key in self.keys.items() if key.default is not None}
+        self.values: dict[str, Value] = defaults | dict(design.stated)
+
+    def __getitem__(self, name: str) -> float:
+        return float(self.values[name])
+
+    def count(self, name: str) -> int:
+        return int(self.values[name])
+
+    def word(self, name: str) -> str:
+        return str(self.values[name])
+
+    def flag(self, name: str) -> bool:
+        return bool(self.values[name])
+
+    def stated(self, *names: str) -> tuple[str, ...]:
+        """Those of the names that the design states."""
+        return tuple(name for name in names if name in self.design.stated)
+
+    def settle(self, name: str, derived: float) -> float:
+        """The stated value, or else `derived`, which becomes the key's value."""
+        return float(self.values.setdefault(name, derived))
+
+    def agree(self, name: str, derived: float, *, follows_from: tuple[str, ...]) -> float:
+        """Settle a key that other keys already fix; if it is stated too, it must agree with them."""
+        if abs(self.settle(name, derived) - derived) <= AGREEMENT * abs(derived) + 1e-12:
+            return derived
+        others = tuple(other for other in self.stated(*follows_from) if other != name) or follows_from
+        raise refusal(
+            "{name} = {stated} contradicts {others}, from which follows {name} = {derived}. "
+            "Use that value, or drop one of these keys (--set {name}=auto).",
+            "{name} = {stated} widerspricht {others}; daraus folgt {name} = {derived}. "
+            "Nehmen Sie diesen Wert oder lassen Sie einen der Schlüssel weg (--set {name}=auto).",
+            (name, *others),
+            name=name,
+            stated=Quantity(self[name], digits=5),
+            derived=Quantity(derived, digits=5),
+            others=listed(others),
+        )

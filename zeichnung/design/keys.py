@@ -1,0 +1,81 @@
+"""How a design key is declared. Files, `--set`, the web form and the reference all read this."""
+
+from enum import Enum
+from typing import NamedTuple
+
+from zeichnung.language import Words
+
+Value = float | int | str | bool
+
+
+class Unit(Enum):
+    LENGTH = "length"
+    ANGLE = "angle"
+    TORQUE = "torque"
+    NUMBER = "number"
+    COUNT = "count"
+    CHOICE = "choice"
+    FLAG = "flag"
+    SCALE = "scale"
+    TEXT = "text"
+
+    @property
+    def symbol(self) -> str:
+        return {"length": "mm", "angle": "°", "torque": "µN·m"}.get(self.value, "")
+
+    @property
+    def numeric(self) -> bool:
+        return self in (Unit.LENGTH, Unit.ANGLE, Unit.TORQUE, Unit.NUMBER, Unit.COUNT)
+
+
+class Key(NamedTuple):
+    name: str
+    unit: Unit
+    label: Words  # short enough for a table on the sheet
+    help: Words
+    low: float = 0.0  # both bounds are allowed values
+    high: float = 0.0
+    default: Value | None = None
+    rule: str = ""  # how it is derived when left out and there is no plain default, for the reference
+    choices: tuple[tuple[str, Words], ...] = ()
+    symbol: str = ""  # the article's letter
+    main: bool = False  # among the few that a form shows first
+
+
+class Group(NamedTuple):
+    title: Words
+    keys: tuple[Key, ...]
+
+
+SHORTEST, LONGEST = 0.001, 2000.0
+Pair = tuple[str, str]
+
+
+def length(
+    name: str, label: Pair, help: Pair, rule: str, *, zero: bool = False, symbol: str = "", main: bool = False
+) -> Key:
+    """A length in millimetres; `zero` allows 0."""
+    low = 0.0 if zero else SHORTEST
+    return Key(name, Unit.LENGTH, Words(*label), Words(*help), low, LONGEST, None, rule, (), symbol, main)
+
+
+def number(
+    name: str,
+    unit: Unit,
+    label: Pair,
+    help: Pair,
+    bounds: tuple[float, float],
+    otherwise: float | str,
+    *,
+    symbol: str = "",
+    main: bool = False,
+) -> Key:
+    """An angle, count or plain number. `otherwise` is its default, or the rule that derives it."""
+    default, rule = (None, otherwise) if isinstance(otherwise, str) else (otherwise, "")
+    return Key(name, unit, Words(*label), Words(*help), *bounds, default, rule, (), symbol, main)
+
+
+def choice(name: str, label: Pair, help: Pair, choices: dict[str, Pair], *, main: bool = False) -> Key:
+    """One of a few words; the first is the default."""
+    named = tuple((word, Words(*names)) for word, names in choices.items())
+    return Key(name, Unit.CHOICE, Words(*label), Words(*help), default=named[0][0], choices=named, main=main)

@@ -1,0 +1,26 @@
+"""The horology. Each kind is a folder whose modules are imported when they are first needed:
+
+`keys` has `GROUPS`, and `build` has `build(design) -> Record`.
+"""
+
+from importlib import import_module
+from types import ModuleType
+
+from zeichnung.construction import Record
+from zeichnung.design import Design, Group
+
+KINDS = ("lever", "graham", "overcoil")
+
+
+def module(kind: str, name: str) -> ModuleType:
+    return import_module(f"{__name__}.{kind}.{name}")
+
+
+def groups_of(kind: str) -> tuple[Group, ...]:
+    groups: tuple[Group, ...] = module(kind, "keys").GROUPS
+    return groups
+
+
+def build(design: Design) -> Record:
+    record: Record = module(design.kind, "build").build(design)
+    return record

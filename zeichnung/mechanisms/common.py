@@ -1,0 +1,83 @@
+"""What every kind shares: the sheet's keys, and turning a finished board into a record."""
+
+from zeichnung.construction import Board, Record, Table
+from zeichnung.design import Givens, Group, Key, Unit, choice
+from zeichnung.design.writing import design_text
+from zeichnung.geometry import MIRROR_X
+from zeichnung.language import Phrase, Quantity, Words
+
+SHEET = Group(
+    Words("Sheet", "Blatt"),
+    (
+        Key(
+            "title",
+            Unit.TEXT,
+            Words("Title", "Titel"),
+            Words("The name in the title block.", "Die Benennung im Schriftfeld."),
+            rule="the name of the mechanism",
+        ),
+        Key(
+            "scale",
+            Unit.SCALE,
+            Words("Scale", "Maßstab"),
+            Words("The sheet's scale, such as 20:1 or 1:2.", "Der Maßstab des Blatts, etwa 20:1 oder 1:2."),
+            rule="the largest scale of ISO 5455 that fits",
+        ),
+        choice(
+            "paper",
+            ("Paper", "Papier"),
+            ("The paper size, used upright.", "Das Papierformat, hochkant verwendet."),
+            {"A4": ("A4", "A4"), "A3": ("A3", "A3"), "Letter": ("Letter", "Letter")},
+        ),
+        choice(
+            "rotation",
+            ("Rotation", "Drehsinn"),
+            (
+                "Which way the wheel turns, or the spring's hand. Anticlockwise mirrors the whole.",
+                "Drehsinn des Rades oder Windungssinn der Spirale. Linksdrehend spiegelt das Ganze.",
+            ),
+            {"clockwise": ("clockwise", "rechtsdrehend"), "anticlockwise": ("anticlockwise", "linksdrehend")},
+        ),
+    ),
+)
+
+
+def tidy(size: float) -> float:
+    """Two significant digits, for sizes that the action does not depend on."""
+    return float(f"{size:.2g}")
+
+
+def givens_table(g: Givens, title: Words, names: str) -> Table:
+    """A row of label, symbol and value for each of the keys that has a value."""
+    keys = [g.keys[name] for name in names.split() if name in g.values]
+    return Table(title, tuple((key.label, key.symbol, _shown(g, key)) for key in keys))
+
+
+def _shown(g: Givens, key: Key) -> Phrase:
+    if key.unit is Unit.CHOICE:
+        return dict(key.choices)[g.word(key.name)]
+    if key.unit is Unit.ANGLE:
+        return Quantity(g[key.name], "°", 2)
+    return Quantity(g[key.name])
+
+
+def record_of(g: Givens, board: Board, title: Words, source: Words) -> Record:
+    """The record as constructed, before measures are taken from it and it is given its hand."""
+    if g.stated("title"):
+        title = Words(g.word("title"), g.word("title"))
+    given = {name: g.values[name] for name in g.keys if name in g.values}
+    design = g.design
+    return Record(
+        design.name,
+        design.kind,
+        title,
+        source,
+        design_text(design),
+        {"title": title.en, **given},
+        board.finish(),
+    )
+
+
+def handed(record: Record) -> Record:
+    """Everything is constructed clockwise, and mirrored last."""
+    return record.moved(MIRROR_X) if record.given["rotation"] == "anticlockwise" else record

@@ -1,0 +1,1 @@
+"""What levers and Grahams share."""

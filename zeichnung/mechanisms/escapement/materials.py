@@ -1,0 +1,11 @@
+"""The usual materials of the parts."""
+
+from zeichnung.construction import Material
+from zeichnung.language import Words
+
+STEEL = Material(Words("Steel, hardened", "Stahl, gehärtet"), "#e9edf1")
+BRASS = Material(Words("Brass, hard", "Messing, hart"), "#fbf3dc")
+RUBY = Material(Words("Ruby", "Rubin"), "#f5c4cc")
+PLASTIC = Material(Words("Plastic", "Kunststoff"), "#e6f0e8")
+
+BY_WORD = {"steel": STEEL, "brass": BRASS, "plastic": PLASTIC}

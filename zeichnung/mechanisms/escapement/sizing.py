@@ -1,0 +1,120 @@
+"""Settle the span, the size and the arbor's place from whichever sizes a design states."""
+
+from collections.abc import Callable
+from math import cos, floor, pi
+from typing import NamedTuple
+
+from zeichnung.design import Givens
+from zeichnung.errors import refusal
+from zeichnung.geometry import bisect
+from zeichnung.language import listed
+
+SIZES = ("centre_distance", "wheel_diameter", "measured_diameter")
+
+
+class Proportions(NamedTuple):
+    """The wheel's radii when the centre distance is 1."""
+
+    tip: float
+    outermost: float
+
+
+def caliper_reading(radius: float, teeth: int) -> float:
+    """With an odd count one jaw rests on a tooth, and the other on the two that face it."""
+    return radius * (1 + cos(pi / teeth)) if teeth % 2 else 2 * radius
+
+
+def settle_span(g: Givens, derived: float, widest: float) -> float:
+    """Settle `span` and give half its angle, which may be up to `widest` degrees."""
+    teeth, span = g.count("teeth"), g.settle("span", derived)
+    most = floor(widest * teeth / 180 - 0.5) + 0.5
+    if span % 1 != 0.5:
+        below = min(max(floor(span - 0.5) + 0.5, 0.5), most - 1)
+        raise refusal(
+            "span = {span} is not a whole number and a half, so one pallet would not stand midway between "
+            "two teeth while the other holds one. Use {below} or {above}.",
+            "span = {span} ist keine ganze Zahl und eine halbe; eine Palette stünde nicht zwischen zwei "
+            "Zähnen, während die andere einen hält. Nehmen Sie {below} oder {above}.",
+            ["span"],
+            span=span,
+            below=max(below, 0.5),
+            above=max(below, 0.5) + 1,
+        )
+    if span > most:
+        raise refusal(
+            "span = {span} reaches too far round a wheel of {teeth} teeth. Use at most {most}, or more teeth.",
+            "span = {span} greift zu weit um ein Rad mit {teeth} Zähnen. Nehmen Sie höchstens {most} oder "
+            "mehr Zähne (teeth).",
+            ["span", "teeth"],
+            span=span,
+            teeth=teeth,
+            most=most,
+        )
+    return span * 180 / teeth
+
+
+def settle_size(
+    g: Givens,
+    proportions: Callable[[float], Proportions],
+    usual: float,
+    bounds: tuple[float, float],
+    *,
+    fixed_by: tuple[str, ...] = (),
+) -> float:
+    """Settle all three sizes, and give the arbor's place: the argument of `proportions`.
+
+    The place is `usual`, unless the centre distance and a diameter decide it and no key in
+    `fixed_by` is stated. Then it is sought within `bounds`.
+    """
+    stated = g.stated(*SIZES)
+    if not stated:
+        raise refusal(
+            "The design has no size. Give centre_distance, wheel_diameter or measured_diameter.",
+            "Dem Entwurf fehlt die Größe. Geben Sie centre_distance, wheel_diameter oder measured_diameter an.",
+            SIZES,
+        )
+
+    def sizes(place: float) -> dict[str, float]:
+        tip, outermost = proportions(place)
+        return dict(zip(SIZES, (1.0, 2 * tip, caliper_reading(outermost, g.count("teeth"))), strict=True))
+
+    place, deciding = usual, (stated[0], *g.stated(*fixed_by))
+    if len(stated) > 1 and stated[0] == "centre_distance" and not g.stated(*fixed_by):
+        deciding, diameter = stated[:2], stated[1]
+        found = bisect(lambda x: sizes(x)[diameter] * g["centre_distance"] - g[diameter], *bounds)
+        if found is None:
+            least, most = sorted(g[diameter] / sizes(bound)[diameter] for bound in bounds)
+            raise refusal(
+                "{keys} do not fit span = {span}: this wheel then needs a centre distance from {least} to "
+                "{most} mm. Check the measurements, or try a {other} span.",
+                "{keys} passen nicht zu span = {span}: Dieses Rad braucht dann einen Achsabstand von {least} "
+                "bis {most} mm. Prüfen Sie die Maße oder wählen Sie span {other_de}.",
+                (*deciding, "span"),
+                keys=listed(deciding),
+                span=g["span"],
+                least=least,
+                most=most,
+                other="wider" if g["centre_distance"] > most else "narrower",
+                other_de="größer" if g["centre_distance"] > most else "kleiner",
+            )
+        place = found
+    unit = sizes(place)
+    for name in SIZES:
+        g.agree(name, unit[name] * g[stated[0]] / unit[stated[0]], follows_from=deciding)
+    return place
+
+
+def fitting_span(g: Givens, usual: float, ratio_at: Callable[[float], float], widest: float) -> float:
+    """The span for a restorer's two sizes: the one whose usual arbor stands nearest to theirs.
+
+    `ratio_at` gives the usual centre distance, in wheel radii, for half the span's angle.
+    """
+    stated = g.stated(*SIZES)
+    if len(stated) < 2 or stated[0] != "centre_distance":
+        return usual
+    teeth = g.count("teeth")
+    diameter = g[stated[1]]
+    radius = diameter / (2 if stated[1] == "wheel_diameter" else caliper_reading(1.0, teeth))
+    spans = [whole + 0.5 for whole in range(1, teeth) if (whole + 0.5) * 180 / teeth <= widest]
+    wanted = g["centre_distance"] / radius
+    return min(spans, key=lambda span: abs(ratio_at(span * 180 / teeth) - wanted), default=usual)

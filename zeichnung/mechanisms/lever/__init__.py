@@ -1,0 +1,1 @@
+"""The detached lever escapement, after Stoppok or Giebel."""

@@ -1,0 +1,76 @@
+"""From a lever's design to its record."""
+
+from dataclasses import replace
+
+from zeichnung.construction import Board, Detail, Distance, Record
+from zeichnung.design import Design, Givens
+from zeichnung.geometry import Circle
+from zeichnung.language import Words
+from zeichnung.mechanisms.common import givens_table, handed, record_of
+from zeichnung.mechanisms.escapement.tolerances import settle_tolerances
+from zeichnung.mechanisms.lever import fork_captions, giebel, giebel_captions, stoppok, stoppok_captions
+from zeichnung.mechanisms.lever.fork import fork_and_rollers
+from zeichnung.mechanisms.lever.fork_defaults import settle_fork, settle_triangle
+from zeichnung.mechanisms.lever.measures import measures
+from zeichnung.mechanisms.lever.pallet_defaults import settle_pallets
+
+METHODS = {
+    "stoppok": (stoppok.wheel_and_pallets, stoppok_captions.CAPTIONS, Words("W. Stoppok", "W. Stoppok")),
+    "giebel": (
+        giebel.wheel_and_pallets,
+        giebel_captions.CAPTIONS,
+        Words("Giebel, Stoppok", "Giebel, Stoppok"),
+    ),
+}
+WHEEL_PANEL = (
+    "teeth centre_distance span off_tangent pallet_offset pallet_width_angle tooth_width_angle pallet_lift "
+    "tooth_lift lock entry_draw exit_draw undercut heel_angle root_diameter rim_diameter spoke_width"
+)
+FORK_PANEL = (
+    "balance_distance pin_orbit lever_ratio slot_angle slot_play horn_shake guard_shake roller_diameter "
+    "safety_roller_diameter crescent_radius banking_radius banking_offset banking_gap balance_diameter "
+    "balance_inner_diameter balance_arm_width balance_arm_radius"
+)
+
+
+def build(design: Design) -> Record:
+    g = Givens(design)
+    settle_pallets(g)
+    warnings = settle_triangle(g)
+    settle_fork(g)
+    wheel_and_pallets, captions, source = METHODS[g.word("method")]
+    board = Board(captions | fork_captions.CAPTIONS, g.values)
+    engagement = wheel_and_pallets(board, g)
+    fork_and_rollers(board, g, engagement)
+    settle_tolerances(g)
+    if g["tooth_width_angle"]:
+        title = Words("Lever escapement", "Palettenankerhemmung")
+    else:
+        title = Words("English lever escapement", "Spitzzahn-Ankerhemmung")
+    record = record_of(g, board, title, source)
+    panels = (
+        givens_table(g, Words("Given: wheel and pallets", "Gegeben: Rad und Paletten"), WHEEL_PANEL),
+        givens_table(g, Words("Given: fork and balance", "Gegeben: Gabel und Unruh"), FORK_PANEL),
+    )
+    return handed(
+        replace(
+            record,
+            measures=measures(record, engagement),
+            panels=panels,
+            details=_details(record),
+            warnings=warnings,
+        )
+    )
+
+
+def _details(record: Record) -> tuple[Detail, ...]:
+    p = record.points
+    heel, letoff, left, right = (
+        p[name] for name in ("tooth_heel", "entry_letoff_corner", "slot_corner_left", "slot_corner_right")
+    )
+    lock = Circle(heel.between(letoff), 0.75 * heel.distance(letoff))
+    fork = Circle(p["El"].between(p["guard_tip"], 0.1), left.distance(right))
+    return (
+        Detail(Words("Lock", "Ruhe"), lock, (Distance(p["entry_locking_corner"], p["tooth_tip"]),)),
+        Detail(Words("Fork", "Gabel"), fork, (Distance(left, right),)),
+    )

@@ -1,0 +1,94 @@
+"""What the steps for wheel and pallets hand on to those for the fork."""
+
+from typing import NamedTuple
+
+from zeichnung.construction import Angle, Body, Distance, Hand, Part, Role
+from zeichnung.design import Givens
+from zeichnung.geometry import ORIGIN, Circle, Line, Outline, Point, Segment
+from zeichnung.language import Words
+from zeichnung.mechanisms.escapement.materials import RUBY
+from zeichnung.mechanisms.escapement.wheel import material
+from zeichnung.mechanisms.lever.planes import planes
+
+C = ORIGIN
+xy = Line(C, 90.0)
+
+_STONES = {
+    "entry": Words("Entry pallet", "Eingangspalette"),
+    "exit": Words("Exit pallet", "Ausgangspalette"),
+}
+
+
+class Stone(NamedTuple):
+    """`face` runs from the locking corner up the locking face; the let-off corner is to its right."""
+
+    face: Line
+    letoff: Point
+    length: float
+
+    @property
+    def width(self) -> float:
+        return -self.face.side(self.letoff)
+
+    @property
+    def back(self) -> float:
+        """How far along `face` the stone ends."""
+        return self.length + min(self.face.along(self.letoff), 0.0)
+
+    @property
+    def outline(self) -> Outline:
+        face = self.face
+        return Outline.polygon(face.origin, self.letoff, face.at(self.back, -self.width), face.at(self.back))
+
+
+class Engagement(NamedTuple):
+    A: Point
+    B: Point
+    heel_circle: Circle
+    entry: Stone
+    exit: Stone
+
+
+def centres(s: Hand, g: Givens) -> tuple[Point, Point]:
+    """Draw the line of centres with C, B and A on it, and give A and B."""
+    B = xy.at(g["centre_distance"])
+    A = xy.at(g["centre_distance"] + g["balance_distance"])
+    low, high = -0.535 * g["wheel_diameter"], A.y + 0.52 * g["balance_diameter"]
+    s.draw("x-y", Segment(xy.at(high), xy.at(low)), Role.CENTRE, label="x|y")
+    for name, point in (("A", A), ("B", B), ("C", C)):
+        s.draw(name, point)
+        across = 0.11 * g["centre_distance"]
+        s.draw("x-y", Segment(xy.at(point.y, across), xy.at(point.y, -across)), Role.CENTRE, label="")
+    aside = xy.at(0, -0.56 * max(g["balance_diameter"], g["wheel_diameter"]))
+    s.dimension(Distance(B, A, via=aside), Distance(C, B, via=aside))
+    return A, B
+
+
+def stone(s: Hand, g: Givens, B: Point, side: str, face: Line, letoff: Point) -> Stone:
+    """Finish a stone. In a lever of one piece it is only a stretch of that outline."""
+    found = Stone(face, letoff, g[f"{side}_pallet_length"])
+    s.require(
+        found.width > 0.01 * face.origin.distance(letoff),
+        "the let-off corner does not lie behind the locking face, so the stone has no width",
+        "die Abfallkante liegt nicht hinter der Ruhefläche, die Palette hat keine Breite",
+        f"pallet_width_angle pallet_lift {side}_draw",
+    )
+    s.require(
+        found.length > abs(face.along(letoff)),
+        "the stone ends before its impulse face does",
+        "die Palette endet vor dem Ende ihrer Hebefläche",
+        f"{side}_pallet_length",
+    )
+    s.note(**{f"{side}_width": found.width})
+    name = f"{side}-pallet"
+    if g.flag("one_piece"):
+        s.draw(name, found.outline, Role.OUTLINE, label="", until="lever")
+    else:
+        ruby = material(g, RUBY)
+        s.part(Part(name, _STONES[side], Body.ANCHOR, B, found.outline, (), ruby, *planes(g).lever))
+    return found
+
+
+def angle_at(first: Line, second: Line, drawn: float, radius: float | None = None) -> Angle:
+    """The angle between two lines from one point, which are drawn so far out."""
+    return Angle(first.origin, first.at(drawn), second.at(drawn), radius)

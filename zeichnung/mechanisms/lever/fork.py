@@ -1,0 +1,113 @@
+"""Fork, rollers and bankings after Stoppok, steps 5.5.1 to 5.5.19, under his letters."""
+
+from zeichnung.construction import Board, Distance, Radius
+from zeichnung.design import Givens
+from zeichnung.geometry import Circle, Ray, farthest, left_of, nearest
+from zeichnung.mechanisms.escapement.plate import plate
+from zeichnung.mechanisms.lever import rollers
+from zeichnung.mechanisms.lever.body import finish_lever
+from zeichnung.mechanisms.lever.engagement import C, Engagement, xy
+from zeichnung.mechanisms.lever.fork_defaults import settle_crescent
+from zeichnung.mechanisms.lever.fork_parts import Fork, banking_pins, guard_pin, horn, slot
+from zeichnung.mechanisms.lever.pallet_defaults import swing
+
+
+def fork_and_rollers(board: Board, given: Givens, engagement: Engagement) -> None:
+    A, B = engagement.A, engagement.B
+    BA = Ray.through(B, A)
+
+    with board.step("5.5.1") as s:
+        Gm = s.ray("Gm", BA.anticlockwise(swing(given) / 2))
+        s.note(half_swing=swing(given) / 2)
+
+    with board.step("5.5.2") as s:
+        Ga = s.circle("Ga", centre=B, radius=given["lever_ratio"] * given["pin_orbit"], arc=(26, 5))
+        El = s.cut("El", Ga, Gm)
+        orbit = s.circle("pin_path", centre=A, through=El, arc=(25, 75), label="")
+
+    with board.step("5.5.3") as s:
+        Gsi = s.ray("Gsi", Gm.anticlockwise(given["slot_angle"] / 2))
+        Gsa = s.ray("Gsa", Gm.clockwise(given["slot_angle"] / 2))
+        s.note(half_slot=given["slot_angle"] / 2)
+
+    with board.step("5.5.4") as s:
+        GK = s.cut("slot_corner_left", Ga, Gsi, label="GK")
+        GK_right = s.cut("slot_corner_right", Ga, Gsa, label="GK")
+        s.note(slot_width=GK.distance(GK_right))
+
+    with board.step("5.5.5") as s:
+        Hs = s.ray("Hs", Gsi.clockwise(given["horn_shake"]))
+
+    with board.step("5.5.6") as s:
+        F = s.ray("F", Ray.through(A, El))
+        Se = s.line(
+            "Se", F.perpendicular(s.meet(Ga, Hs)), behind=0.1 * orbit.radius, ahead=1.3 * orbit.radius
+        )
+
+    with board.step("5.5.7") as s:
+        radius = (GK.distance(GK_right) - given["slot_play"]) / 2
+        s.require(radius > 0, "the play leaves nothing of the pin", "das Spiel lässt nichts von der Ellipse")
+        pin = s.circle("pin_circle", centre=El, radius=radius, until="impulse-pin")
+
+    with board.step("5.5.8") as s:
+        flat = s.cut("pin_flat", Se, F)
+        profile = rollers.impulse_pin(s, given, A, pin, Se)
+        s.note(pin_height=radius + F.along(flat) - orbit.radius)
+
+    with board.step("5.5.9") as s:
+        F_ = s.ray("F'", F.anticlockwise(180))
+        He = s.circle("He", centre=A, radius=given["roller_diameter"] / 2)
+        rollers.roller(s, given, He, profile)
+        rollers.balance(s, given, F_)
+        rollers.second_view(s, "pin_second_view", profile, A)
+        s.dimension(Radius(He, 35, diameter=True))
+
+    with board.step("5.5.10") as s:
+        Ms = s.ray("Ms", Gm.clockwise(given["guard_shake"]))
+
+    with board.step("5.5.11") as s:
+        Si = s.circle("Si", centre=A, radius=given["safety_roller_diameter"] / 2, until="safety-roller")
+
+    with board.step("5.5.12") as s:
+        touch = s.cut("guard_touch", Si, Ms, pick=nearest(B))
+        Ml = s.circle("Ml", centre=B, through=touch, arc=(23, 2))
+        guard_tip = s.cut("guard_tip", Ml, Gm)
+        notch = slot(Gm, GK, A.distance(B) - orbit.radius, radius)
+        guard_pin(s, given, notch, guard_tip)
+
+    with board.step("5.5.13") as s:
+        K = s.ray("K", Ray.through(A, touch))
+
+    with board.step("5.5.14") as s:
+        L = s.ray("L", K.clockwise(given["crescent_angle"]))
+
+    with board.step("5.5.15") as s:
+        edge = s.cut("crescent_edge", L, Si)
+        entering = Ml.radius + F.along(edge) - A.distance(B)
+        rise = Si.radius - F.along(edge)
+        hollow = settle_crescent(given, abs(F.side(edge)), 1.6 * (entering + rise) - rise)
+        centre = s.cut("crescent_centre", Circle(edge, hollow), F, pick=farthest(A))
+        rollers.safety_roller(s, given, Si, F, edge, centre)
+
+    with board.step("5.5.16") as s:
+        T = s.ray("T", K.clockwise(abs(A.angle_between(El, edge))))
+        R = s.circle("R", centre=B, through=s.meet(T, orbit), arc=(2, 15))
+
+    with board.step("5.5.17") as s:
+        horn_centre = s.cut("horn_centre", Circle(GK, orbit.radius), Gm, pick=farthest(B))
+        horn_tip = s.cut("horn_tip", Circle(horn_centre, orbit.radius), R, pick=left_of(Gm))
+        horns = horn(s, notch, horn_centre, horn_tip)
+
+    with board.step("5.5.18") as s:
+        ring = s.circle("banking_circle", centre=B, radius=given["banking_radius"], arc=(12, 12))
+        sides = (xy.parallel(xy.at(0, way * given["banking_offset"])) for way in (1, -1))
+        left, right = (
+            s.cut(f"banking_pin_{name}", ring, side, pick=nearest(A))
+            for name, side in zip(("left", "right"), sides, strict=True)
+        )
+        pins = banking_pins(s, given, left, right)
+        s.dimension(Distance(left, right, via=B.between(left, 0.68)), Radius(ring, B.bearing(right) - 9, 3))
+
+    with board.step("5.5.19") as s:
+        finish_lever(s, given, engagement, Fork(notch, horns, pins[0]))
+        s.part(plate(given, [C, B, A], pins), "pivot_diameter banking_diameter banking_offset")

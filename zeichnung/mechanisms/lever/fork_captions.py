@@ -1,0 +1,113 @@
+"""The captions of steps 5.5.1 to 5.5.19."""
+
+from zeichnung.construction import Caption
+
+CAPTIONS = {
+    "5.5.1": Caption(
+        "From B, draw the fork's centre line Gm {half_swing}° to the left of BA: half the lever's swing.",
+        "Von B aus die Gabelmitte Gm {half_swing}° links von BA ziehen: den halben Ankerweg.",
+    ),
+    "5.5.2": Caption(
+        "The fork is {lever_ratio} times as long as the pin's orbit, so draw Ga about B with R {Ga}. It "
+        "crosses Gm at the pin's centre El, which travels {pin_path} mm from A.",
+        "Die Gabel ist {lever_ratio}-mal so lang wie der Ellipsenabstand; also Ga mit R {Ga} um B schlagen. "
+        "Auf Gm ergibt das die Ellipsenmitte El, die {pin_path} mm von A umläuft.",
+    ),
+    "5.5.3": Caption(
+        "For the slot, draw Gsi {half_slot}° to the left of Gm and Gsa as far to its right.",
+        "Für den Gabelschnitt Gsi {half_slot}° links von Gm ziehen und Gsa ebenso weit rechts.",
+    ),
+    "5.5.4": Caption(
+        "Gsi and Gsa cross Ga at the slot's corners GK, {slot_width} mm apart. Its walls will run parallel "
+        "to Gm.",
+        "Gsi und Gsa kreuzen Ga in den Schnittkanten GK, {slot_width} mm auseinander. Die Wände werden "
+        "parallel zu Gm laufen.",
+    ),
+    "5.5.5": Caption(
+        "Draw Hs to the right of Gsi by the horn shake of {horn_shake}°.",
+        "Um das Hörnerspiel von {horn_shake}° rechts von Gsi folgt Hs.",
+    ),
+    "5.5.6": Caption(
+        "Draw F from A through El. Square to it, draw Se through the crossing of Ga and Hs.",
+        "F von A durch El ziehen. Rechtwinklig dazu Se durch die Kreuzung von Ga und Hs legen.",
+    ),
+    "5.5.7": Caption(
+        "The pin is {slot_play} mm narrower than the slot. Draw it about El, still round, with R "
+        "{pin_circle}.",
+        "Die Ellipse ist {slot_play} mm schmaler als der Schnitt. Sie wird zunächst rund um El gezeichnet, "
+        "mit R {pin_circle}.",
+        "slot_play slot_angle",
+    ),
+    "5.5.8": Caption(
+        "Se cuts the flat off the pin, and leaves it {pin_height} mm high along F.",
+        "Se schneidet die Fläche an die Ellipse; längs F bleibt sie {pin_height} mm hoch.",
+        "horn_shake slot_angle balance_lift_angle",
+    ),
+    "5.5.9": Caption(
+        "Draw the roller He, Ø {roller_diameter}, and the balance, Ø {balance_diameter} and Ø "
+        "{balance_inner_diameter}, its arms {balance_arm_width} mm wide and square to F. Between them, F′ "
+        "shows the pin a second time.",
+        "Die Hebelscheibe He, Ø {roller_diameter}, und die Unruh, Ø {balance_diameter} und Ø "
+        "{balance_inner_diameter}, zeichnen; ihre {balance_arm_width} mm breiten Schenkel stehen quer zu F. "
+        "Dazwischen zeigt F′ die Ellipse ein zweites Mal.",
+        "balance_arm_width balance_inner_diameter",
+    ),
+    "5.5.10": Caption(
+        "Draw Ms to the right of Gm by the guard pin's shake of {guard_shake}°.",
+        "Um das Spiel des Sicherheitsstifts von {guard_shake}° rechts von Gm folgt Ms.",
+    ),
+    "5.5.11": Caption(
+        "About A draw the safety roller Si, Ø {safety_roller_diameter}.",
+        "Um A die Sicherheitsscheibe Si mit Ø {safety_roller_diameter} schlagen.",
+    ),
+    "5.5.12": Caption(
+        "About B draw Ml through the point where Ms first meets Si, R {Ml}. It crosses Gm at the guard "
+        "pin's tip, a roof of {guard_tip_angle}° on a blade {guard_width} mm wide.",
+        "Um B den Bogen Ml durch den ersten Treffpunkt von Ms und Si schlagen, R {Ml}. Auf Gm liegt dort "
+        "die Spitze des {guard_width} mm breiten Sicherheitsstifts, ein Dach von {guard_tip_angle}°.",
+        "safety_roller_diameter guard_shake",
+    ),
+    "5.5.13": Caption(
+        "Draw K from A through the point where Ms meets Si.",
+        "K von A durch den Treffpunkt von Ms und Si ziehen.",
+    ),
+    "5.5.14": Caption(
+        "Draw L {crescent_angle}° beyond K, away from the line of centres.",
+        "Um {crescent_angle}° jenseits von K, von der Mittellinie weg, folgt L.",
+    ),
+    "5.5.15": Caption(
+        "L crosses Si at the crescent's edge. From there strike R {crescent_radius} onto F, outward, for "
+        "its centre, and draw the crescent. On F′ it is shown wider, as makers cut it to forgive errors.",
+        "L kreuzt Si am Rand der Ausbuchtung. Von dort R {crescent_radius} nach außen auf F abstechen und "
+        "um diesen Punkt die Ausbuchtung schlagen. Auf F′ erscheint sie breiter, wie man sie fertigt, um "
+        "Fehler zu verzeihen.",
+        "crescent_radius crescent_angle safety_roller_diameter",
+    ),
+    "5.5.16": Caption(
+        "Step half the crescent's width along Si beyond K to get T. About B draw R through the point where "
+        "T crosses the pin's path, R {R}. The horns must reach this far.",
+        "Die halbe Ausbuchtung jenseits von K auf Si abstechen: Strahl T. Um B den Bogen R durch die "
+        "Kreuzung von T mit der Ellipsenbahn schlagen, R {R}. So weit müssen die Hörner reichen.",
+    ),
+    "5.5.17": Caption(
+        "From a corner GK strike R {pin_path} onto Gm, beyond the slot. About that point draw the inside of "
+        "both horns, from GK out to R.",
+        "Von einer Kante GK aus R {pin_path} jenseits des Schnitts auf Gm abstechen. Um diesen Punkt die "
+        "Innenseite beider Hörner von GK bis R schlagen.",
+        "slot_angle crescent_angle pin_orbit",
+    ),
+    "5.5.18": Caption(
+        "The banking pins, Ø {banking_diameter}, stand {banking_radius} mm from B and {banking_offset} mm "
+        "to either side of the line of centres.",
+        "Die Begrenzungsstifte, Ø {banking_diameter}, stehen {banking_radius} mm von B entfernt und "
+        "{banking_offset} mm beiderseits der Mittellinie.",
+        "banking_offset banking_radius",
+    ),
+    "5.5.19": Caption(
+        "Shape the lever round its stones, arbor and fork. Its shank passes the left banking pin at "
+        "{banking_gap} mm, which leaves the run.",
+        "Den Anker um Paletten, Welle und Gabel formen. Sein Schaft bleibt {banking_gap} mm vom linken "
+        "Begrenzungsstift entfernt: der Nachfall.",
+        "span balance_distance lever_bore",
+    ),
+}

@@ -1,0 +1,110 @@
+"""Derive what a design leaves out of the fork, the rollers, the bankings and the balance."""
+
+from math import asin, cos, degrees, radians, sin, sqrt
+
+from zeichnung.design import Givens
+from zeichnung.errors import InputError, refusal
+from zeichnung.language import Words, listed
+from zeichnung.mechanisms.common import tidy
+from zeichnung.mechanisms.lever.pallet_defaults import swing
+
+TRIANGLE = ("balance_distance", "pin_orbit", "lever_ratio", "balance_lift_angle")
+
+
+def settle_triangle(g: Givens) -> tuple[Words, ...]:
+    """Settle the four keys of the triangle A–B–El, and give any warning about them."""
+    half = radians(swing(g) / 2)
+    stated = g.stated(*TRIANGLE)
+    if stated[:3] == TRIANGLE[:3]:
+        return _stoppoks_three(g, half)
+    if "lever_ratio" in stated:
+        sine = g["lever_ratio"] * sin(half)
+    elif "balance_lift_angle" in stated:
+        sine = sin(radians(g["balance_lift_angle"] / 2))
+    elif len(stated) == 2:
+        # The angle at El is the obtuse one, so the sine rule gives its supplement.
+        supplement = g["balance_distance"] * sin(half) / g["pin_orbit"]
+        sine = sin(asin(supplement) - half) if supplement < 1 else 0.0
+    else:
+        sine = sin(min(4 * half, radians(35)))
+    if not sin(half) <= sine <= sin(radians(60)):
+        raise _no_triangle(g, stated)
+    ratio = sine / sin(half)
+    orbits = ratio * cos(half) + sqrt(1 - sine**2)  # the balance distance, in pin orbits
+    if "pin_orbit" in stated and "balance_distance" not in stated:
+        distance = g["pin_orbit"] * orbits
+    else:
+        distance = g.settle("balance_distance", 1.147 * g["centre_distance"])
+    for name, value in zip(
+        TRIANGLE, (distance, distance / orbits, ratio, 2 * degrees(asin(sine))), strict=True
+    ):
+        g.agree(name, value, follows_from=stated)
+    return ()
+
+
+def _stoppoks_three(g: Givens, half: float) -> tuple[Words, ...]:
+    """Both lengths and the ratio are one given too many. Step 5.5.2 lets the pin's orbit yield."""
+    fork, distance = g["pin_orbit"] * g["lever_ratio"], g["balance_distance"]
+    across, along = fork * sin(half), distance - fork * cos(half)
+    orbit = sqrt(across**2 + along**2)
+    if along < orbit / 2:
+        raise _no_triangle(g, TRIANGLE[:3])
+    g.agree("balance_lift_angle", 2 * degrees(asin(across / orbit)), follows_from=TRIANGLE)
+    if abs(orbit / g["pin_orbit"] - 1) <= 0.02:
+        return ()
+    warning = Words(
+        "balance_distance, pin_orbit and lever_ratio fix the fork once too often: A–El comes out at "
+        "{orbit} mm, not {stated} mm. Drop one of them (--set pin_orbit=auto).",
+        "balance_distance, pin_orbit und lever_ratio bestimmen die Gabel einmal zu oft: A–El wird "
+        "{orbit} mm statt {stated} mm. Lassen Sie einen weg (--set pin_orbit=auto).",
+    )
+    return (warning.fill(orbit=orbit, stated=g["pin_orbit"]),)
+
+
+def _no_triangle(g: Givens, names: tuple[str, ...]) -> InputError:
+    return refusal(
+        "Step 5.5.2 cannot be drawn: with {names}, the fork does not meet the pin's orbit at a balance lift "
+        "between the lever's own {swing}° and 120°. A fork about 4 times as long as pin_orbit and 0.8 times "
+        "balance_distance would work; keep one length and set the others to auto.",
+        "Schritt 5.5.2 lässt sich nicht zeichnen: Mit {names} trifft die Gabel die Ellipsenbahn bei keiner "
+        "Unruhhebung zwischen den {swing}° des Ankers und 120°. Eine Gabel von etwa 4 × pin_orbit und 0,8 × "
+        "balance_distance ginge; behalten Sie eine Länge und setzen Sie die übrigen auf auto.",
+        names,
+        names=listed(names or TRIANGLE),
+        swing=swing(g),
+    )
+
+
+def settle_fork(g: Givens) -> None:
+    fork, half = g["pin_orbit"] * g["lever_ratio"], swing(g) / 2
+    orbit = fork * sin(radians(half)) / sin(radians(g["balance_lift_angle"] / 2))
+    slot = 2 * fork * sin(radians(g.settle("slot_angle", 1.6 * half) / 2))
+    pin = slot - g.settle("slot_play", 0.04 * slot)
+    g.settle("horn_shake", 0.4 * g["lock"])
+    g.settle("guard_shake", 0.5 * g["lock"])
+    g.settle("roller_diameter", 2 * (orbit + 0.7 * pin))
+    g.settle("balance_bore", tidy(0.38 * g.settle("safety_roller_diameter", 1.37 * orbit)))
+    g.settle("crescent_angle", g["balance_lift_angle"] / 4)
+    g.settle("guard_width", 0.27 * slot)
+    _settle_bankings(g, fork, half)
+    balance = g.settle("balance_diameter", 2.08 * g["balance_distance"])
+    g.settle("balance_inner_diameter", 0.897 * balance)
+    g.settle("balance_arm_width", tidy(0.059 * balance))
+    g.settle("balance_arm_radius", tidy(0.44 * balance))
+
+
+def _settle_bankings(g: Givens, fork: float, half: float) -> None:
+    radius = g.settle("banking_radius", 0.572 * fork)
+    gap, shank = g.settle("banking_gap", 0.011 * radius), 0.12 * fork
+    if g.stated("banking_offset"):
+        beside = radius * sin(asin(min(g["banking_offset"] / radius, 1)) - radians(half)) - gap
+        g.settle("banking_diameter", tidy(max(2 * beside - shank, abs(beside))))
+    else:
+        beside = (shank + g.settle("banking_diameter", tidy(shank))) / 2 + gap
+        g.settle("banking_offset", radius * sin(asin(min(beside / radius, 1)) + radians(half)))
+
+
+def settle_crescent(g: Givens, half_width: float, depth: float) -> float:
+    """The radius of a hollow so wide and so deep below its chord; at most a half circle."""
+    depth = min(max(depth, 0.1 * half_width), 0.98 * half_width)
+    return g.settle("crescent_radius", (half_width**2 + depth**2) / (2 * depth))

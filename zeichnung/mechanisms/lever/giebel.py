@@ -1,0 +1,141 @@
+"""Wheel and pallets after Giebel's problems 10 and 11, ending in his workshop layout (Abb. 36).
+
+He calculates and numbers no steps; the numbers are ours. His O and O′ are C and B.
+"""
+
+from zeichnung.construction import Angle, Board, Distance, Radius, Role
+from zeichnung.design import Givens
+from zeichnung.geometry import Line, Point, Ray, Segment, left_of, nearest, right_of, rotation
+from zeichnung.mechanisms.escapement.repeats import on_every_tooth
+from zeichnung.mechanisms.lever.engagement import C, Engagement, angle_at, centres, stone, xy
+from zeichnung.mechanisms.lever.pallet_defaults import half_span, swing
+from zeichnung.mechanisms.lever.tooth import finish_wheel
+
+
+def wheel_and_pallets(board: Board, given: Givens) -> Engagement:
+    w = half_span(given)
+    size, width = given["centre_distance"], given["pallet_width_angle"]
+    lift = given["tooth_lift"] + given["pallet_lift"]
+    offset = given["pallet_offset"] * width
+    left, right = left_of(xy), right_of(xy)
+
+    with board.step("10.1") as s:
+        A, B = centres(s, given)
+        CB = Ray.through(C, B)
+
+    with board.step("10.2") as s:
+        ks = s.circle("ks", centre=C, radius=given["wheel_diameter"] / 2)
+        s.dimension(Radius(ks, 235))
+
+    with board.step("10.3") as s:
+        for centre in (A, B, C):
+            s.draw("e", Point(*centre), Role.PROTRACTOR)
+
+    with board.step("10.4") as s:
+        a = s.ray("a", CB.anticlockwise(w + offset))
+        b = s.ray("b", CB.clockwise(w - offset))
+        B0 = s.cut("tooth_tip", a, ks, label="B0")
+        F0 = s.cut("F0", b, ks)
+        s.dimension(angle_at(a, b, 0.8 * size, 0.42 * size))
+        s.note(entry_side=w + offset, exit_side=w - offset)
+
+    with board.step("10.5") as s:
+        c = s.ray("c", Ray.through(B, B0))
+        d = s.ray("d", Ray.through(B, F0))
+        a0 = s.circle("a0", centre=B, through=B0, arc=(0, 0) if not offset else (60, 40))
+        a0_ = s.circle("a0'", centre=B, through=F0, arc=(40, 60)) if offset else a0
+        s.note(exit_locking=a0_.radius)
+
+    with board.step("10.6") as s:
+        g = s.ray("g", c.clockwise(given["tooth_lift"]))
+        kf = s.circle("kf", centre=C, through=s.meet(g, a0))
+        s.dimension(Radius(kf, 305))
+
+    with board.step("10.7") as s:
+        q = s.ray("q", a.anticlockwise(given["tooth_width_angle"]))
+        heel = s.cut("tooth_heel", q, kf)
+        on_every_tooth(s, given, "tooth_face", Segment(B0, heel), Role.OUTLINE)
+        if given["tooth_width_angle"]:
+            s.circle("gr", centre=C, touching=Line.through(heel, B0), arc=(12, 12))
+        s.note(pitch=360 / given["teeth"])
+
+    with board.step("10.8") as s:
+        r = Line.through(heel, C).anticlockwise(given["heel_angle"])
+        heel_end = s.draw("heel_end", r.at(given["heel_length"]))
+        t = s.line("t", Line.through(B0, C).clockwise(given["undercut"]), ahead=0.08 * size)
+        s.circle("u", centre=C, touching=t)
+        s.dimension(Angle(B0, C, t.foot(C), 0.45 * size))
+
+    with board.step("10.9") as s:
+        root = s.circle("root_circle", centre=C, radius=given["root_diameter"] / 2, until="wheel")
+        foot = s.cut("tooth_foot", t, root, pick=nearest(B0))
+        finish_wheel(s, given, foot, B0, heel, heel_end)
+
+    with board.step("10.10") as s:
+        o = s.ray("o", a.clockwise(width))
+        lifted_letoff = s.cut("lifted_letoff_corner", o, kf)
+        s.circle("a1", centre=B, through=lifted_letoff)
+
+    with board.step("10.11") as s:
+        p = s.ray("p", b.clockwise(width))
+        G = s.cut("exit_letoff_corner", p, kf, label="G")
+        a2 = s.circle("a2", centre=B, through=G)
+
+    with board.step("10.12") as s:
+        h = s.ray("h", c.clockwise(lift))
+        lifted_corner = s.cut("lifted_locking_corner", h, a0, pick=left)
+        s.draw("lifted_face", Segment(lifted_corner, lifted_letoff), Role.PHANTOM)
+        s.circle("ge", centre=B, touching=Line.through(lifted_corner, lifted_letoff))
+        s.note(lift=lift)
+
+    with board.step("10.13") as s:
+        k = s.ray("k", d.anticlockwise(lift))
+        F = s.cut("exit_locking_corner", k, a0_, pick=right)
+        exit_impulse = s.line("exit_lift_line", Line.through(G, F), ahead=0.06 * size)
+        s.circle("ga", centre=B, touching=exit_impulse)
+        s.draw("exit_impulse_face", Segment(F, G), Role.OUTLINE, until="lever")
+
+    with board.step("10.14") as s:
+        f = s.ray("f", c.anticlockwise(given["lock"]))
+        B1 = s.cut("entry_locking_corner", f, a0, pick=left, label="B1")
+        entry_letoff = s.draw("entry_letoff_corner", lifted_letoff.moved(rotation(B, swing(given))))
+        entry_impulse = Line.through(B1, entry_letoff)
+        s.line("entry_lift_line", entry_impulse, ahead=0.06 * size, to=entry_impulse.foot(B))
+        s.draw("entry_impulse_face", Segment(B1, entry_letoff), Role.OUTLINE, until="lever")
+
+    with board.step("11.1") as s:
+        upright = s.line("entry_perpendicular", c.perpendicular(B0).anticlockwise(180), ahead=0.68 * size)
+        slant = s.line("entry_draw_line", upright.clockwise(given["entry_draw"]), ahead=0.68 * size)
+        s.dimension(angle_at(upright, slant, 0.68 * size, 0.62 * size))
+
+    with board.step("11.2") as s:
+        entry = stone(s, given, B, "entry", slant.parallel(B1), entry_letoff)
+
+    with board.step("11.3") as s:
+        l = s.ray("l", k.anticlockwise(given["lock"]))
+        upright = s.line("exit_perpendicular", l.perpendicular(s.meet(l, a0_)), ahead=0.6 * size)
+        slant = s.line("exit_draw_line", upright.clockwise(given["exit_draw"]), ahead=0.6 * size)
+        s.dimension(angle_at(upright, slant, 0.6 * size, 0.54 * size))
+
+    with board.step("11.4") as s:
+        exit = stone(s, given, B, "exit", slant.parallel(F), G)
+
+    with board.step("11.5") as s:
+        chord = s.line("anchor_chord", Line.through(B1, G), behind=0.1 * size, ahead=0.1 * size, to=G)
+        s.circle("kh", centre=B, touching=chord)
+        U = s.draw("U", chord.foot(B))
+        top = a2.at(U.bearing(B))
+        s.dimension(
+            Distance(U, B, via=chord.at(-0.36 * size), prefix="h = "),
+            Distance(U, top, via=chord.at(-0.46 * size), prefix="s = "),
+        )
+        s.note(segment=U.distance(top))
+
+    with board.step("11.6") as s:
+        entry_angle = Angle(B1, G, entry.face.at(entry.back), 0.27 * size, "γe = ")
+        exit_angle = Angle(G, B1, exit.face.at(exit.back, -exit.width), 0.3 * size, "γa = ")
+        s.draw("anchor_angles", Segment(B1, G))
+        s.dimension(entry_angle, exit_angle)
+        s.note(entry_angle=entry_angle.value, exit_angle=exit_angle.value)
+
+    return Engagement(A, B, kf, entry, exit)

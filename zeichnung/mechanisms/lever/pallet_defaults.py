@@ -1,0 +1,106 @@
+"""Derive what a design leaves out of the wheel and the pallets."""
+
+from math import cos, radians, sin, sqrt, tan
+
+from zeichnung.design import Givens
+from zeichnung.errors import refusal
+from zeichnung.mechanisms.common import tidy
+from zeichnung.mechanisms.escapement.sizing import Proportions, fitting_span, settle_size, settle_span
+from zeichnung.mechanisms.escapement.wheel import settle_wheel_body
+
+OFF_TANGENT = 2.5
+WIDEST = 65.0  # half the span's angle; beyond it the arbor runs away from the wheel
+
+
+def half_span(g: Givens) -> float:
+    return g["span"] * 180 / g["teeth"]
+
+
+def swing(g: Givens) -> float:
+    """The lever's turn from drop to drop."""
+    return g["lock"] + g["pallet_lift"] + g["tooth_lift"]
+
+
+def settle_pallets(g: Givens) -> None:
+    g.settle("pallet_offset", 0.25 if g.word("method") == "stoppok" else 0.0)
+    _settle_widths(g)
+    g.settle("pallet_lift", max(8.5 - g["tooth_lift"], 0.5))
+    g.settle("entry_draw", 12.0)
+    g.settle("exit_draw", 13.5)
+    g.settle("undercut", 24.0)
+    outermost = _settle_size(g)
+    tip, room = g["wheel_diameter"] / 2, g["centre_distance"] * (1 - outermost)
+    g.settle("entry_pallet_length", tidy(0.395 * tip))
+    g.settle("exit_pallet_length", tidy(0.437 * tip))
+    g.settle("heel_length", tip * radians(g["tooth_width_angle"]) / 4)
+    arm = g["centre_distance"] * sin(radians(half_span(g) + g["pallet_width_angle"]))
+    dip = arm * radians(swing(g) + 1)
+    settle_wheel_body(g, 2 * (tip - min(max(1.5 * dip, 2.8 * tip / g["teeth"]), 0.5 * tip)))
+    bore = g.settle("lever_bore", tidy(min(0.6 * abs(room), 0.1 * tip)))
+    g.settle("pivot_diameter", tidy(bore / 2))
+    g.settle("fit_clearance", 0.0)
+    thickness = g.settle("lever_thickness", tidy(1.6 * g["wheel_thickness"]))
+    g.settle("roller_thickness", thickness)
+    g.settle("balance_thickness", tidy(2.5 * g["wheel_thickness"]))
+
+
+def _settle_widths(g: Givens) -> None:
+    pitch = 360 / g["teeth"]
+    pointed = any(g[name] == 0 for name in g.stated("tooth_width_angle", "tooth_lift"))
+    drop = pitch / 12
+    left = pitch / 2 - drop - g["pallet_width_angle"] if g.stated("pallet_width_angle") else 0.15 * pitch
+    tooth = g.settle("tooth_width_angle", 0.0 if pointed else max(left, 0.05 * pitch))
+    pallet = g.settle("pallet_width_angle", max(pitch / 2 - drop - tooth, 0.05 * pitch))
+    lift = g.settle("tooth_lift", 0.0 if pointed else 2.0)
+    if tooth == 0 and lift > 0:
+        raise refusal(
+            "tooth_width_angle = 0 makes pointed teeth, which have no face for tooth_lift = {lift}. "
+            "Set tooth_lift to 0, or give the teeth a width.",
+            "tooth_width_angle = 0 ergibt Spitzzähne, die für tooth_lift = {lift} keine Fläche haben. "
+            "Setzen Sie tooth_lift auf 0 oder geben Sie den Zähnen eine Breite.",
+            ["tooth_width_angle", "tooth_lift"],
+            lift=lift,
+        )
+    if tooth + pallet >= pitch / 2 - 1e-9:
+        raise refusal(
+            "pallet_width_angle = {pallet} and tooth_width_angle = {tooth} leave no drop: with teeth = {teeth} "
+            "they must add up to less than {half}°. About {good}° would work, or set both to auto.",
+            "pallet_width_angle = {pallet} und tooth_width_angle = {tooth} lassen keinen Fall: Bei teeth = "
+            "{teeth} müssen sie zusammen unter {half}° bleiben. Etwa {good}° ginge, oder beide auf auto.",
+            ["pallet_width_angle", "tooth_width_angle", "teeth"],
+            pallet=pallet,
+            tooth=tooth,
+            teeth=g.count("teeth"),
+            half=pitch / 2,
+            good=pitch / 2 - drop,
+        )
+
+
+def _settle_size(g: Givens) -> float:
+    """Settle span, sizes and `off_tangent`, and give the heel circle's radius in centre distances."""
+    wanted = g["off_tangent"] if g.stated("off_tangent") else OFF_TANGENT
+    usual = g.count("teeth") // 6 + 0.5
+    w = settle_span(g, fitting_span(g, usual, lambda w: 1 / _proportions(g, w, wanted).tip, WIDEST), WIDEST)
+    key = g.keys["off_tangent"]
+    bounds = key.low, min(key.high, 85 - w)
+    off = settle_size(g, lambda x: _proportions(g, w, x), wanted, bounds, fixed_by=("off_tangent",))
+    return _proportions(g, w, g.settle("off_tangent", off)).outermost
+
+
+def _proportions(g: Givens, w: float, off_tangent: float) -> Proportions:
+    """What the steps will find for the tip and heel circles, worked backward to size the design."""
+    nu, lift = 90 - w - off_tangent, g["tooth_lift"]
+    locking = w + g["pallet_offset"] * g["pallet_width_angle"]
+    if g.word("method") == "stoppok":
+        tip, heel = _reach(locking, nu), _reach(locking + g["tooth_width_angle"], nu + lift)
+    else:
+        tip = _reach(w, nu)
+        x, y = tip * sin(radians(locking)), 1 - tip * cos(radians(locking))
+        lifted = y * cos(radians(lift)) - x * sin(radians(lift))
+        heel = sqrt(1 + x * x + y * y - 2 * lifted)
+    return Proportions(tip, max(tip, heel))
+
+
+def _reach(at_wheel: float, at_arbor: float) -> float:
+    """From C to where rays from C and B meet, in centre distances."""
+    return 1 / (cos(radians(at_wheel)) + sin(radians(at_wheel)) / tan(radians(max(at_arbor, 1.0))))

@@ -1,0 +1,39 @@
+"""The heights of the parts above the plate."""
+
+from typing import NamedTuple
+
+from zeichnung.design import Givens
+
+
+class Plane(NamedTuple):
+    level: float
+    thickness: float
+
+
+class Planes(NamedTuple):
+    safety_roller: Plane
+    guard_pin: Plane
+    lever: Plane
+    wheel: Plane
+    impulse_pin: Plane
+    roller: Plane
+    balance: Plane
+    banking_pins: Plane
+
+
+def planes(g: Givens) -> Planes:
+    """From the plate up: safety roller and guard pin, lever and wheel, roller, balance."""
+    gap, disc, thick = g["end_shake"], g["roller_thickness"], g["lever_thickness"]
+    lever = gap + disc + gap
+    roller = lever + max(thick, (thick + g["wheel_thickness"]) / 2) + gap
+    pin = lever + min(gap, thick / 4)  # clear of the guard pin, which lies against the lever
+    return Planes(
+        safety_roller=Plane(gap, disc),
+        guard_pin=Plane(gap, disc + gap),
+        lever=Plane(lever, thick),
+        wheel=Plane(max(lever + (thick - g["wheel_thickness"]) / 2, gap), g["wheel_thickness"]),
+        impulse_pin=Plane(pin, roller + disc - pin),
+        roller=Plane(roller, disc),
+        balance=Plane(roller + disc, g["balance_thickness"]),
+        banking_pins=Plane(-g["plate_thickness"], g["plate_thickness"] + lever + thick),
+    )

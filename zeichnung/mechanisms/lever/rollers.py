@@ -1,0 +1,98 @@
+"""The parts on the balance staff: impulse pin, both rollers and the balance."""
+
+from math import hypot
+
+from zeichnung.construction import Body, Hand, Part, Radius, Role
+from zeichnung.design import Givens
+from zeichnung.geometry import (
+    Arc,
+    Chain,
+    Circle,
+    Line,
+    Outline,
+    Point,
+    Tracer,
+    leaving,
+    left_of,
+    reflection,
+    right_of,
+    rotation,
+)
+from zeichnung.language import Words
+from zeichnung.mechanisms.escapement.materials import BRASS, RUBY, STEEL
+from zeichnung.mechanisms.escapement.wheel import material
+from zeichnung.mechanisms.lever.planes import planes
+
+WIDER_CRESCENT = 1.45  # the second view's crescent, against the constructed one
+
+
+def _bore(g: Givens, A: Point) -> Outline:
+    return Outline.of(Circle(A, g["balance_bore"] / 2))
+
+
+def _flatted(s: Hand, A: Point, circle: Circle, flat: Line) -> Outline:
+    outward = Line.through(A, circle.centre)
+    first, second = (s.meet(circle, flat, pick=side(outward)) for side in (left_of, right_of))
+    return Tracer(first).arc(second, about=circle.centre).close()
+
+
+def impulse_pin(s: Hand, g: Givens, A: Point, pin: Circle, Se: Line) -> Outline:
+    """Finish the pin, round but for its flat along Se, and give the hole that holds it."""
+    title, ruby = Words("Impulse pin", "Ellipse"), material(g, RUBY)
+    s.part(
+        Part("impulse-pin", title, Body.BALANCE, A, _flatted(s, A, pin, Se), (), ruby, *planes(g).impulse_pin)
+    )
+    ease = g["fit_clearance"] / 2
+    return _flatted(s, A, Circle(pin.centre, pin.radius + ease), Se.parallel(Se.at(0, -ease)))
+
+
+def roller(s: Hand, g: Givens, He: Circle, pin_hole: Outline) -> None:
+    A, title, steel = He.centre, Words("Roller", "Hebelscheibe"), material(g, STEEL)
+    part = Part(
+        "roller", title, Body.BALANCE, A, Outline.of(He), (_bore(g, A), pin_hole), steel, *planes(g).roller
+    )
+    s.part(part, "roller_diameter balance_bore slot_angle")
+
+
+def safety_roller(s: Hand, g: Givens, Si: Circle, F: Line, edge: Point, crescent_centre: Point) -> None:
+    A = Si.centre
+    other = edge.moved(reflection(A, F.angle))
+    s.require(F.side(edge) < 0, "L does not lie beyond F", "L liegt nicht jenseits von F")
+    crescent = Arc.about(crescent_centre, edge, other, clockwise=True)
+    outline = Tracer(edge).add(crescent).arc(edge, about=A).close()
+    title, steel = Words("Safety roller", "Sicherheitsscheibe"), material(g, STEEL)
+    part = Part(
+        "safety-roller", title, Body.BALANCE, A, outline, (_bore(g, A),), steel, *planes(g).safety_roller
+    )
+    s.part(part, "crescent_radius balance_bore safety_roller_diameter")
+    wide = edge.moved(rotation(A, (1 - WIDER_CRESCENT) * A.angle_between(edge, other) / 2))
+    half = leaving(crescent.at(0.5), F.angle - 90, wide)
+    second_view(s, "crescent_second_view", Chain((half.reversed(), half.moved(reflection(A, F.angle)))), A)
+
+
+def second_view(s: Hand, name: str, shape: Chain, A: Point) -> None:
+    """F′ shows the roller half a turn on, between the balance's arms."""
+    s.draw(name, shape.moved(rotation(A, 180)), Role.PHANTOM)
+
+
+def balance(s: Hand, g: Givens, between_arms: Line) -> None:
+    A, half = between_arms.origin, g["balance_arm_width"] / 2
+    outer, inner = Circle(A, g["balance_diameter"] / 2), Circle(A, g["balance_inner_diameter"] / 2)
+    hub = Circle(A, max(0.085 * 2 * outer.radius, g["balance_bore"], hypot(half, half)))
+    s.require(
+        hub.radius < inner.radius < outer.radius,
+        "the balance's rim must lie inside its outer diameter and clear of its hub",
+        "der Unruhreif muss innerhalb des Außendurchmessers liegen und die Nabe frei lassen",
+        "balance_inner_diameter balance_diameter balance_arm_width balance_bore",
+    )
+    flank = between_arms.perpendicular(between_arms.at(half))
+    rim_left, hub_left = (s.meet(flank, circle, pick=left_of(between_arms)) for circle in (inner, hub))
+    rim_right, hub_right = (p.moved(reflection(A, between_arms.angle)) for p in (rim_left, hub_left))
+    window = Tracer(rim_right).rounded(half).arc(rim_left, about=A).rounded(half).line(hub_left)
+    window.rounded(g["balance_arm_radius"]).arc(hub_right, about=A, clockwise=True)
+    first = window.rounded(g["balance_arm_radius"]).close()
+    holes = (_bore(g, A), first, first.moved(rotation(A, 180)))
+    title, brass = Words("Balance", "Unruh"), material(g, BRASS)
+    part = Part("balance", title, Body.BALANCE, A, Outline.of(outer), holes, brass, *planes(g).balance)
+    s.part(part, "balance_diameter balance_inner_diameter balance_arm_width balance_bore")
+    s.dimension(Radius(outer, 130, 20, diameter=True))

@@ -1,0 +1,186 @@
+"""The captions of steps 5.4.1 to 5.4.34."""
+
+from zeichnung.construction import Caption
+
+CAPTIONS = {
+    "5.4.1": Caption(
+        "Draw the line of centres x–y. On it mark the balance A, the pallet arbor B {balance_distance} mm "
+        "below, and the wheel C another {centre_distance} mm below.",
+        "Mittellinie x–y ziehen. Darauf die Unruh A markieren, {balance_distance} mm tiefer die Ankerachse "
+        "B und weitere {centre_distance} mm tiefer das Rad C.",
+    ),
+    "5.4.2": Caption(
+        "The pallets span {span} pitches. From C, draw a to the left and b to the right, each {w}° from the "
+        "line of centres.",
+        "Der Anker greift über {span} Teilungen. Von C aus links a und rechts b ziehen, je {w}° neben der "
+        "Mittellinie.",
+    ),
+    "5.4.3": Caption(
+        "From B, draw c to the left and d to the right, each {nu}° from BC. That puts the arbor "
+        "{off_tangent}° off the tangents.",
+        "Von B aus links c und rechts d ziehen, je {nu}° neben BC. So liegt die Ankerachse {off_tangent}° "
+        "außer Tangente.",
+    ),
+    "5.4.4": Caption(
+        "About A, B and C draw the circles e, with a radius of 57.3 mm on the paper. On them one millimetre "
+        "is one degree, so dividers can lay off small angles.",
+        "Um A, B und C die Kreise e mit 57,3 mm Halbmesser auf dem Papier schlagen. Auf ihnen ist ein "
+        "Millimeter ein Grad; kleine Winkel lassen sich so mit dem Stechzirkel abgreifen.",
+    ),
+    "5.4.5": Caption(
+        "At B, draw f below c by the lock of {lock}°, and g above c by the tooth's lift of {tooth_lift}°.",
+        "In B liegt f um die Ruhe von {lock}° unter c, und g um die Zahnhebung von {tooth_lift}° über c.",
+    ),
+    "5.4.6": Caption(
+        "Draw h above g by the pallet's lift of {pallet_lift}°.",
+        "Um die Palettenhebung von {pallet_lift}° über g folgt h.",
+    ),
+    "5.4.7": Caption(
+        "On the exit side, draw i above d by the tooth's lift of {tooth_lift}°.",
+        "Auf der Ausgangsseite liegt i um die Zahnhebung von {tooth_lift}° über d.",
+    ),
+    "5.4.8": Caption(
+        "Draw k above i by the pallet's lift of {pallet_lift}°.",
+        "Um die Palettenhebung von {pallet_lift}° über i folgt k.",
+    ),
+    "5.4.9": Caption(
+        "Draw l above k by the lock of {lock}°.",
+        "Um die Ruhe von {lock}° über k folgt l.",
+    ),
+    "5.4.10": Caption(
+        "At C, draw m and n {offset}° to the left of a and b, which is {pallet_offset} of a pallet's width. "
+        "The teeth lock on these rays.",
+        "In C liegen m und n um {offset}° links von a und b, das ist {pallet_offset} der Palettenführung. "
+        "Auf diesen Strahlen kommen die Zähne zur Ruhe.",
+    ),
+    "5.4.11": Caption(
+        "Draw o and p to the right of m and n by the pallet's width of {pallet_width_angle}°.",
+        "Um die Palettenführung von {pallet_width_angle}° rechts von m und n folgen o und p.",
+    ),
+    "5.4.12": Caption(
+        "Draw q to the left of m by the tooth's width of {tooth_width_angle}°.",
+        "Um die Zahnführung von {tooth_width_angle}° links von m folgt q.",
+    ),
+    "5.4.13": Caption(
+        "The tooth's tip lies where c crosses m. Through it draw the tip circle Zs about C, R {Zs}.",
+        "Wo c den Strahl m kreuzt, sitzt die Zahnspitze. Durch sie geht um C der Spitzenkreis Zs, R {Zs}.",
+        "off_tangent span pallet_offset",
+    ),
+    "5.4.14": Caption(
+        "The tooth's heel lies where g crosses q. Through it draw the heel circle Zf about C, R {Zf}.",
+        "Wo g den Strahl q kreuzt, sitzt die Zahnferse. Durch sie geht um C der Fersenkreis Zf, R {Zf}.",
+        "tooth_width_angle tooth_lift off_tangent",
+    ),
+    "5.4.15": Caption(
+        "Starting at the tip, divide Zs into {teeth} pitches of {pitch}°.",
+        "Zs von der Zahnspitze an in {teeth} Teilungen zu {pitch}° zerlegen.",
+    ),
+    "5.4.16": Caption(
+        "Join tip and heel: this is the tooth's impulse face, {face} mm long. Step that length from every "
+        "other tip back to Zf.",
+        "Spitze und Ferse verbinden: Das ist die {face} mm lange Hebefläche des Zahns. Dieses Maß von jeder "
+        "weiteren Spitze nach hinten auf Zf abstechen.",
+    ),
+    "5.4.17": Caption(
+        "From the heel draw r, {heel_angle}° from q, so that it passes to the right of C. It relieves the "
+        "heel.",
+        "Von der Ferse aus r ziehen, {heel_angle}° gegen q geneigt, sodass r rechts an C vorbeigeht. Das "
+        "stellt die Ferse frei.",
+    ),
+    "5.4.18": Caption(
+        "About C draw the circle s that touches r, R {s}. Every other heel aims at it in the same way.",
+        "Um C den Kreis s schlagen, der r berührt, R {s}. Jede andere Ferse zielt ebenso auf ihn.",
+    ),
+    "5.4.19": Caption(
+        "Mark the heel's length of {heel_length} mm along r, and likewise on every tooth. The hollow back "
+        "will start there.",
+        "Auf r die Fersenlänge von {heel_length} mm markieren, ebenso an jedem Zahn. Dort wird der hohle "
+        "Zahnrücken ansetzen.",
+    ),
+    "5.4.20": Caption(
+        "From the tip draw t, {undercut}° from m, so that it passes to the left of C. This undercut lets "
+        "only the tip touch a pallet.",
+        "Von der Spitze aus t ziehen, {undercut}° gegen m geneigt, sodass t links an C vorbeigeht. Dank "
+        "dieses Unterschnitts liegt nur die Spitze an.",
+    ),
+    "5.4.21": Caption(
+        "About C draw u touching t, R {u}. Aim every tooth's front at it, down to the root circle of Ø "
+        "{root_diameter}. Sweep the backs into that circle, and cross out the wheel inside Ø {rim_diameter} "
+        "with {spokes} spokes {spoke_width} mm wide.",
+        "Um C den Kreis u schlagen, der t berührt, R {u}. Jede Zahnbrust zielt auf ihn und reicht bis zum "
+        "Zahngrund Ø {root_diameter}. Die Rücken im Bogen dorthin führen und das Rad innerhalb Ø "
+        "{rim_diameter} mit {spokes} Schenkeln von {spoke_width} mm Breite ausschenkeln.",
+        "root_diameter undercut",
+    ),
+    "5.4.22": Caption(
+        "About B draw arcs through the points where Zs crosses m, o, n and p: h1 (R {h1}), h2 (R {h2}), h3 "
+        "(R {h3}) and h4 (R {h4}). The pallets' corners travel on them.",
+        "Um B Bögen durch die Punkte schlagen, in denen Zs die Strahlen m, o, n und p kreuzt: h1 (R {h1}), "
+        "h2 (R {h2}), h3 (R {h3}) und h4 (R {h4}). Auf ihnen wandern die Kanten der Paletten.",
+    ),
+    "5.4.23": Caption(
+        "Join the crossing of h and h1 to that of Zf and h2. Here the entry impulse face stands as it lets "
+        "a tooth go.",
+        "Die Kreuzung von h und h1 mit der von Zf und h2 verbinden. So steht die Eingangshebefläche, wenn "
+        "sie einen Zahn freigibt.",
+        "pallet_width_angle tooth_lift span",
+    ),
+    "5.4.24": Caption(
+        "Extend that face as v, and about B draw the lift circle WE that touches it, R {WE}.",
+        "Diese Fläche zur Geraden v verlängern und um B den Hebungskreis WE schlagen, der sie berührt, R "
+        "{WE}.",
+    ),
+    "5.4.25": Caption(
+        "Turn the lever into lock: from the crossing of f and h1, draw v′ touching WE.",
+        "Den Anker auf Ruhe drehen: Von der Kreuzung von f und h1 aus v′ als Tangente an WE legen.",
+    ),
+    "5.4.26": Caption(
+        "Between h1 and h2, v′ is the entry impulse face, from the locking corner to the let-off corner.",
+        "Zwischen h1 und h2 ist v′ die Eingangshebefläche, von der Ruhekante bis zur Abfallkante.",
+        "pallet_width_angle pallet_lift",
+    ),
+    "5.4.27": Caption(
+        "At the tooth's tip erect D square to c. Turn it clockwise by the draw of {entry_draw}° to get D′.",
+        "An der Zahnspitze D rechtwinklig auf c stellen. Um den Zug von {entry_draw}° im Uhrzeigersinn "
+        "gedreht, wird daraus D′.",
+    ),
+    "5.4.28": Caption(
+        "Draw the entry locking face parallel to D′ through the locking corner.",
+        "Die Eingangsruhefläche parallel zu D′ durch die Ruhekante legen.",
+    ),
+    "5.4.29": Caption(
+        "A second parallel through the let-off corner completes the entry stone, {entry_width} mm wide and "
+        "{entry_pallet_length} mm long.",
+        "Eine zweite Parallele durch die Abfallkante vollendet die Eingangspalette, {entry_width} mm breit "
+        "und {entry_pallet_length} mm lang.",
+    ),
+    "5.4.30": Caption(
+        "The exit pallet has just let a tooth go. Its let-off corner lies where Zf crosses h4, its locking "
+        "corner where k crosses h3.",
+        "Die Ausgangspalette hat eben einen Zahn freigegeben. Ihre Abfallkante liegt auf Zf und h4, ihre "
+        "Ruhekante auf k und h3.",
+        "pallet_width_angle tooth_lift span",
+    ),
+    "5.4.31": Caption(
+        "The line E through both corners carries the exit impulse face. About B draw the lift circle WA "
+        "that touches it, R {WA}.",
+        "Die Gerade E durch beide Kanten trägt die Ausgangshebefläche. Um B den Hebungskreis WA schlagen, "
+        "der sie berührt, R {WA}.",
+    ),
+    "5.4.32": Caption(
+        "Where l crosses n, erect a perpendicular on l, and turn it clockwise by the draw of {exit_draw}°.",
+        "Wo l den Strahl n kreuzt, ein Lot auf l stellen und um den Zug von {exit_draw}° im Uhrzeigersinn "
+        "drehen.",
+        "pallet_lift lock span off_tangent",
+    ),
+    "5.4.33": Caption(
+        "Draw the exit locking face parallel to that line through the locking corner.",
+        "Die Ausgangsruhefläche parallel zu dieser Linie durch die Ruhekante legen.",
+    ),
+    "5.4.34": Caption(
+        "A second parallel through the let-off corner completes the exit stone, {exit_width} mm wide and "
+        "{exit_pallet_length} mm long.",
+        "Eine zweite Parallele durch die Abfallkante vollendet die Ausgangspalette, {exit_width} mm breit "
+        "und {exit_pallet_length} mm lang.",
+    ),
+}
