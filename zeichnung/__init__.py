@@ -1,0 +1,41 @@
+"""Parametric drawings of escapements and hairspring curves. Only what `__all__` lists is public."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+from zeichnung.version import __version__
+
+if TYPE_CHECKING:
+    from zeichnung.api.calc import calc
+    from zeichnung.api.designs import construct, load, new, templates
+    from zeichnung.api.draw import draw
+    from zeichnung.errors import DesignWarning, InputError
+
+__all__ = [
+    "DesignWarning",
+    "InputError",
+    "__version__",
+    "calc",
+    "construct",
+    "draw",
+    "load",
+    "new",
+    "templates",
+]
+
+_HOMES = {
+    "DesignWarning": "errors",
+    "InputError": "errors",
+    **dict.fromkeys(("construct", "load", "new", "templates"), "api.designs"),
+}
+
+if not TYPE_CHECKING:
+
+    def __getattr__(name: str) -> object:
+        """Import each name when it is first used, so that a command loads only what it needs."""
+        if name not in __all__:
+            raise AttributeError(f"module 'zeichnung' has no attribute {name!r}")
+        return getattr(import_module(f"zeichnung.{_HOMES.get(name, f'api.{name}')}"), name)
+
+    def __dir__() -> list[str]:
+        return __all__

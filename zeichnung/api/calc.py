@@ -1,0 +1,45 @@
+"""`calc`: the workshop dimensions."""
+
+from itertools import groupby
+from typing import Any
+
+from zeichnung.api.designs import Source, construct
+from zeichnung.api.output import language, warn
+from zeichnung.construction import Measure, Record, Table
+from zeichnung.language import Lang, Phrase, Quantity, degrees_and_minutes
+from zeichnung.sheets.scales import scale_text
+from zeichnung.sheets.select import sheet_scale
+
+
+def calc(design: Source, *, lang: str = "en") -> dict[str, Any]:
+    """What `zeichnung calc --json` prints."""
+    record, tongue = construct(design), language(lang)
+    warn(record.warnings, tongue)
+    return {
+        "kind": record.kind,
+        "given": every_given(record, tongue),
+        "dimensions": dict(record.dimensions),
+        "points": {name: list(point) for name, point in record.points.items()},
+        "steps": [
+            {"number": s.number, "text": s.caption.say(tongue), "figures": s.names} for s in record.steps
+        ],
+        **record.extras,
+    }
+
+
+def every_given(record: Record, lang: Lang) -> dict[str, float | int | str | bool]:
+    """The record's keys, and the two that the sheet settles."""
+    scale = record.given.get("scale") or scale_text(sheet_scale(record))
+    return {"kind": record.kind, **record.given, "title": record.title.say(lang), "scale": scale}
+
+
+def calc_tables(record: Record) -> list[Table]:
+    groups = groupby(record.measures, lambda measure: measure.group)
+    return [*(Table(title, tuple(map(_row, measures))) for title, measures in groups), *record.tables]
+
+
+def _row(measure: Measure) -> tuple[Phrase, ...]:
+    value = measure.value
+    # What decimals would hide, such as a residual, is written with an exponent.
+    number = f"{value:.2e}" if 0 < abs(value) < 5e-4 else Quantity(value, "", 4, trim=False)
+    return measure.label, number, measure.unit, degrees_and_minutes(value) if measure.unit == "°" else ""

@@ -1,0 +1,97 @@
+"""Find, load and construct designs."""
+
+import os
+from difflib import get_close_matches
+from pathlib import Path
+
+from zeichnung import mechanisms
+from zeichnung.api.output import language, write_new
+from zeichnung.construction import Record
+from zeichnung.design import Design
+from zeichnung.design.reading import read_design
+from zeichnung.design.writing import commented_text, design_text
+from zeichnung.errors import refusal
+
+Source = str | os.PathLike[str] | Design
+LARGEST = 1_000_000  # bytes
+
+_PACKAGE = Path(__file__).parent.parent
+# A wheel has the templates inside the package, a checkout beside it.
+_TEMPLATES = next(path for path in (_PACKAGE / "templates", _PACKAGE.parent / "templates") if path.is_dir())
+
+
+def template_files() -> dict[str, Path]:
+    return {path.stem: path for path in sorted(_TEMPLATES.glob("*.toml"), key=lambda path: path.stem)}
+
+
+def templates(*, lang: str = "en") -> dict[str, str]:
+    """The templates' names, each with a line on what it is."""
+    line = 1 if language(lang) == "de" else 0
+    files = template_files()
+    return {name: path.read_text("utf-8").splitlines()[line].lstrip("# ") for name, path in files.items()}
+
+
+def from_bytes(data: bytes, name: str, changes: dict[str, object]) -> Design:
+    return read_design(data, name, changes, mechanisms.KINDS, mechanisms.groups_of)
+
+
+def load(design: Source, /, **changes: object) -> Design:
+    """Read a design file, a template by its name, or a design again, with `changes` to its keys.
+
+    A change is a number, a flag or text as `--set` takes it; `"auto"` drops the key.
+    """
+    if isinstance(design, Design):
+        return from_bytes(design_text(design).encode(), design.name, changes) if changes else design
+    path = Path(design)
+    if not os.path.exists(path) or os.path.isdir(path):
+        path = template_files().get(os.fspath(design).lower(), path)
+    return from_bytes(_read(path), path.stem, changes)
+
+
+def construct(design: Source) -> Record:
+    """Run a design's construction. The result's `points`, `dimensions` and `given` are as `calc` has them."""
+    return mechanisms.build(load(design))
+
+
+def new(template: str, file: str | os.PathLike[str], *, lang: str = "en") -> Path:
+    """Write a template as a commented design file. An existing file is never overwritten."""
+    path = template_files().get(template.lower())
+    if path is None:
+        raise _unknown(template)
+    design = load(path)
+    heading = templates(lang=lang)[path.stem]
+    return write_new(
+        Path(file), commented_text(design, construct(design).given, heading, language(lang)).encode()
+    )
+
+
+def _read(path: Path) -> bytes:
+    try:
+        with path.open("rb") as file:
+            data = file.read(LARGEST + 1)
+    except FileNotFoundError:
+        raise _unknown(str(path)) from None
+    except (OSError, ValueError) as error:
+        raise refusal(
+            "Cannot read {path}: {why}. Name a design file or a template.",
+            "{path} lässt sich nicht lesen: {why}. Nennen Sie eine Entwurfsdatei oder eine Vorlage.",
+            path=path,
+            why=getattr(error, "strerror", error),
+        ) from None
+    if len(data) > LARGEST:
+        raise refusal(
+            "{path} is larger than 1 MB, so it is no design file. Name the .toml file with the keys.",
+            "{path} ist größer als 1 MB und also keine Entwurfsdatei. Nennen Sie die .toml-Datei mit den Schlüsseln.",
+            path=path,
+        )
+    return data
+
+
+def _unknown(name: str) -> Exception:
+    known = list(template_files())
+    return refusal(
+        "There is no design file or template “{name}”. Try {known}.",
+        "Es gibt keine Entwurfsdatei oder Vorlage „{name}“. Versuchen Sie {known}.",
+        name=name,
+        known=", ".join(get_close_matches(name.lower(), known, 1) or known),
+    )

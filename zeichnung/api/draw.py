@@ -1,0 +1,76 @@
+"""`draw`: the construction sheet and the model."""
+
+import os
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+
+from zeichnung.api.designs import Source, construct
+from zeichnung.api.output import Output, chosen_formats, language
+from zeichnung.construction import Record
+from zeichnung.geometry import Chain
+from zeichnung.language import Lang, Words
+from zeichnung.sheets.font import missing
+from zeichnung.sheets.model import Sheet, Text
+from zeichnung.sheets.select import record_sheet
+
+FORMATS = ("dxf", "svg", "pdf")
+
+
+def draw(
+    design: Source,
+    folder: str | os.PathLike[str] = ".",
+    *,
+    formats: str | Iterable[str] = FORMATS,
+    step: str | None = None,
+    lang: str = "en",
+) -> list[Path]:
+    """Write the sheet in each format, and with DXF the model at 1:1. `step` stops after that step."""
+    chosen, tongue = chosen_formats(formats, FORMATS), language(lang)
+    return drawing_files(construct(design), chosen, tongue, step).save(folder, tongue)
+
+
+def drawing_files(record: Record, formats: Sequence[str], lang: Lang, step: str | None = None) -> Output:
+    sheet = record_sheet(record, lang, step)
+    files = {f"{record.name}-sheet.{suffix}": sheet_bytes(sheet, suffix) for suffix in formats}
+    if "dxf" in formats:
+        from zeichnung.writers.dxf import contours_dxf
+
+        files[f"{record.name}-model.dxf"] = contours_dxf(_model(record), record.design_text)
+    return Output(files, record.warnings + letter_warnings([sheet]))
+
+
+def sheet_bytes(sheet: Sheet, suffix: str) -> bytes:
+    """Each writer's library is imported only when its format is asked for."""
+    if suffix == "svg":
+        from zeichnung.writers.svg import sheet_svg
+
+        return sheet_svg(sheet)
+    if suffix == "pdf":
+        from zeichnung.writers.pdf import sheets_pdf
+
+        return sheets_pdf([sheet])
+    from zeichnung.writers.dxf_sheet import sheet_dxf
+
+    return sheet_dxf(sheet)
+
+
+def letter_warnings(sheets: Iterable[Sheet]) -> tuple[Words, ...]:
+    lacking = missing(
+        "".join(mark.text for sheet in sheets for mark in sheet.marks if isinstance(mark, Text))
+    )
+    warning = Words(
+        "The sheet's font lacks {letters}. A PDF shows ? instead; in SVG and DXF it is up to the viewer. "
+        "Change the title to avoid that.",
+        "Der Schrift des Blatts fehlt {letters}. Ein PDF zeigt dafür ?; bei SVG und DXF entscheidet das "
+        "Anzeigeprogramm. Ändern Sie den Titel (title), um das zu vermeiden.",
+    )
+    letters = ", ".join(f"{letter} (U+{ord(letter):04X})" for letter in lacking[:8])
+    return (warning.fill(letters=letters + (" …" if len(lacking) > 8 else "")),) if lacking else ()
+
+
+def _model(record: Record) -> dict[str, list[Chain]]:
+    """The whole assembly, whatever step the sheet stops at."""
+    layers: dict[str, list[Chain]] = {
+        name.upper(): list(part.contours) for name, part in record.parts.items()
+    }
+    return layers | {layer: [curve] for layer, curve in record.curves.items()}

@@ -1,0 +1,117 @@
+"""What the commands share in handing out results: options, warnings, and files written whole or not at all."""
+
+import os
+import signal
+import threading
+import warnings
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from typing import NamedTuple
+
+from zeichnung.errors import DesignWarning, InputError, refusal
+from zeichnung.language import LANGUAGES, Lang, Words
+
+
+class Output(NamedTuple):
+    """Files by name, not yet written, and what to tell their user."""
+
+    files: dict[str, bytes]
+    warnings: tuple[Words, ...] = ()
+
+    def save(self, folder: str | os.PathLike[str], lang: Lang) -> list[Path]:
+        warn(self.warnings, lang)
+        return write_all({Path(folder) / name: data for name, data in self.files.items()})
+
+
+def language(lang: str) -> Lang:
+    for known in LANGUAGES:
+        if lang.lower() == known:
+            return known
+    raise refusal(
+        "Unknown language “{lang}”. Use en or de.", "Unbekannte Sprache „{lang}“: en oder de.", lang=lang
+    )
+
+
+def chosen_formats(formats: str | Iterable[str], known: tuple[str, ...]) -> tuple[str, ...]:
+    names = formats.split(",") if isinstance(formats, str) else formats
+    asked = [name.strip().lower().lstrip(".") for name in names if name.strip()]
+    unknown = [name for name in asked if name not in known]
+    if unknown or not asked:
+        raise refusal(
+            "Unknown format “{name}”. Choose from {known}.",
+            "Unbekanntes Format „{name}“. Zur Wahl stehen {known}.",
+            name=", ".join(unknown),
+            known=", ".join(known),
+        )
+    return tuple(name for name in known if name in asked)
+
+
+def warn(texts: Iterable[Words], lang: Lang) -> None:
+    for text in texts:
+        warnings.warn(text.say(lang), DesignWarning, stacklevel=4)
+
+
+def write_all(files: Mapping[Path, bytes]) -> list[Path]:
+    """Write every file beside its place first, and move them in only when all are whole."""
+    drafts: dict[Path, Path] = {}
+    path = Path()
+    try:
+        for place, (path, data) in enumerate(files.items()):
+            path.parent.mkdir(parents=True, exist_ok=True)
+            if path.is_dir():
+                raise IsADirectoryError(0, "a folder has that name")
+            drafts[path] = path.with_name(f".zeichnung-{os.getpid()}-{place}.tmp")
+            drafts[path].write_bytes(data)
+        with _uninterrupted():
+            for path, draft in drafts.items():
+                draft.replace(path)
+    except (OSError, ValueError) as error:
+        raise _unwritable(path, error) from None
+    finally:
+        for draft in drafts.values():
+            with suppress(OSError, ValueError):
+                draft.unlink()
+    return list(files)
+
+
+def write_new(path: Path, data: bytes) -> Path:
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        if os.path.lexists(path):
+            raise refusal(
+                "{path} exists, and is left as it is. Choose another name.",
+                "{path} gibt es schon; die Datei bleibt unverändert. Wählen Sie einen anderen Namen.",
+                path=path,
+            )
+        path.touch(exist_ok=False)  # claims the name, should another program want it too
+    except (OSError, ValueError) as error:
+        raise _unwritable(path, error) from None
+    try:
+        return write_all({path: data})[0]
+    except BaseException:
+        path.unlink(missing_ok=True)
+        raise
+
+
+@contextmanager
+def _uninterrupted() -> Iterator[None]:
+    """Ctrl-C between two moves would leave new files beside old ones; the work is done by then."""
+    if threading.current_thread() is not threading.main_thread():
+        yield
+        return
+    before = signal.signal(signal.SIGINT, signal.SIG_IGN)
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGINT, before)
+
+
+def _unwritable(path: Path, error: Exception) -> InputError:
+    why = "a file stands where a folder is needed" if isinstance(error, FileExistsError) else None
+    return refusal(
+        "Cannot write {path}: {why}. Choose a folder that can be written to and has room.",
+        "{path} lässt sich nicht schreiben: {why}. Wählen Sie einen beschreibbaren Ordner mit freiem Platz.",
+        path=path,
+        why=why or getattr(error, "strerror", error),
+    )

@@ -1,0 +1,67 @@
+"""The command line. Each command is the `command` of the module of its name."""
+
+import os
+import sys
+import warnings
+from importlib import import_module
+from typing import Any
+
+import click
+
+from zeichnung.cli.console import echo, prepare_streams
+from zeichnung.errors import DesignWarning, InputError
+from zeichnung.language import Lang, Words
+from zeichnung.version import __version__
+
+COMMANDS = ("templates", "new", "draw", "steps", "calc", "check", "parts", "tolerance", "diff", "serve")
+BAD_INPUT, INTERRUPTED = 2, 130
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in COMMANDS:
+            return None
+        command: click.Command = import_module(f"{__name__}.{cmd_name}").command
+        return command
+
+    def invoke(self, ctx: click.Context) -> Any:
+        def tell(level: Words, text: str) -> None:
+            for line in text.splitlines():
+                echo(f"{level.say(lang())}: {line}", err=True)
+
+        def lang() -> Lang:
+            return "de" if ctx.meta.get("lang") == "de" else "en"
+
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")
+            warnings.simplefilter("always", DesignWarning)
+            warnings.showwarning = lambda message, *_, **__: tell(Words("Warning", "Warnung"), str(message))
+            try:
+                return super().invoke(ctx)
+            except InputError as error:
+                tell(Words("Error", "Fehler"), error.say(lang()))
+                ctx.exit(BAD_INPUT)
+            except KeyboardInterrupt:
+                echo(Words("Interrupted.", "Abgebrochen.").say(lang()), err=True)
+                ctx.exit(INTERRUPTED)
+
+
+@click.group(
+    cls=_Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100}
+)
+@click.version_option(__version__, prog_name="zeichnung")
+def cli() -> None:
+    """Draw, check and export escapements and hairspring curves.
+
+    DESIGN is a TOML file or a template's name. Start with: zeichnung draw stoppok
+    """
+
+
+def main() -> None:
+    # numpy comes in with ezdxf; starting its threads costs more than they could ever save here.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    prepare_streams(sys.stdout, sys.stderr)
+    cli(prog_name="zeichnung")

@@ -1,0 +1,65 @@
+"""Cut what is drawn down to a window."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+
+from zeichnung.geometry import Arc, Box, Chain, Circle, Edge, Line, Outline, Segment, crossing, divided, whole
+
+Stroked = Segment | Arc | Circle | Chain
+
+
+def edges_of(shape: Stroked) -> tuple[Edge, ...]:
+    if isinstance(shape, Chain):
+        return shape.edges
+    return (whole(shape),) if isinstance(shape, Circle) else (shape,)
+
+
+def clipped(shape: Stroked, window: Box, avoiding: Sequence[Box] = ()) -> list[Stroked]:
+    """The pieces of a shape inside the window and outside the boxes to avoid."""
+    box = shape.box
+    if not window.meets(box):
+        return []
+    avoiding = [other for other in avoiding if other.meets(box)]
+    if window.holds(box) and not avoiding:
+        return [shape]
+    borders = [Outline.polygon(*other.corners) for other in (window, *avoiding)]
+    pieces = [piece for edge in edges_of(shape) for piece in divided(edge, borders)]
+    middles = [piece.at(0.5) for piece in pieces]
+    kept = [
+        piece
+        for piece, middle in zip(pieces, middles, strict=True)
+        if window.contains(middle) and not any(other.contains(middle) for other in avoiding)
+    ]
+    return [shape] if len(kept) == len(pieces) else chained(kept)
+
+
+def chained(edges: Sequence[Edge]) -> list[Stroked]:
+    """Edges that follow on from each other as one chain each, so that corners and dashes run on."""
+    runs: list[list[Edge]] = []
+    for edge in edges:
+        if runs and runs[-1][-1].end.distance(edge.start) < 1e-7:
+            runs[-1].append(edge)
+        else:
+            runs.append([edge])
+    return [run[0] if len(run) == 1 else Chain(tuple(run)) for run in runs]
+
+
+def clipped_area(outline: Outline, window: Box) -> Outline | None:
+    """What an outline encloses inside the window. Whatever lies outside is pressed onto its border."""
+    if window.holds(outline.box):
+        return outline
+    if not window.meets(outline.box):
+        return None
+    low, _, high, _ = window.corners
+    borders = Line(low, 0), Line(low, 90), Line(high, 0), Line(high, 90)
+    pressed: list[Edge] = []
+    for edge, box in zip(outline.edges, outline.boxes, strict=True):
+        across = [m for p in (low, high) for m in (box.bottom < p.y < box.top, box.left < p.x < box.right)]
+        cuts = (crossing(edge, border).points for border, met in zip(borders, across, strict=True) if met)
+        for first, last in pairwise(sorted({0.0, 1.0, *(edge.share(p) for points in cuts for p in points)})):
+            piece = edge.piece(first, last)
+            if not window.contains(piece.at(0.5)):
+                piece = Segment(window.nearest(piece.start), window.nearest(piece.end))
+            if piece.length > 1e-9:
+                pressed.append(piece)
+    return Outline(tuple(pressed)) if pressed else None

@@ -1,0 +1,125 @@
+"""Choose the scale, and the places of the drawing and its tables."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from zeichnung.construction import Body, Record, Role
+from zeichnung.errors import refusal
+from zeichnung.geometry import ORIGIN, Box, Circle, Motion, Point, placing
+from zeichnung.sheets.page import Page
+from zeichnung.sheets.scales import STANDARD, scale_text, scale_value
+from zeichnung.sheets.tables import table_height
+from zeichnung.sheets.view import PROTRACTOR
+
+PANEL_WIDTH = 40.0
+CLEARANCE = 2.0  # between a part and the frame or a table
+BALANCE_FROM_TOP = 110.0  # Stoppok's section 5.3
+
+
+class Layout(NamedTuple):
+    page: Page
+    to_paper: Motion
+    panels: tuple[Box, ...]
+
+    @property
+    def scale(self) -> float:
+        return self.to_paper.scale
+
+
+def layout(record: Record) -> Layout:
+    """It depends on the whole record, so that the sheets of all steps lie over each other."""
+    page, rooms = Page.of(record.given["paper"]), _rooms(record)
+    stated = scale_value(str(record.given["scale"])) if "scale" in record.given else None
+    if stated is not None and (found := _fitted(record, rooms, page, stated)):
+        return found
+    largest = next(filter(None, (_fitted(record, rooms, page, scale) for scale in STANDARD)), None)
+    if largest is None:
+        raise refusal(
+            "The design fits {paper} at no scale. Check its sizes: they are millimetres.",
+            "Der Entwurf passt in keinem Maßstab auf {paper}. Prüfen Sie die Maße: Es sind Millimeter.",
+            paper=record.given["paper"],
+        )
+    if stated is not None:
+        raise refusal(
+            "At scale = {stated} the drawing does not fit paper = {paper}. Use {largest} (--set scale=auto) "
+            "or larger paper.",
+            "Mit scale = {stated} passt die Zeichnung nicht auf paper = {paper}. Nehmen Sie {largest} "
+            "(--set scale=auto) oder größeres Papier.",
+            ["scale", "paper"],
+            stated=record.given["scale"],
+            paper=record.given["paper"],
+            largest=scale_text(largest.scale),
+        )
+    return largest
+
+
+def _rooms(record: Record) -> list[Circle | Box]:
+    """The room that the parts take: wheels as circles, since the tables stand in the corners."""
+    rooms: list[Circle | Box] = []
+    for part in record.parts.values():
+        if part.body in (Body.WHEEL, Body.BALANCE):
+            reach = max(part.pivot.distance(edge.start) for edge in part.outline.edges)
+            rooms.append(Circle(part.pivot, reach))
+        elif part.body is Body.ANCHOR:
+            rooms += part.outline.boxes
+    return rooms
+
+
+def _fitted(record: Record, rooms: list[Circle | Box], page: Page, scale: float) -> Layout | None:
+    field = page.field.grown(-CLEARANCE)
+    extent = Box.around([room.box if isinstance(room, Circle) else room for room in rooms])
+    if 2 * max(-extent.left, extent.right) * scale > field.width or extent.height * scale > field.height:
+        return None
+    lowest, highest = field.bottom - extent.bottom * scale, field.top - extent.top * scale
+    for panels in _panel_places(record, page.field):
+        for y in _heights(record, page, extent, scale, lowest, highest):
+            origin = Point(page.width / 2, y)
+            keep_off = [_in_model(panel.grown(CLEARANCE), origin, scale) for panel in panels]
+            if not any(_meets(room, box) for box in keep_off for room in rooms):
+                return Layout(page, placing(ORIGIN, origin, scale=scale), panels)
+    return None
+
+
+def _panel_places(record: Record, field: Box) -> Iterator[tuple[Box, ...]]:
+    """Left and right in turn, from the foot up; failing that, from the top down."""
+    for upward in (True, False):
+        used, boxes = [0.0, 0.0], []
+        for place, table in enumerate(record.panels):
+            left = field.right - PANEL_WIDTH if place % 2 else field.left
+            near, far = used[place % 2], used[place % 2] + table_height(table)
+            bottom, top = (
+                (field.bottom + near, field.bottom + far) if upward else (field.top - far, field.top - near)
+            )
+            boxes.append(Box(left, bottom, left + PANEL_WIDTH, top))
+            used[place % 2] = far
+        yield tuple(boxes)
+
+
+def _heights(
+    record: Record, page: Page, extent: Box, scale: float, lowest: float, highest: float
+) -> list[float]:
+    """Heights for the origin, the best first: Stoppok's if it suits, else centred with the protractors."""
+    centres = [
+        figure.shape.y * scale
+        for step in record.steps
+        for figure in step.figures
+        if figure.role is Role.PROTRACTOR and isinstance(figure.shape, Point)
+    ]
+    low = min([extent.bottom * scale, *(y - PROTRACTOR for y in centres)])
+    high = max([extent.top * scale, *(y + PROTRACTOR for y in centres)])
+    best = min(max(page.field.centre.y - (low + high) / 2, lowest), highest)
+    if "A" in record.points:
+        classic = page.height - BALANCE_FROM_TOP - record.points["A"].y * scale
+        if abs(classic - best) < 12 and lowest <= classic <= highest and classic + low >= page.field.bottom:
+            best = classic
+    steps = range(int((lowest - best) / 2), int((highest - best) / 2) + 1)
+    return [best + 2 * step for step in sorted(steps, key=abs)]
+
+
+def _in_model(box: Box, origin: Point, scale: float) -> Box:
+    (x, y), (left, bottom, right, top) = origin, box
+    return Box((left - x) / scale, (bottom - y) / scale, (right - x) / scale, (top - y) / scale)
+
+
+def _meets(room: Circle | Box, box: Box) -> bool:
+    return room.contains(box.nearest(room.centre)) if isinstance(room, Circle) else room.meets(box)

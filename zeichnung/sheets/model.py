@@ -1,0 +1,100 @@
+"""A sheet as every writer sees it: strokes, fills, texts and dimensions on a page."""
+
+from typing import Literal, NamedTuple
+
+from zeichnung.construction import Angle, Distance, Radius
+from zeichnung.geometry import Arc, Chain, Circle, Outline, Point, Segment
+
+LAYERS = ("OUTLINE", "CONSTRUCTION", "CENTRE", "DIMENSIONS", "TEXT", "FRAME")
+INK, BLUE, GREY, RED = "#111111", "#2f5d8c", "#6b6b6b", "#c0272d"
+
+Dash = Literal["CONTINUOUS", "DASHED", "CENTER", "PHANTOM"]
+# Lengths of dash and gap in turn, after ISO 128-2. The names are the ones CAD programs know.
+DASHES: dict[Dash, tuple[float, ...]] = {
+    "CONTINUOUS": (),
+    "DASHED": (1.6, 0.8),
+    "CENTER": (6.0, 0.9, 0.5, 0.9),
+    "PHANTOM": (3.0, 0.6, 0.3, 0.6, 0.3, 0.6),
+}
+
+
+class Pen(NamedTuple):
+    layer: str
+    width: float
+    colour: str = INK
+    dash: Dash = "CONTINUOUS"
+
+
+# ISO 128 line group 0.35, whose narrow line is 0.18; construction lines are one step finer.
+OUTLINE = Pen("OUTLINE", 0.35)
+HIDDEN = Pen("OUTLINE", 0.18, dash="DASHED")
+PHANTOM = Pen("OUTLINE", 0.18, dash="PHANTOM")
+CONSTRUCTION = Pen("CONSTRUCTION", 0.13, BLUE)
+CENTRE = Pen("CENTRE", 0.18, dash="CENTER")
+DIMENSION = Pen("DIMENSIONS", 0.18)
+LEADER = Pen("TEXT", 0.13, GREY)
+FRAME = Pen("FRAME", 0.5)
+RULE = Pen("FRAME", 0.18)
+
+
+class Stroke(NamedTuple):
+    shape: Segment | Arc | Circle | Chain
+    pen: Pen
+    step: str = ""  # the number of the step that draws it
+
+
+class Fill(NamedTuple):
+    """An area by the even-odd rule. Tints lie under every line; DXF leaves them out."""
+
+    contours: tuple[Outline, ...]
+    colour: str
+    layer: str = "TINT"
+    step: str = ""
+
+
+Anchor = Literal["start", "middle", "end"]
+
+
+class Text(NamedTuple):
+    """One line. `at` lies on its baseline, and `size` is the font's em."""
+
+    text: str
+    at: Point
+    size: float = 3.0
+    anchor: Anchor = "start"
+    angle: float = 0.0
+    bold: bool = False
+    colour: str = INK
+    layer: str = "TEXT"
+    step: str = ""
+
+
+class Dimension(NamedTuple):
+    """A dimension drawn out in `marks`, with what DXF needs to make it a real one."""
+
+    callout: Distance | Angle | Radius  # on the paper
+    through: Point  # a point of the dimension line or arc; for a radius, where the arrow meets the circle
+    scale: float  # paper millimetres for each true one
+    label: Text
+    marks: tuple[Stroke | Fill, ...]
+    step: str = ""
+
+
+Mark = Stroke | Fill | Text | Dimension
+
+
+class Sheet(NamedTuple):
+    """Later marks lie over earlier ones."""
+
+    width: float
+    height: float
+    marks: tuple[Mark, ...]
+    title: str
+    design_text: str
+
+    def flat(self) -> list[Stroke | Fill | Text]:
+        """The marks, with each dimension in its pieces."""
+        pieces: list[Stroke | Fill | Text] = []
+        for mark in self.marks:
+            pieces += (*mark.marks, mark.label) if isinstance(mark, Dimension) else (mark,)
+        return pieces

@@ -1,0 +1,114 @@
+"""What is on the paper so far, so that letters and dimensions find a free place.
+
+Each row of half-millimetre cells is one integer, a bit to a cell: that answers thousands of
+questions in the time it takes to import a geometry library.
+"""
+
+from collections.abc import Iterable
+from itertools import pairwise
+from math import ceil, inf
+
+from zeichnung.geometry import Box, Circle, Point, whole
+from zeichnung.sheets.font import ASCENT, DESCENT, baseline, corners, width
+from zeichnung.sheets.model import Dimension, Fill, Mark, Stroke, Text
+
+CELLS = 2  # to the millimetre
+MARGIN = 0.15  # round a text, besides what the cells add
+
+
+class Space:
+    def __init__(self, field: Box) -> None:
+        self.field = field
+        rows = int(field.top * CELLS) + 2
+        self._ink = [0] * rows  # every line
+        self._heavy = [0] * rows  # lines that a text had better not cover at any price
+        self._taken = [0] * rows  # texts and tables, which nothing may cover
+
+    def add(self, marks: Iterable[Mark]) -> None:
+        for mark in marks:
+            if isinstance(mark, Text):
+                for box in boxes(mark):
+                    self.reserve(box)
+            elif isinstance(mark, Dimension):
+                self.add((*mark.marks, mark.label))
+            elif isinstance(mark, Stroke):
+                shape = whole(mark.shape) if isinstance(mark.shape, Circle) else mark.shape
+                thin = mark.pen.layer in ("CONSTRUCTION", "CENTRE")
+                self._trace(shape.flattened(0.12), heavy=not thin)
+            elif isinstance(mark, Fill) and mark.layer != "TINT":
+                self._trace(mark.contours[0].flattened(0.12), heavy=True)
+
+    def reserve(self, box: Box) -> None:
+        first, last = max(int(box.left * CELLS), 0), max(int(box.right * CELLS), 0)
+        bits = ((2 << (last - first)) - 1) << first
+        for row in range(max(int(box.bottom * CELLS), 0), min(int(box.top * CELLS) + 1, len(self._taken))):
+            self._taken[row] |= bits
+
+    def cost(self, box: Box) -> float:
+        """Endless if the box is off the field or on a text; else the cells of line that it covers."""
+        left, bottom, right, top = box
+        field = self.field
+        if left < field.left or right > field.right or bottom < field.bottom or top > field.top:
+            return inf
+        first = int(left * CELLS)
+        bits = ((2 << (int(right * CELLS) - first)) - 1) << first
+        ink, heavy, taken, cost = self._ink, self._heavy, self._taken, 0
+        for row in range(int(bottom * CELLS), int(top * CELLS) + 1):
+            if taken[row] & bits:
+                return inf
+            if covered := ink[row] & bits:
+                cost += covered.bit_count() + 2 * (heavy[row] & bits).bit_count()
+        return cost
+
+    def text_cost(self, text: Text) -> float:
+        return sum(map(self.cost, boxes(text)))
+
+    def line_cost(self, *points: Point) -> float:
+        """Endless if the path runs through a text or off the field; else the cells of line it meets."""
+        ink, heavy, taken, cost = self._ink, self._heavy, self._taken, 0.0
+        if not all(map(self.field.contains, points)):
+            return inf
+        for a, b in pairwise(points):
+            count = max(ceil(a.distance(b) * CELLS), 1)
+            x, y = a.x * CELLS, a.y * CELLS
+            dx, dy = (b.x * CELLS - x) / count, (b.y * CELLS - y) / count
+            for _ in range(count):
+                row, column = int(y), int(x)
+                if taken[row] >> column & 1:
+                    return inf
+                if ink[row] >> column & 1:
+                    cost += 1 if heavy[row] >> column & 1 else 0.5
+                x += dx
+                y += dy
+        return cost
+
+    def _trace(self, points: list[Point], heavy: bool) -> None:
+        ink, heavies, rows = self._ink, self._heavy, len(self._ink)
+        for (ax, ay), (bx, by) in pairwise(points):
+            if ay > by:
+                ax, ay, bx, by = bx, by, ax, ay
+            ax, ay, bx, by = ax * CELLS, ay * CELLS, bx * CELLS, by * CELLS
+            if ay < 0 or by >= rows or ax < 0 or bx < 0:
+                continue
+            first, last, here = int(ay), int(by), int(ax)
+            slope = (bx - ax) / (by - ay) if last > first else 0.0
+            x = ax + (first + 1 - ay) * slope
+            for row in range(first, last + 1):
+                there = int(x) if row < last else int(bx)
+                bits = (2 << there) - (1 << here) if there >= here else (2 << here) - (1 << there)
+                ink[row] |= bits
+                if heavy:
+                    heavies[row] |= bits
+                here = there
+                x += slope
+
+
+def boxes(text: Text) -> list[Box]:
+    """Upright boxes that together cover a text: one, or a row of them if it slants."""
+    if text.angle % 90 == 0:
+        return [Box.of(*corners(text)).grown(MARGIN)]
+    line, length = baseline(text), width(text.text, text.size, text.bold)
+    count = ceil(2 * length / text.size)
+    sides = -DESCENT * text.size, ASCENT * text.size
+    ends = [[line.at(length * n / count, side) for side in sides] for n in range(count + 1)]
+    return [Box.of(*a, *b).grown(MARGIN) for a, b in pairwise(ends)]

@@ -1,0 +1,60 @@
+"""Draw parts over each other, with the edges that lie behind another part dashed."""
+
+from collections.abc import Iterable, Mapping
+
+from zeichnung.construction import Part
+from zeichnung.geometry import Box, Edge, Outline, divided
+from zeichnung.sheets.clipping import Stroked, chained, clipped, clipped_area
+from zeichnung.sheets.model import HIDDEN, OUTLINE, Fill, Stroke
+
+
+def stacked(
+    parts: Iterable[Part], window: Box, steps: Mapping[str, str] | None = None
+) -> list[Fill | Stroke]:
+    """`parts` are on the paper already; `steps` gives the step of each by its name.
+
+    The planes nearest the plate lie in front, so that the crescent and the fork are not lost
+    under the roller and the balance.
+    """
+    behind_first = sorted((p for p in parts if p.outline.box.meets(window)), key=lambda part: -part.level)
+    tints: list[Fill | Stroke] = []
+    strokes: list[Fill | Stroke] = []
+    for place, part in enumerate(behind_first, 1):
+        step = (steps or {}).get(part.name, "")
+        areas = (clipped_area(contour, window) for contour in part.contours)
+        tints.append(Fill(tuple(area for area in areas if area), part.material.tint, step=step))
+        covers = [other for other in behind_first[place:] if _covers(other, part)]
+        for contour in part.contours:
+            if not contour.box.meets(window):
+                continue
+            seen, hidden = _sorted_out(contour, covers, window)
+            for shapes, pen in ((hidden, HIDDEN), (seen, OUTLINE)):
+                strokes += [Stroke(piece, pen, step) for shape in shapes for piece in clipped(shape, window)]
+    return tints + strokes
+
+
+def _covers(front: Part, back: Part) -> bool:
+    # Parts that share a plane only touch; a pin that reaches into a plane stands in front of it.
+    shared = front.level + front.thickness > back.level + 1e-9
+    return front.outline.box.meets(back.outline.box) and (not shared or front.outline.circle is not None)
+
+
+def _sorted_out(contour: Outline, covers: list[Part], window: Box) -> tuple[list[Stroked], list[Stroked]]:
+    """A contour's visible and hidden pieces. What coincides with an edge in front is left out."""
+    covers = [cover for cover in covers if cover.outline.box.meets(contour.box)]
+    borders = [border for cover in covers for border in cover.contours]
+    if any(border.circle and border.circle == contour.circle for border in borders):
+        return [], []
+    seen: list[Edge] = []
+    hidden: list[Edge] = []
+    for edge, box in zip(contour.edges, contour.boxes, strict=True):
+        if not covers or not box.meets(window):
+            seen.append(edge)
+            continue
+        for piece in divided(edge, borders):
+            middle = piece.at(0.5)
+            (hidden if any(cover.contains(middle) for cover in covers) else seen).append(piece)
+    if not hidden or not seen:
+        shape = contour.circle or contour
+        return ([], [shape]) if hidden else ([shape], [])
+    return chained(seen), chained(hidden)

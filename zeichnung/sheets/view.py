@@ -1,0 +1,124 @@
+"""One view of a construction: its figures and parts in a window, and the labels that they ask for."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from zeichnung.construction import Figure, Role, Step
+from zeichnung.geometry import Arc, Box, Chain, Circle, Line, Motion, Point, Ray, Segment
+from zeichnung.sheets import model
+from zeichnung.sheets.clipping import Stroked, clipped, edges_of
+from zeichnung.sheets.lettering import Label
+from zeichnung.sheets.model import BLUE, INK, Fill, Pen, Stroke
+from zeichnung.sheets.stacking import stacked
+
+PROTRACTOR = 57.3  # paper millimetres, so that one of arc is one degree
+DOT = Pen("CONSTRUCTION", 0.35, INK)
+
+_PENS = {
+    Role.CONSTRUCTION: model.CONSTRUCTION,
+    Role.PROTRACTOR: model.CONSTRUCTION,
+    Role.CENTRE: model.CENTRE,
+    Role.OUTLINE: model.OUTLINE,
+    Role.PHANTOM: model.PHANTOM,
+}
+
+
+class View(NamedTuple):
+    marks: list[Fill | Stroke]
+    labels: list[Label]  # the most constrained first
+
+
+def view(
+    steps: Sequence[Step],
+    to_paper: Motion,
+    window: Box,
+    *,
+    avoiding: Sequence[Box] = (),
+    protractor: float = PROTRACTOR,
+    every_point: bool = False,
+) -> View:
+    """`protractor` is that circle's radius in this view. Unlettered points show with `every_point`."""
+    finished = {part.name: step.number for step in steps for part in step.parts}
+    strokes: list[Fill | Stroke] = []
+    labels: dict[object, tuple[int, Label]] = {}
+    drawn: set[object] = set()
+    for step in steps:
+        for figure in step.figures:
+            replaced = figure.until in finished
+            if replaced and not figure.label:
+                continue
+            figure = figure.moved(to_paper)
+            shape = _stroked(figure, protractor, every_point)
+            pieces = clipped(shape, window, avoiding) if shape is not None else []
+            if not pieces:
+                continue
+            # Figures that fall together, as Zs and Zf do for pointed teeth, are drawn once.
+            identity = _identity(figure, shape)
+            if identity not in drawn and not replaced:
+                pen = DOT if isinstance(figure.shape, Point) and figure.role is not Role.PROTRACTOR else None
+                strokes += [Stroke(piece, pen or _PENS[figure.role], step.number) for piece in pieces]
+            drawn.add(identity)
+            for rank, label in _labels(figure, pieces, step.number):
+                key = identity, label.spots[0].origin if "|" in figure.label else None
+                if key in labels:
+                    label = label._replace(text=f"{labels[key][1].text}, {label.text}")
+                labels[key] = rank, label
+    parts = [part.moved(to_paper) for step in steps for part in step.parts if part.name != "plate"]
+    solids = stacked(parts, window, finished)
+    tints = [mark for mark in solids if isinstance(mark, Fill)]
+    ranked = sorted(labels.values(), key=lambda entry: entry[0])
+    return View([*tints, *strokes, *solids[len(tints) :]], [label for _, label in ranked])
+
+
+def _stroked(figure: Figure, protractor: float, every_point: bool) -> Stroked | None:
+    shape = figure.shape
+    if isinstance(shape, Ray):
+        return Segment(shape.origin, shape.at(protractor if figure.reach < protractor else figure.reach + 5))
+    if not isinstance(shape, Point):
+        return shape if edges_of(shape)[0].length > 1e-6 else None
+    if figure.role is Role.PROTRACTOR:
+        return Circle(shape, protractor)
+    return Circle(shape, 0.2) if every_point or figure.label or figure.name.endswith("_centre") else None
+
+
+def _identity(figure: Figure, shape: Stroked | None) -> object:
+    if isinstance(figure.shape, Ray):
+        return *figure.shape.origin, round(figure.shape.angle % 360, 6)
+    if isinstance(shape, Circle):
+        return tuple(round(number, 6) for number in (*shape.centre, shape.radius, 0))
+    return shape
+
+
+def _labels(figure: Figure, pieces: list[Stroked], step: str) -> list[tuple[int, Label]]:
+    """A figure's labels, each with its rank: points have the least choice, circles the most."""
+    if not figure.label:
+        return []
+    shape, longest = figure.shape, max(pieces, key=lambda piece: sum(e.length for e in edges_of(piece)))
+    edges = edges_of(longest)
+    head, tail = Line(edges[-1].end, edges[-1].heading(1)), Line(edges[0].start, edges[0].heading(0) + 180)
+    if isinstance(shape, Point) and figure.role is not Role.PROTRACTOR:
+        around = tuple(Line(shape, angle) for angle in (45, 135, 315, 225, 0, 180, 90, 270))
+        pivot = len(figure.label) == 1
+        return [(0 if pivot else 2, Label(figure.label, around, INK, 4.2 if pivot else 3.3, pivot, step))]
+    colour = INK if figure.role in (Role.CENTRE, Role.OUTLINE) or figure.until else BLUE
+    label = Label(figure.label, (), colour, step=step)
+    if isinstance(shape, Ray):
+        return [(1, label._replace(spots=_at_end(head), fan=shape.origin))]
+    if "|" in figure.label:
+        ends = zip(figure.label.split("|"), (tail, head), strict=True)
+        return [(3, label._replace(text=text, spots=_at_end(end))) for text, end in ends]
+    if isinstance(shape, Segment | Arc | Chain):
+        spots = (head, tail, *_at_end(head)[1:], *_at_end(tail)[1:])
+        return [(3, label._replace(spots=spots + (_along(longest, 8) if len(edges) > 1 else ())))]
+    return [(4, label._replace(spots=_along(longest, 30)))]
+
+
+def _at_end(end: Line) -> tuple[Line, ...]:
+    return tuple(end.anticlockwise(turn) for turn in (0, 50, -50, 90, -90))
+
+
+def _along(shape: Stroked, count: int) -> tuple[Line, ...]:
+    """Spots on both sides of a shape's longest edge, starting a third of the way along."""
+    edge = max(edges_of(shape), key=lambda edge: edge.length)
+    shares = [(0.12 + (n + 0.5) / count) % 1 for n in range(count)]
+    return tuple(Line(edge.at(share), edge.heading(share) + side) for side in (-90, 90) for share in shares)
