@@ -1,0 +1,21 @@
+"""Checks on sheets that use shapely, and so do not depend on how the product places things."""
+
+from shapely import Polygon, STRtree, box
+
+from zeichnung.sheets.font import corners
+from zeichnung.sheets.model import Text
+from zeichnung.sheets.page import MARGIN
+
+
+def texts(sheet):
+    return [mark for mark in sheet.flat() if isinstance(mark, Text)]
+
+
+def assert_legible(sheet):
+    """No text touches another, and none leaves the frame."""
+    found = [text for text in texts(sheet) if text.text.strip()]
+    shapes = [Polygon(corners(text)) for text in found]
+    frame = box(MARGIN, MARGIN, sheet.width - MARGIN, sheet.height - MARGIN)
+    assert [text.text for text, shape in zip(found, shapes, strict=True) if not frame.contains(shape)] == []
+    pairs = zip(*STRtree(shapes).query(shapes, "intersects"), strict=True)
+    assert [(found[a].text, found[b].text) for a, b in pairs if a < b] == []
