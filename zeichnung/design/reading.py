@@ -1,37 +1,178 @@
-"""Read a design from a file's bytes and changes to it."""
+"""Read a design from a file's bytes and changes to it, and report all its mistakes together."""
 
-import tomllib
-from collections.abc import Callable, Mapping
+import re
+from collections.abc import Callable, Iterable, Mapping
+from contextlib import suppress
+from fractions import Fraction
+from itertools import islice
+from typing import SupportsFloat
 
-from zeichnung.design.design import Design
-from zeichnung.design.keys import Group, Unit, Value
-from zeichnung.errors import refusal
+from zeichnung.design.decoding import decoded
+from zeichnung.design.design import FORMAT, Design
+from zeichnung.design.keys import Group, Key, Unit, Value, choice, number
+from zeichnung.design.lines import Entry, entries
+from zeichnung.design.spelling import folded, nearest_key, quotable
+from zeichnung.design.values import value_of
+from zeichnung.errors import InputError, Problem, refusal
+from zeichnung.language import OR, Words, joined, listed
+
+MOST_PROBLEMS = 25
+_MOST_ENTRIES = 1000  # far more than there are keys, so a file that has more is refused anyway
+_NO_HELP = ("", "")
+_FORMAT = number("format", Unit.COUNT, ("Format", "Format"), _NO_HELP, (1, 1e9), FORMAT)
+
+GroupsOf = Callable[[str], tuple[Group, ...]]
 
 
 def read_design(
-    data: bytes,
-    name: str,
-    changes: Mapping[str, object],
-    kinds: tuple[str, ...],
-    groups_of: Callable[[str], tuple[Group, ...]],
+    data: bytes, name: str, changes: Mapping[str, object], kinds: tuple[str, ...], groups_of: GroupsOf
 ) -> Design:
-    """`changes` win over the file; their values are numbers or text, and `auto` drops a key."""
-    raw = tomllib.loads(data.decode()) | dict(changes)
-    raw.pop("format", None)
-    kind = str(raw.pop("kind", ""))
-    if kind not in kinds:
-        raise refusal("Unknown kind {kind}.", "Unbekannte Art {kind}.", ["kind"], kind=kind)
-    groups = groups_of(kind)
-    keys = {key.name: key for group in groups for key in group.keys}
-    stated: dict[str, Value] = {}
-    for key_name, value in raw.items():
-        if key_name not in keys:
-            raise refusal("Unknown key {key}.", "Unbekannter Schlüssel {key}.", key=key_name)
-        unit = keys[key_name].unit
-        if value == "auto":
-            continue
-        if unit.numeric:
-            stated[key_name] = int(str(value)) if unit is Unit.COUNT else float(str(value))
-        else:
-            stated[key_name] = str(value).lower() == "true" if unit is Unit.FLAG else str(value)
-    return Design(name, kind, stated, groups)
+    """`changes` win over the file; their values are numbers or text, and `auto` or None drops a key."""
+    reading = _Reading(kinds, groups_of)
+    reading.gather(entries(decoded(data)))
+    reading.gather(_change(key, value) for key, value in changes.items())
+    reading.check_format()
+    kind = reading.kind()
+    stated = reading.stated(kind)
+    if reading.problems:
+        raise reading.error()
+    return Design(name, kind, stated, groups_of(kind))
+
+
+def _change(name: str, value: object) -> Entry:
+    if value is None or isinstance(value, str):
+        return Entry(0, name, "auto" if value is None else value)
+    if not isinstance(value, SupportsFloat):
+        fault = Words(
+            "{name} takes a number, a flag or text.", "{name} nimmt eine Zahl, true, false oder Text."
+        )
+        return Entry(0, name, fault=fault.fill(name=quotable(name)))
+    try:
+        return Entry(0, name, str(float(value) if isinstance(value, Fraction) else value))
+    except (OverflowError, ValueError):
+        return Entry(0, name, "inf")
+
+
+class _Reading:
+    """The entries by their folded names, and the problems found so far with their lines."""
+
+    def __init__(self, kinds: tuple[str, ...], groups_of: GroupsOf) -> None:
+        self.kinds, self.groups_of = kinds, groups_of
+        self.kind_key = choice("kind", ("Kind", "Art"), _NO_HELP, {kind: (kind, kind) for kind in kinds})
+        self.entries: dict[str, Entry] = {}
+        self.problems: list[tuple[int, Problem]] = []
+        self.kind_is_known = True
+
+    def gather(self, found: Iterable[Entry]) -> None:
+        for count, entry in enumerate(islice(found, _MOST_ENTRIES), 1):
+            name = folded(entry.name)
+            earlier = self.entries.get(name)
+            if count == _MOST_ENTRIES:
+                self._note(
+                    entry, Words("A design has not so many keys.", "So viele Schlüssel hat kein Entwurf.")
+                )
+            elif entry.fault and not name:
+                self._note(entry, entry.fault)
+            elif earlier and entry.line and (earlier.text, earlier.fault) != (entry.text, entry.fault):
+                twice = Words(
+                    "{name} has another value in line {line}. Delete one of the two.",
+                    "{name} hat in Zeile {line} schon einen anderen Wert. Löschen Sie einen der beiden.",
+                )
+                self._note(entry, twice.fill(name=quotable(name), line=earlier.line), name)
+            else:
+                self.entries[name] = entry
+
+    def check_format(self) -> None:
+        """In a newer format anything may mean something else, so nothing else is reported."""
+        entry = self.entries.pop("format", None)
+        if entry and (version := self._value(_FORMAT, entry)) and int(version) > FORMAT:
+            newer = Words(
+                "format = {version} is newer than this zeichnung, which reads format {ours}. Update zeichnung.",
+                "format = {version} ist neuer als dieses zeichnung, das Format {ours} liest. Aktualisieren Sie es.",
+            )
+            self.problems.clear()
+            self._note(entry, newer.fill(version=version, ours=FORMAT), "format")
+            raise self.error()
+
+    def kind(self) -> str:
+        """The stated kind. Failing that the likeliest, so that the other keys can still be checked."""
+        entry = self.entries.pop("kind", None)
+        before = len(self.problems)
+        if entry and (kind := self._value(self.kind_key, entry)):
+            return str(kind)
+        self.kind_is_known = False
+        if len(self.problems) == before:
+            missing = Words(
+                'The design does not say what it is. Add a line such as kind = "{first}"; the kinds are {kinds}.',
+                'Dem Entwurf fehlt seine Art. Ergänzen Sie eine Zeile wie kind = "{first}"; es gibt {kinds}.',
+            )
+            self._note(Entry(0, ""), missing.fill(first=self.kinds[0], kinds=listed(self.kinds)), "kind")
+        return max(self.kinds, key=lambda kind: len(self._keys(kind).keys() & self.entries.keys()))
+
+    def stated(self, kind: str) -> dict[str, Value]:
+        keys, stated = self._keys(kind), {}
+        for count, (name, entry) in enumerate(self.entries.items()):
+            if name not in keys:
+                self._unknown(entry, kind, suggest=count < 200 and len(self.problems) <= MOST_PROBLEMS)
+            elif (value := self._value(keys[name], entry)) is not None:
+                stated[keys[name].name] = value
+        return stated
+
+    def error(self) -> InputError:
+        problems = [problem for _, problem in sorted(self.problems, key=lambda pair: pair[0])]
+        if len(problems) > MOST_PROBLEMS:
+            more = Words(
+                "More mistakes follow. Is this a design file?", "Weitere Fehler folgen. Ist das ein Entwurf?"
+            )
+            problems[MOST_PROBLEMS:] = [Problem(more)]
+        return InputError(*problems)
+
+    def _keys(self, kind: str) -> dict[str, Key]:
+        with suppress(ModuleNotFoundError):
+            return {folded(key.name): key for group in self.groups_of(kind) for key in group.keys}
+        return {}
+
+    def _value(self, key: Key, entry: Entry) -> Value | None:
+        if entry.fault:
+            self._note(entry, entry.fault, key.name)
+            return None
+        try:
+            if key.unit is Unit.TEXT and not entry.quoted:
+                if re.match(r"#[^\s#]", entry.comment):
+                    raise refusal(
+                        "may go on after the #. Put the text in quotes.",
+                        "geht vielleicht nach dem # weiter. Setzen Sie den Text in Anführungszeichen.",
+                    )
+                if folded(entry.text) == "auto":
+                    return None
+            return value_of(key, entry.text)
+        except InputError as error:
+            typed = f"{key.name} = {quotable(entry.text)}" if entry.text.strip() else key.name
+            self._note(entry, joined(typed, error.problems[0].text), key.name)
+            return None
+
+    def _unknown(self, entry: Entry, kind: str, *, suggest: bool) -> None:
+        name, typed = folded(entry.name), quotable(entry.name)
+        owners = [other for other in self.kinds if suggest and name in self._keys(other)]
+        if owners and not self.kind_is_known:
+            return
+        candidates = [self.kind_key, _FORMAT, *self._keys(kind).values()]
+        guess = nearest_key(name, candidates) if suggest else None
+        cause = Words("Unknown key “{typed}”.", "Unbekannter Schlüssel „{typed}“.")
+        if owners:
+            cause = Words(
+                "{typed} is a key of {owners}, not of {kind}.", "{typed} gehört zu {owners}, nicht zu {kind}."
+            )
+        cure = Words("Did you mean {guess}?", "Meinten Sie {guess}?")
+        if not guess:
+            cure = Words(
+                "Delete it; zeichnung new writes a file with every key.",
+                "Löschen Sie ihn; zeichnung new schreibt eine Datei mit allen Schlüsseln.",
+            )
+        text = joined(cause, cure).fill(typed=typed, owners=listed(owners, OR), kind=kind, guess=guess)
+        self._note(entry, text, typed)
+
+    def _note(self, entry: Entry, text: Words, *keys: str) -> None:
+        if entry.line:
+            text = joined(Words("Line {n}:", "Zeile {n}:").fill(n=entry.line), text)
+        self.problems.append((entry.line, Problem(text, keys)))

@@ -1,0 +1,68 @@
+"""A design file's bytes as text, however an editor saved them."""
+
+import codecs
+import re
+
+from zeichnung.errors import refusal
+
+# UTF-32 comes first, as its mark begins with that of UTF-16.
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_OTHER_FORMATS = {
+    "PDF": rb"%PDF-",
+    "RTF": rb"\{\\rtf",
+    "ZIP, Word, Excel": rb"PK\x03\x04",
+    "SVG, XML, HTML": rb"\s*<[?!a-zA-Z]",
+    "DXF": rb"\s*(?:0\s+SECTION|999\r?\n|AutoCAD Binary)",
+    "STEP": rb"ISO-10303",
+    "JSON": rb'\s*\{\s*"',
+}
+
+
+def decoded(data: bytes) -> str:
+    """The text, with `\\n` for every line end."""
+    data = data.removeprefix(codecs.BOM_UTF8)
+    for name, opening in _OTHER_FORMATS.items():
+        if re.match(opening, data):
+            raise refusal(
+                "This is no design file ({name}). A design is plain text, with lines such as teeth = 15.",
+                "Das ist keine Entwurfsdatei ({name}). Ein Entwurf ist reiner Text mit Zeilen wie teeth = 15.",
+                name=name,
+            )
+    try:
+        wide = _wide_encoding(data)
+        text = data.decode(wide) if wide else "".join(map(_narrow, data.splitlines(keepends=True)))
+    except UnicodeDecodeError:
+        text = "\0\n"
+    text = text.rstrip("\0\x1a")  # padding, and the end-of-file mark of DOS
+    if "\0" in text:
+        raise refusal(
+            "The design is not text in UTF-8, UTF-16 or Windows-1252. Save it as plain text in UTF-8.",
+            "Der Entwurf ist kein Text in UTF-8, UTF-16 oder Windows-1252. Speichern Sie ihn als UTF-8.",
+        )
+    text = re.sub(r"\r{0,2}\n|\r", "\n", text)
+    # Unicode's own line ends may stand inside TOML's strings, so they count only where no others do.
+    return text if "\n" in text.rstrip() else re.sub("[\x85\u2028\u2029]", "\n", text)
+
+
+def _wide_encoding(data: bytes) -> str | None:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return encoding
+    # Without a mark, UTF-16 shows in the zero bytes of its Latin letters.
+    even, odd = data[0::2].count(0), data[1::2].count(0)
+    if abs(even - odd) > len(data) / 8:
+        return "utf-16-be" if even > odd else "utf-16-le"
+    return None
+
+
+def _narrow(line: bytes) -> str:
+    """Each line is judged alone, as two editors may have had the file."""
+    try:
+        return line.decode()
+    except UnicodeDecodeError:
+        return line.decode("cp1252")

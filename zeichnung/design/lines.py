@@ -1,0 +1,105 @@
+"""Split a design's text into `key = value` entries. Flat TOML means what TOML says; more is forgiven."""
+
+import re
+import tomllib
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from zeichnung.design.spelling import INVISIBLE, quotable, visible
+from zeichnung.language import Words
+
+
+class Entry(NamedTuple):
+    line: int  # 0 for a change
+    name: str  # empty if the line has none
+    text: str = ""
+    quoted: bool = False
+    comment: str = ""  # what follows a bare value, from its #
+    fault: Words | None = None  # why the line cannot be read
+
+
+# Each opening mark, and those that word processors close it with.
+_QUOTES = {
+    **dict.fromkeys('"“”„', '"“”'),
+    **dict.fromkeys("'‘’‚", "'‘’"),
+    **dict.fromkeys("«»", "«»"),
+}
+_BLANK = rf"(?:[^\S\n]|[{INVISIBLE}])*+"
+_IGNORED = re.compile(rf"{_BLANK}(?:(?:#|//|;|(?:```|~~~)[^=\n]*$).*)?$", re.MULTILINE)
+_NAME = re.compile(rf"([^=:#\n]*+)[=:]{_BLANK}")
+_STRING = re.compile(
+    r'''("""(?:\\[\s\S]|[^"\\]|""?(?!"))*+"{3,5}'''
+    r"""|'''(?:[^']|''?(?!'))*+'{3,5}"""
+    r"""|"(?:\\.|[^"\\\n])*+"|'[^'\n]*+')"""
+    rf"{_BLANK}(?:#.*)?$",
+    re.MULTILINE,
+)
+_LIST = re.compile(r"\[[^\]=]*+\].*|.*")
+
+_NO_ENTRY = Words(
+    "“{text}” is not of the form key = value. Put # in front if it is a comment.",
+    "„{text}“ hat nicht die Form Schlüssel = Wert. Setzen Sie # davor, wenn es ein Kommentar ist.",
+)
+_TABLE = Words(
+    "A design has no tables. Delete {text}, or put # in front of it.",
+    "Ein Entwurf hat keine Tabellen. Löschen Sie {text} oder setzen Sie # davor.",
+)
+_SEVERAL = Words(
+    "{text} takes one value, not a list or table. Leave out the brackets, or put text in quotes.",
+    "{text} nimmt einen Wert, keine Liste oder Tabelle. Lassen Sie die Klammern weg; Text gehört in Anführungszeichen.",
+)
+_UNCLOSED = Words(
+    "The value of {text} does not end in the quotation mark that it begins with. Put all of it in quotes.",
+    "Der Wert von {text} endet nicht mit dem Anführungszeichen, mit dem er beginnt. Schließen Sie ihn ganz ein.",
+)
+
+
+def entries(text: str) -> Iterator[Entry]:
+    place, line = 0, 1
+    while place < len(text):
+        if ignored := _IGNORED.match(text, place):
+            end = ignored.end()
+        else:
+            entry, end = _entry(text, place, line)
+            yield entry
+        line += text.count("\n", place, end) + 1
+        place = end + 1
+
+
+def unquoted(text: str) -> str:
+    """The text without a pair of quotation marks around it."""
+    return text[1:-1] if len(text) > 1 and text[-1] in _QUOTES.get(text[0], "") else text
+
+
+def _entry(text: str, start: int, line: int) -> tuple[Entry, int]:
+    """The entry that begins at `start`, and the end of its last line."""
+    end = text.find("\n", start)
+    end = len(text) if end < 0 else end
+    whole = visible(text[start:end])
+    named = _NAME.match(text, start)
+    if not named or not visible(named[1]) or whole.startswith("["):
+        fault = _TABLE if whole.startswith("[") else _NO_ENTRY
+        return Entry(line, "", fault=fault.fill(text=quotable(whole))), end
+    name = visible(named[1])
+    name = _toml_string(name) or unquoted(name) or name
+    if (string := _STRING.match(text, named.end())) and (value := _toml_string(string[1])) is not None:
+        return Entry(line, name, value, quoted=True), string.end()
+    rest = text[named.end() : end]
+    if rest.startswith(("[", "{")) and (brackets := _LIST.match(text, named.end())):
+        return Entry(line, name, fault=_SEVERAL.fill(text=quotable(name))), brackets.end()
+    if closing := _QUOTES.get(rest[:1]):
+        # Not TOML: curly quotes, a lone backslash, or quotes inside quotes as in "0.25"".
+        if loose := re.match(rf".(.*?)[{closing}]{_BLANK}[,;]?{_BLANK}(?:#.*)?$", rest):
+            return Entry(line, name, loose[1], quoted=True), end
+        return Entry(line, name, fault=_UNCLOSED.fill(text=quotable(name))), end
+    bare, mark, comment = rest.partition("#")
+    return Entry(line, name, bare.strip(), comment=mark + comment), end
+
+
+def _toml_string(token: str) -> str | None:
+    if not token.startswith(('"', "'")):
+        return None
+    try:
+        return str(tomllib.loads(f"text = {token}")["text"])
+    except tomllib.TOMLDecodeError:
+        return None

@@ -1,0 +1,126 @@
+"""A number with its unit, converted to millimetres, degrees or µN·m."""
+
+import re
+from fractions import Fraction
+from math import pi
+
+from zeichnung.design.keys import Key, Unit
+from zeichnung.design.numerals import NUMERAL, exact, in_thousands, run_together
+from zeichnung.errors import InputError, refusal
+from zeichnung.language import Words
+
+_INCH, _POND = Fraction("25.4"), Fraction("9.80665")  # a pond, or gram-force, in mN
+_MINUTES, _SECONDS = "' min minute minutes minuten", "\" '' s sec second seconds sekunden"
+_DEGREES = "° deg degree degrees grad"
+
+
+def _spelt(factors: dict[str, Fraction | int]) -> dict[str, Fraction]:
+    return {name: Fraction(factor) for names, factor in factors.items() for name in names.split()}
+
+
+_FACTORS = {
+    Unit.LENGTH: _spelt(
+        {
+            "mm millimetre millimetres millimeter millimeters": 1,
+            "cm": 10,
+            "m": 1000,
+            "um micron microns": Fraction(1, 1000),
+            "in inch inches zoll \" ''": _INCH,
+            "thou": _INCH / 1000,
+            "''' ligne lignes linie linien": 1000 / Fraction("443.296"),  # Paris lines in the legal metre
+        }
+    ),
+    Unit.ANGLE: _spelt({_DEGREES: 1, _MINUTES: Fraction(1, 60), "rad": Fraction(180 / pi)}),
+    Unit.TORQUE: _spelt(
+        {
+            "unm mnmm": 1,
+            "nnm unmm": Fraction(1, 1000),
+            "mnm nmm": 1000,
+            "ncm": 10_000,
+            "nm": 1_000_000,
+            "gmm gfmm pmm": _POND,
+            "gcm gfcm pcm cmg": 10 * _POND,
+            "ozin inoz ozfin": Fraction("28.349523125") * _POND * _INCH,
+        }
+    ),
+}
+_EXPECTED = {
+    Unit.LENGTH: Words("a length, such as 2.85 mm or 0.25 in", "eine Länge wie 2,85 mm oder 0,25 in"),
+    Unit.ANGLE: Words("an angle, such as 1.5° or 1°30′", "einen Winkel wie 1,5° oder 1°30′"),
+    Unit.TORQUE: Words("a torque, such as 50 µN·m or 0.5 g·cm", "ein Drehmoment wie 50 µN·m oder 0,5 g·cm"),
+    Unit.NUMBER: Words(
+        "a number without a unit, such as 2.5 or 2½", "eine Zahl ohne Einheit wie 2,5 oder 2½"
+    ),
+    Unit.COUNT: Words("a whole number without a unit", "eine ganze Zahl ohne Einheit"),
+}
+_SEXAGESIMAL = re.compile(
+    "".join(rf"(?:({NUMERAL}) ?(?:{marks.replace(' ', '|')}) ?)?" for marks in (_DEGREES, _MINUTES, _SECONDS))
+)
+
+
+def amount(key: Key, text: str) -> float:
+    """`text` is `plain`. An error's sentence goes on from “key = value”."""
+    if re.fullmatch(r"[-+]? ?(nan|inf|infinity|∞)\W*(mm)?", text):
+        raise wrong(key, Words("is not a finite number", "ist keine endliche Zahl"))
+    if key.name.endswith(("diameter", "bore")):
+        text = text.lstrip("ø⌀ ")
+    if key.name.startswith("tolerance"):
+        text = text.removeprefix("±").removeprefix("+/-").lstrip()
+    sign = -1 if text.startswith("-") else 1
+    try:
+        return float(sign * _unsigned(key, re.sub("^[-+] ?", "", text)))
+    except OverflowError:
+        return sign * float("inf")
+    except (ValueError, ZeroDivisionError):
+        raise wrong(key, Words("cannot be read", "ist nicht lesbar")) from None
+
+
+def ratio(text: str) -> Fraction | None:
+    """The value of `a:b`."""
+    found = re.fullmatch(rf"({NUMERAL}) ?(?::|to|zu) ?({NUMERAL})", text)
+    return exact(found[1]) / exact(found[2]) if found else None
+
+
+def wrong(key: Key, cause: Words) -> InputError:
+    return refusal(
+        "{cause}. Give {expected}.",
+        "{cause}. Geben Sie {expected} an.",
+        cause=cause,
+        expected=_EXPECTED[key.unit],
+    )
+
+
+def _unsigned(key: Key, text: str) -> Fraction:
+    if key.name.endswith("ratio") and (quotient := ratio(text)):
+        # The books write a lever's ratio either way round.
+        return quotient if quotient >= key.low else 1 / quotient
+    if key.unit is Unit.ANGLE and (found := _SEXAGESIMAL.fullmatch(text)):
+        parts = [(exact(part), 60**place) for place, part in enumerate(found.groups()) if part]
+        if len(parts) > 1:
+            if any(part >= 60 for part, _ in parts[1:]) or any(part % 1 for part, _ in parts[:-1]):
+                raise ValueError(text)
+            return sum((part / divisor for part, divisor in parts), Fraction(0))
+    found = re.fullmatch(rf"({NUMERAL}) ?([^\d.,:=+/-][^\d=]*)?", text)
+    if not found:
+        raise ValueError(text)
+    numeral, factor = found[1], _factor(key, found[2] or "")
+    # Nobody means metres by 1,514 mm, but microns and torques do run into thousands.
+    large = key.unit is Unit.TORQUE or (key.unit is Unit.LENGTH and factor < 1)
+    if other := run_together(numeral) or (large and in_thousands(numeral)):
+        raise refusal(
+            "can be read in two ways. Write {one} or {other}.",
+            "lässt sich auf zwei Arten lesen. Schreiben Sie {one} oder {other}.",
+            one=float(exact(numeral)),
+            other=other,
+        )
+    return exact(numeral) * factor
+
+
+def _factor(key: Key, unit: str) -> Fraction:
+    if not unit:
+        return Fraction(1)
+    if unit == "%" and key.unit is Unit.NUMBER and key.high <= 1:
+        return Fraction(1, 100)
+    if factor := _FACTORS.get(key.unit, {}).get(re.sub(r"[-. *·⋅•×]", "", unit)):
+        return factor
+    raise wrong(key, Words("has the wrong unit", "hat die falsche Einheit"))

@@ -1,0 +1,48 @@
+"""Names as people spell them, and their text as it may be quoted back."""
+
+import re
+import unicodedata
+from collections.abc import Iterable, Mapping
+
+from zeichnung.design.keys import Key
+
+INVISIBLE = "\u00ad\u200b\u200c\u200d\u200e\u200f\u2060\ufeff"
+_DROPPED = dict.fromkeys(map(ord, INVISIBLE))
+
+
+def visible(text: str) -> str:
+    """Without invisible letters, and with one plain space for each run of any kind."""
+    return " ".join(text.translate(_DROPPED).split())
+
+
+def folded(name: str) -> str:
+    """The form in which names are compared: `Center Distance` is `centre_distance`."""
+    plain = unicodedata.normalize("NFKC", visible(name)).casefold()
+    return re.sub(r"[-\u2010-\u2015_ ]+", "_", plain).replace("center", "centre")
+
+
+def nearest(name: str, meanings: Mapping[str, str]) -> str | None:
+    """The meaning of the folded spelling that is most like `name`, if any is much like it."""
+    from difflib import get_close_matches
+
+    typed = folded(name[:100])
+    within = [spelling for spelling in meanings if len(typed) > 3 and typed in spelling.split("_")]
+    alike = get_close_matches(typed, meanings, 1, 0.8) or within or get_close_matches(typed, meanings, 1)
+    return meanings[alike[0]] if alike else None
+
+
+def nearest_key(name: str, keys: Iterable[Key]) -> str | None:
+    """Labels count too, so that `Zähnezahl` leads to `teeth`."""
+    keys = list(keys)
+    labels = {folded(label): key.name for key in keys for label in key.label}
+    return (
+        labels.get(folded(name))
+        or nearest(name, {key.name: key.name for key in keys})
+        or nearest(name, labels)
+    )
+
+
+def quotable(text: str) -> str:
+    """Short, and with nothing that a console would obey or could not print."""
+    letters = (c if c.isprintable() else " " if c in "\u00a0\u202f" else ascii(c)[1:-1] for c in text[:60])
+    return "".join(letters) + ("…" if len(text) > 60 else "")
