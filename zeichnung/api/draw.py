@@ -69,8 +69,7 @@ def letter_warnings(sheets: Iterable[Sheet]) -> tuple[Words, ...]:
 
 
 def _model(record: Record) -> dict[str, list[Chain]]:
-    """The whole assembly, whatever step the sheet stops at."""
-    layers: dict[str, list[Chain]] = {
-        name.upper(): list(part.contours) for name, part in record.parts.items()
-    }
-    return layers | {layer: [curve] for layer, curve in record.curves.items()}
+    """A spring's curves or the whole assembly, whatever step the sheet stops at."""
+    if record.curves:
+        return {layer: [curve] for layer, curve in record.curves.items()}
+    return {name.upper(): list(part.contours) for name, part in record.parts.items()}

@@ -3,7 +3,17 @@
 from zeichnung.construction.board import Board, Caption, Hand
 from zeichnung.construction.callouts import Angle, Callout, Distance, Radius
 from zeichnung.construction.part import Body, Material, Part
-from zeichnung.construction.record import Detail, Figure, Measure, Record, Role, Shape, Step, Table
+from zeichnung.construction.record import (
+    Detail,
+    Figure,
+    Measure,
+    Record,
+    Role,
+    Shape,
+    Step,
+    Table,
+    step_ranges,
+)
 
 __all__ = [
     "Angle",
@@ -24,4 +34,5 @@ __all__ = [
     "Shape",
     "Step",
     "Table",
+    "step_ranges",
 ]

@@ -132,10 +132,11 @@ class Hand:
         to: Point | None = None,
         label: str | None = None,
         until: str = "",
+        role: Role = Role.CONSTRUCTION,
     ) -> Line:
         """A line, drawn over its origin, `to` and all points found on it, and so much further."""
         line = Line(line.origin, line.angle)
-        figure = Figure(name, line.origin, label=_label(name, label), until=until)
+        figure = Figure(name, line.origin, role, label=_label(name, label), until=until)
         self._keep(line, _Drawn(figure, line, (behind, ahead), [to] if to else []))
         self.focus.append(line.origin)
         return line
@@ -151,6 +152,7 @@ class Hand:
         arc: tuple[float, float] = (0.0, 0.0),
         label: str | None = None,
         until: str = "",
+        role: Role = Role.CONSTRUCTION,
     ) -> Circle:
         """A circle. With `arc`, only over the points found on it, and so many degrees further
         clockwise and anticlockwise."""
@@ -158,7 +160,7 @@ class Hand:
             through = touching.foot(centre)
             self._use(touching, through)
         circle = Circle.through(centre, through) if through is not None else Circle(centre, radius)
-        figure = Figure(name, circle, label=_label(name, label), until=until)
+        figure = Figure(name, circle, role, label=_label(name, label), until=until)
         self._keep(circle, _Drawn(figure, circle, arc))
         self._board.notes[name] = circle.radius
         if through is not None:

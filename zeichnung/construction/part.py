@@ -39,6 +39,11 @@ class Part(NamedTuple):
     def contours(self) -> tuple[Outline, ...]:
         return (self.outline, *self.holes)
 
+    @property
+    def shown(self) -> bool:
+        """Whether views of the action draw it: plates and templates would only cover that up."""
+        return self.body is not Body.PLATE or self.stock
+
     def contains(self, point: Point) -> bool:
         return self.outline.contains(point) and not any(hole.contains(point) for hole in self.holes)
 

@@ -1,6 +1,6 @@
 """The immutable record of a construction. Sheets, parts, checks and JSON are views of it."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from enum import Enum
 from functools import cached_property
@@ -17,6 +17,7 @@ Shape = Point | Ray | Segment | Circle | Arc | Chain
 
 class Role(Enum):
     CONSTRUCTION = "construction"
+    LAYOUT = "layout"  # what is scribed on the metal at the bench
     CENTRE = "centre"
     OUTLINE = "outline"
     PHANTOM = "phantom"
@@ -58,6 +59,19 @@ class Step(NamedTuple):
         )
 
 
+def step_ranges(steps: Sequence[Step], *, by_chapter: bool = False) -> str:
+    """Such as `10.1–11.6, 5.5.1–5.5.19`. A range ends where the numbers start again, or with its chapter."""
+    runs: list[list[str]] = []
+    last: list[str] = []
+    for step in steps:
+        place = [figure.zfill(4) for figure in step.number.split(".")]
+        if not runs or place < last or (by_chapter and place[:-1] != last[:-1]):
+            runs.append([])
+        runs[-1].append(step.number)
+        last = place
+    return ", ".join("–".join(dict.fromkeys((run[0], run[-1]))) for run in runs)
+
+
 class Measure(NamedTuple):
     """A workshop dimension, as `calc` lists it."""
 
@@ -82,9 +96,13 @@ class Detail(NamedTuple):
     title: Words
     window: Circle
     callouts: tuple[Callout, ...] = ()
+    # Naming figures and parts makes it the layout for the bench. Where that gets a view of its own,
+    # its callouts and all figures of the layout role leave the main view.
+    shows: tuple[str, ...] = ()
 
     def moved(self, motion: Motion) -> "Detail":
-        return Detail(self.title, self.window.moved(motion), tuple(c.moved(motion) for c in self.callouts))
+        callouts = tuple(callout.moved(motion) for callout in self.callouts)
+        return self._replace(window=self.window.moved(motion), callouts=callouts)
 
 
 @dataclass(frozen=True)
@@ -131,14 +149,11 @@ class Record:
         """The steps up to and including the one with this number."""
         numbers = [step.number for step in self.steps]
         if number not in numbers:
-            chapters: dict[str, list[str]] = {}
-            for known in numbers:
-                chapters.setdefault(known.rpartition(".")[0], []).append(known)
             raise refusal(
                 "There is no step {number}. This construction has the steps {known}.",
                 "Einen Schritt {number} gibt es nicht. Diese Konstruktion hat die Schritte {known}.",
                 number=number,
-                known=", ".join(f"{chapter[0]}–{chapter[-1]}" for chapter in chapters.values()),
+                known=step_ranges(self.steps, by_chapter=True),
             )
         return self.steps[: numbers.index(number) + 1]
 

@@ -3,8 +3,8 @@
 from zeichnung.construction import Board, Record, Table
 from zeichnung.design import Givens, Group, Key, Unit, choice
 from zeichnung.design.writing import design_text
-from zeichnung.geometry import MIRROR_X
 from zeichnung.language import Phrase, Quantity, Words
+from zeichnung.mechanisms.mirroring import mirrored
 
 SHEET = Group(
     Words("Sheet", "Blatt"),
@@ -42,9 +42,9 @@ SHEET = Group(
 )
 
 
-def tidy(size: float) -> float:
-    """Two significant digits, for sizes that the action does not depend on."""
-    return float(f"{size:.2g}")
+def tidy(size: float, digits: int = 2) -> float:
+    """So many significant digits, for sizes that the action does not depend on."""
+    return float(f"{size:.{digits}g}")
 
 
 def givens_table(g: Givens, title: Words, names: str) -> Table:
@@ -58,7 +58,7 @@ def _shown(g: Givens, key: Key) -> Phrase:
         return dict(key.choices)[g.word(key.name)]
     if key.unit is Unit.ANGLE:
         return Quantity(g[key.name], "°", 2)
-    return Quantity(g[key.name])
+    return Quantity(g[key.name], digits=3 if g[key.name] < 20 else 2)
 
 
 def record_of(g: Givens, board: Board, title: Words, source: Words) -> Record:
@@ -80,4 +80,4 @@ def record_of(g: Givens, board: Board, title: Words, source: Words) -> Record:
 
 def handed(record: Record) -> Record:
     """Everything is constructed clockwise, and mirrored last."""
-    return record.moved(MIRROR_X) if record.given["rotation"] == "anticlockwise" else record
+    return mirrored(record) if record.given["rotation"] == "anticlockwise" else record

@@ -2,20 +2,21 @@
 
 from collections.abc import Callable, Iterator
 from functools import partial
-from math import copysign, degrees, inf
+from math import degrees, inf
 from typing import NamedTuple
 
 from zeichnung.construction import Angle, Callout, Distance, Radius
 from zeichnung.geometry import Arc, Edge, Line, Motion, Outline, Point, Segment, Vector, signed
 from zeichnung.language import Lang, decimal
-from zeichnung.sheets.font import ASCENT, DESCENT, width
+from zeichnung.sheets.font import CAP_HEIGHT, DESCENT, width
 from zeichnung.sheets.model import DIMENSION, INK, Dimension, Fill, Stroke, Text
 from zeichnung.sheets.space import Space
 
 SIZE = 3.3
 ARROW = 2.4
-LIFT = 0.6 + DESCENT * SIZE  # of the baseline above its line
+LIFT = 0.35 + DESCENT * SIZE  # of the baseline above its line
 OVERSHOOT = 1.5  # of an extension line
+_SHARES = (0.5, 0.35, 0.65, 0.2, 0.8)  # of an arc, where its text may stand
 
 
 class _Drawing(NamedTuple):
@@ -95,13 +96,17 @@ def _distances(callout: Distance, words: str) -> Iterator[_Try]:
     low, high, half = axis.along(first), axis.along(last), width(words, SIZE) / 2
     roomy = high - low > 2 * ARROW + 1.5
     beyond = half + (1.5 if roomy else ARROW + 1.2)
-    places = [(5.0, high + beyond), (5.5, low - beyond), (9.0, high + beyond + 5), (9.5, low - beyond - 5)]
+    # Beyond the end of a long dimension, a text would seem to belong to its neighbour.
+    outside = 5.0 if high - low < 2 * half + 12 else 60.0
+    places = [(outside + far, high + beyond + far) for far in (0, 5)]
+    places += [(outside + far + 0.5, low - beyond - far) for far in (0, 5)]
     if high - low > 2 * half + 1:
         room = (high - low) / 2 - half - 0.5
-        places += [(4 * abs(n), (low + high) / 2 + n * room) for n in (0, 0.4, -0.4, 0.8, -0.8)]
+        count = min(int(room / 1.5), 8)
+        places += [(abs(n) / 2, (low + high) / 2 + room * n / (count + 1)) for n in range(-count, count + 1)]
     if callout.via is not None:
         steps: tuple[float, ...] = (0, 1.5, 3, 5, 7, 10, 14, 19, 25, 32)
-        offsets = [(step, axis.side(callout.via) + way * step) for step in steps for way in (1, -1)]
+        offsets = [(2 * step, axis.side(callout.via) + way * step) for step in steps for way in (1, -1)]
     else:
         sides = sorted((axis.side(first), axis.side(last)))
         steps = (7, 10, 13, 17, 21, 26, 32, 39, 47, 56, 66, 78, 92)
@@ -125,9 +130,9 @@ def _distances(callout: Distance, words: str) -> Iterator[_Try]:
 def _upright(words: str, beside: Point, direction: float, gap: float) -> Text:
     """An upright text that stands off from a point in a direction."""
     way = Vector.polar(1, direction)
-    half = Vector(width(words, SIZE) / 2, (ASCENT + DESCENT) * SIZE / 2)
+    half = Vector(width(words, SIZE) / 2, CAP_HEIGHT * SIZE / 2)
     centre = beside + way * (gap + half.x * abs(way.x) + half.y * abs(way.y))
-    return _text(words, Point(centre.x, centre.y - half.y + DESCENT * SIZE))
+    return _text(words, Point(centre.x, centre.y - half.y))
 
 
 def _angles(callout: Angle, words: str) -> Iterator[_Try]:
@@ -137,11 +142,11 @@ def _angles(callout: Angle, words: str) -> Iterator[_Try]:
     start, sweep = vertex.bearing(first), callout.value
     wanted = callout.radius or max(min(vertex.distance(first), vertex.distance(second), 25) * 0.8, 10)
     steps = (0, 1.5, -1.5, 3, -3, 5, -5, 7, -7, 10, -10, 14, -14, 19, 25, 32, 40)
-    radii = [(0.7 * abs(step), wanted + step) for step in steps if wanted + step > 5]
-    shares = (0.5, 0.35, 0.65, 0.2, 0.8)
-    places = [(6 * abs(share - 0.5) + inside, share, inside) for share in shares for inside in (0, 1)]
+    radii = [
+        ((1.6 if callout.radius else 0.7) * abs(step), wanted + step) for step in steps if wanted + step > 5
+    ]
 
-    def drawing(radius: float) -> _Drawing:
+    def drawing(radius: float, tails: tuple[float, float], shelves: list[Segment]) -> _Drawing:
         arc = Arc(vertex, radius, start, sweep)
         extensions = [
             line
@@ -150,51 +155,68 @@ def _angles(callout: Angle, words: str) -> Iterator[_Try]:
             for line in _extension(drawn, end, 0.0)
         ]
         # An arrow lies along its chord of the arc, so that its tail does not stand off.
-        lean, tail = degrees(ARROW / radius / 2), degrees((ARROW + 1.2) / radius)
-        if arc.length > 2 * ARROW + 1:
-            arrows = [(arc.start, start - 90 + lean), (arc.end, start + sweep + 90 - lean)]
-            return _Drawing(arc.at(0.5), [arc], extensions, arrows)
-        arrows = [(arc.start, start + 90 - lean), (arc.end, start + sweep - 90 + lean)]
-        return _Drawing(
-            arc.at(0.5), [Arc(vertex, radius, start - tail, sweep + 2 * tail)], extensions, arrows
-        )
+        way = 90 - degrees(ARROW / radius / 2)
+        if arc.length < 2 * ARROW + 1:
+            way, tails = -way, (max(tails[0], ARROW + 1.2), max(tails[1], ARROW + 1.2))
+        before, after = (degrees(tail / radius) for tail in tails)
+        lines = [Arc(vertex, radius, start - before, sweep + before + after), *shelves]
+        arrows = [(arc.start, start - way), (arc.end, start + sweep + way)]
+        return _Drawing(arc.at(0.5), lines, extensions, arrows)
 
-    tries = [(a + b, radius, share, inside) for a, radius in radii for b, share, inside in places]
-    tries += [(a + 5, radius, share, 0) for a, radius in radii for share in (0, 1)]
-    for cost, radius, share, inside in sorted(tries):
+    def by_the_arc(radius: float, share: float, inside: int) -> tuple[Text, Callable[[], _Drawing]]:
         direction = start + sweep * share
-        spot = vertex.polar(radius, direction)
-        if share in (0, 1):
-            text = _upright(words, spot, direction + (90 if share else -90), ARROW + 1.8)
-        else:
-            text = _upright(words, spot, direction + 180 * inside, 0.9)
-        yield cost, text, partial(drawing, radius)
+        text = _upright(words, vertex.polar(radius, direction), direction + 180 * inside, 0.8)
+        return text, partial(drawing, radius, (0.0, 0.0), [])
+
+    def on_a_tail(radius: float, tail: float, end: int) -> tuple[Text, Callable[[], _Drawing]]:
+        way = 1 if end else -1
+        direction = start + sweep * end + way * degrees(tail / radius)
+        text, shelf = _on_shelf(words, vertex.polar(radius, direction), direction + 90 * way)
+        return text, partial(drawing, radius, (0.0, tail) if end else (tail, 0.0), [shelf])
+
+    def on_a_leader(radius: float, length: float, turn: int) -> tuple[Text, Callable[[], _Drawing]]:
+        leader = Line(vertex.polar(radius, start + sweep / 2), start + sweep / 2 + turn)
+        text, shelf = _on_shelf(words, leader.at(length), leader.angle)
+        return text, partial(drawing, radius, (0.0, 0.0), [Segment(leader.origin, shelf.start), shelf])
+
+    ways = [
+        *(
+            (6 * abs(share - 0.5) + inside, by_the_arc, share, inside)
+            for share in _SHARES
+            for inside in (0, 1)
+        ),
+        *((tail, on_a_tail, tail, end) for tail in (4.0, 8.0) for end in (0, 1)),
+        *((8 + far / 2, on_a_leader, far, turn) for far in (7.0, 13.0, 20.0, 28.0) for turn in (0, 40, -40)),
+    ]
+    for cost, radius, way in sorted(
+        (a + way[0], radius, n) for a, radius in radii for n, way in enumerate(ways)
+    ):
+        _, place, amount, side = ways[way]
+        yield cost, *place(radius, amount, side)
+
+
+def _on_shelf(words: str, knee: Point, heading: float) -> tuple[Text, Segment]:
+    """A level line that carries a text, going on from a line that arrives on `heading`."""
+    way, length = 1 if abs(signed(heading)) <= 90 else -1, width(words, SIZE)
+    text = _text(words, Point(knee.x + way * (length / 2 + 0.9), knee.y + LIFT))
+    return text, Segment(knee, Point(knee.x + way * (length + 1.2), knee.y))
 
 
 def _radii(callout: Radius, words: str) -> Iterator[_Try]:
-    circle, length = callout.circle, width(words, SIZE)
-    turns = [callout.spread * n / 6 for n in range(-6, 7)]
+    circle = callout.circle
+    turns = [(abs(n) / 2, callout.direction + callout.spread * n / 6) for n in range(-6, 7)]
     reaches = (6, 9, 13, 18, 24, 31, 39, 48, 58, 70, -7, -11, -16, -22)
-    tries = [
-        (
-            0.5 * abs(reach) + (reach < 0) + 3 * abs(turn) / (callout.spread or 1),
-            callout.direction + turn,
-            reach,
-        )
-        for turn in turns
-        for reach in reaches
-        if -reach < 0.8 * circle.radius
+    reaches_costs = [
+        (abs(reach) / 2 + (reach < 0), reach) for reach in reaches if -reach < 0.8 * circle.radius
     ]
 
-    def drawing(direction: float, reach: float, knee: Point, end: Point) -> _Drawing:
+    def drawing(direction: float, inward: bool, shelf: Segment) -> _Drawing:
         tip = circle.at(direction)
-        return _Drawing(
-            tip, [Segment(tip, knee), Segment(knee, end)], [], [(tip, direction + 180 * (reach > 0))]
-        )
+        return _Drawing(tip, [Segment(tip, shelf.start), shelf], [], [(tip, direction + 180 * inward)])
 
-    for cost, direction, reach in sorted(tries):
+    for cost, direction, reach in sorted(
+        (a + b, turn, reach) for a, turn in turns for b, reach in reaches_costs
+    ):
         knee = circle.centre.polar(circle.radius + reach, direction)
-        way = copysign(1, reach) * (1 if abs(signed(direction)) <= 90 else -1)
-        end = Point(knee.x + way * (length + 1.2), knee.y)
-        text = _text(words, Point(knee.x + way * (length / 2 + 0.9), knee.y + LIFT))
-        yield cost, text, partial(drawing, direction, reach, knee, end)
+        text, shelf = _on_shelf(words, knee, direction + 180 * (reach < 0))
+        yield cost, text, partial(drawing, direction, reach > 0, shelf)

@@ -1,6 +1,6 @@
 """The sheets' font: which letters it has, and how much room a text takes.
 
-The two tables are read directly, since loading a font library would take longer than a whole drawing.
+Its tables are read directly, since loading a font library would take longer than a whole drawing.
 """
 
 from functools import cache, cached_property, lru_cache
@@ -13,6 +13,7 @@ from zeichnung.sheets.model import Text
 
 FAMILY = "Source Sans Pro"
 CAP_HEIGHT, ASCENT, DESCENT = 0.66, 0.76, 0.22  # in ems
+ANCHORS = {"start": 0.0, "middle": 0.5, "end": 1.0}
 
 
 class Font:
@@ -48,6 +49,21 @@ class Font:
             return unpack_from(">Hh", hmtx, 4 * glyph)
         return self.metrics(last)[0], unpack_from(">h", hmtx, 4 * self._metrics + 2 * (glyph - last - 1))[0]
 
+    def shape(self, glyph: int) -> bytes:
+        loca = self.tables["loca"]
+        if unpack_from(">h", self.tables["head"], 50)[0]:
+            start, end = unpack_from(">II", loca, 4 * glyph)
+        else:
+            start, end = (2 * half for half in unpack_from(">HH", loca, 2 * glyph))
+        return self.tables["glyf"][start:end]
+
+    def heights(self, letter: str) -> tuple[float, float]:
+        """How low and how high a letter's strokes reach, in ems."""
+        if letter not in self.glyphs:
+            return -DESCENT, ASCENT
+        low, high = unpack_from(">4xh2xh", self.shape(self.glyphs[letter]) or bytes(10))
+        return low / self._em, high / self._em
+
     def advance(self, letter: str) -> float:
         """In ems. A letter that the font lacks gets a whole one, for whichever font stands in."""
         glyph = self.glyphs.get(letter)
@@ -71,13 +87,20 @@ def width(text: str, size: float, bold: bool = False) -> float:
     return _ems(text, bold) * size
 
 
+@lru_cache(maxsize=4096)
+def ink_height(text: str, size: float, bold: bool = False) -> tuple[float, float]:
+    """How far a text's strokes reach below and above its baseline."""
+    lows, highs = zip(*map(font(bold).heights, text or " "), strict=True)
+    return min(lows) * size, max(highs) * size
+
+
 def missing(text: str) -> list[str]:
     return sorted({letter for letter in text if letter not in font().glyphs})
 
 
 def baseline(text: Text) -> Line:
     """From the text's first letter toward its last."""
-    back = {"start": 0.0, "middle": 0.5, "end": 1.0}[text.anchor] * width(text.text, text.size, text.bold)
+    back = ANCHORS[text.anchor] * width(text.text, text.size, text.bold)
     return Line(text.at.polar(-back, text.angle), text.angle)
 
 

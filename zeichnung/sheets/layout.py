@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from zeichnung.construction import Body, Record, Role
+from zeichnung.construction import Body, Detail, Record, Role
 from zeichnung.errors import refusal
 from zeichnung.geometry import ORIGIN, Box, Circle, Motion, Point, placing
 from zeichnung.sheets.page import Page
 from zeichnung.sheets.scales import STANDARD, scale_text, scale_value
-from zeichnung.sheets.tables import table_height
+from zeichnung.sheets.tables import HEADING, table_height
 from zeichnung.sheets.view import PROTRACTOR
 
 PANEL_WIDTH = 40.0
@@ -16,10 +16,17 @@ CLEARANCE = 2.0  # between a part and the frame or a table
 BALANCE_FROM_TOP = 110.0  # Stoppok's section 5.3
 
 
+class Inset(NamedTuple):
+    detail: Detail
+    box: Box
+    to_paper: Motion
+
+
 class Layout(NamedTuple):
     page: Page
     to_paper: Motion
     panels: tuple[Box, ...]
+    inset: Inset | None
 
     @property
     def scale(self) -> float:
@@ -71,13 +78,30 @@ def _fitted(record: Record, rooms: list[Circle | Box], page: Page, scale: float)
     if 2 * max(-extent.left, extent.right) * scale > field.width or extent.height * scale > field.height:
         return None
     lowest, highest = field.bottom - extent.bottom * scale, field.top - extent.top * scale
-    for panels in _panel_places(record, page.field):
-        for y in _heights(record, page, extent, scale, lowest, highest):
-            origin = Point(page.width / 2, y)
-            keep_off = [_in_model(panel.grown(CLEARANCE), origin, scale) for panel in panels]
-            if not any(_meets(room, box) for box in keep_off for room in rooms):
-                return Layout(page, placing(ORIGIN, origin, scale=scale), panels)
+    heights = _heights(record, page, extent, scale, lowest, highest)
+    for inset in (*_insets(record, page.field, scale), None):
+        for panels in _panel_places(record, page.field):
+            if inset and any(panel.meets(inset.box) for panel in panels):
+                continue
+            boxes = [box.grown(CLEARANCE) for box in (*panels, *([inset.box] if inset else []))]
+            for y in heights:
+                origin = Point(page.width / 2, y)
+                keep_off = (_in_model(box, origin, scale) for box in boxes)
+                if not any(_meets(room, box) for box in keep_off for room in rooms):
+                    return Layout(page, placing(ORIGIN, origin, scale=scale), panels, inset)
     return None
+
+
+def _insets(record: Record, field: Box, least: float) -> Iterator[Inset]:
+    """Views for the bench layout at the top left, the largest first. Its circles may lose their foot."""
+    for detail in record.details:
+        for scale in STANDARD if detail.shows else ():
+            radius = detail.window.radius * scale
+            if min(least * detail.window.radius, 24) <= radius <= field.width / 3.4:
+                height = 1.7 * radius + 5 + HEADING
+                box = Box(field.left, field.top - height, field.left + 2 * radius + 24, field.top)
+                centre = Point(box.centre.x, box.top - HEADING - 4 - radius)
+                yield Inset(detail, box, placing(detail.window.centre, centre, scale=scale))
 
 
 def _panel_places(record: Record, field: Box) -> Iterator[tuple[Box, ...]]:

@@ -5,14 +5,15 @@ from itertools import pairwise
 from math import inf
 from typing import NamedTuple
 
-from zeichnung.geometry import Box, Line, Point, Segment, Vector, signed
-from zeichnung.sheets.font import ASCENT, DESCENT, width
+from zeichnung.geometry import Box, Circle, Line, Point, Segment, Vector, signed
+from zeichnung.sheets.font import ASCENT, DESCENT, ink_height, width
 from zeichnung.sheets.model import INK, LEADER, Mark, Stroke, Text
 from zeichnung.sheets.space import MARGIN, Space
 
 SIZE = 3.3
-GAP = 0.7  # from a figure to the letter beside it
+GAP = 0.8  # from a figure to the letter beside it
 INK_COST = 4.0  # millimetres of leader that are better than one cell of line through a letter
+_DOT = LEADER._replace(width=0.35)
 
 
 class Label(NamedTuple):
@@ -24,73 +25,78 @@ class Label(NamedTuple):
     step: str = ""
     fan: Point | None = None  # the origin of its ray: neighbouring rays are lettered in order
 
-    @property
-    def half(self) -> Vector:
-        across = width(self.text, self.size, self.bold)
-        return Vector(across / 2 + MARGIN, (ASCENT + DESCENT) * self.size / 2 + MARGIN)
+
+class _Slug:
+    """A label's extent. Lines must miss only its strokes, but other texts its whole height."""
+
+    def __init__(self, label: Label) -> None:
+        self.label = label
+        low, high = ink_height(label.text, label.size, label.bold)
+        self.half = Vector(width(label.text, label.size, label.bold) / 2, (high - low) / 2)
+        self.rise = (high + low) / 2  # of its centre above the baseline
+        self.end = label.spots[0].origin
+
+    def box(self, centre: Point) -> Box:
+        (x, y), (across, up) = centre, self.half
+        return Box(x - across, y - up, x + across, y + up)
+
+    def depth(self, way: Vector) -> float:
+        """From its centre to its furthest corner, measured along `way`."""
+        return self.half.x * abs(way.x) + self.half.y * abs(way.y)
+
+    def cost(self, space: Space, centre: Point) -> float:
+        strokes, base, size = self.box(centre), centre.y - self.rise, self.label.size
+        line = Box(strokes.left, base - DESCENT * size, strokes.right, base + ASCENT * size)
+        return INK_COST * space.cost(line.grown(MARGIN), strokes)
+
+    def leader(self, start: Point, centre: Point) -> Segment:
+        run = start - centre
+        across, up = self.half.x + 0.3, self.half.y + 0.5
+        share = min(across / (abs(run.x) or 1e-9), up / (abs(run.y) or 1e-9), 1.0)
+        return Segment(start, centre + run * share)
+
+    def marks(self, centre: Point, leader_from: Point | None) -> list[Mark]:
+        label, at = self.label, Point(centre.x, centre.y - self.rise)
+        text = Text(
+            label.text, at, label.size, "middle", bold=label.bold, colour=label.colour, step=label.step
+        )
+        if leader_from is None:
+            return [text]
+        # The dot says which of the lines that a leader crosses is meant.
+        dot = Stroke(Circle(leader_from, 0.1), _DOT, label.step)
+        return [Stroke(self.leader(leader_from, centre), LEADER, label.step), dot, text]
 
 
 def letter(space: Space, labels: Sequence[Label]) -> list[Mark]:
     """Place the labels in order, and enter them in `space`."""
     marks: list[Mark] = []
-    for bundle in _bundles(labels):
+    for bundle in _bundles([_Slug(label) for label in labels]):
         fanned = _fan(space, bundle) if len(bundle) > 1 else None
-        if fanned is not None:
-            space.add(fanned)
-            marks += fanned
-            continue
-        for label in bundle:
-            placed = _single(space, label)
+        for placed in [fanned] if fanned else (_single(space, slug) for slug in bundle):
             space.add(placed)
             marks += placed
     return marks
 
 
-def _bundles(labels: Sequence[Label]) -> list[list[Label]]:
+def _bundles(slugs: list[_Slug]) -> list[list[_Slug]]:
     """Rays whose ends lie too close for their letters go together, anticlockwise."""
-    bundles: list[list[Label]] = []
-    for label in labels:
-        end = label.spots[0].origin
+    bundles: list[list[_Slug]] = []
+    for slug in slugs:
+        fan, heading = slug.label.fan, slug.label.spots[0].angle
         near = [
             bundle
             for bundle in bundles
-            if label.fan is not None
-            and bundle[0].fan == label.fan
-            and any(
-                end.distance(other.spots[0].origin) < label.half.x + other.half.x + 2.2 for other in bundle
-            )
+            if fan is not None
+            and bundle[0].label.fan == fan
+            and any(slug.end.distance(other.end) < slug.half.x + other.half.x + 2.4 for other in bundle)
         ]
         if not near:
-            bundles.append([label])
+            bundles.append([slug])
             continue
-        near[0] += [label, *(other for bundle in near[1:] for other in bundle)]
-        near[0].sort(key=lambda other: signed(other.spots[0].angle - label.spots[0].angle))
+        near[0] += [slug, *(other for bundle in near[1:] for other in bundle)]
+        near[0].sort(key=lambda other: signed(other.label.spots[0].angle - heading))
         bundles = [bundle for bundle in bundles if all(bundle is not merged for merged in near[1:])]
     return bundles
-
-
-def _box(centre: Point, half: Vector) -> Box:
-    return Box(centre.x - half.x, centre.y - half.y, centre.x + half.x, centre.y + half.y)
-
-
-def _depth(half: Vector, way: Vector) -> float:
-    """From a box's centre to its furthest corner, measured along `way`."""
-    return half.x * abs(way.x) + half.y * abs(way.y)
-
-
-def _marks(label: Label, box: Box, leader_from: Point | None) -> list[Mark]:
-    at = Point(box.centre.x, box.bottom + MARGIN + DESCENT * label.size)
-    text = Text(label.text, at, label.size, "middle", bold=label.bold, colour=label.colour, step=label.step)
-    if leader_from is None:
-        return [text]
-    return [Stroke(Segment(leader_from, _landing(box, leader_from)), LEADER, label.step), text]
-
-
-def _landing(box: Box, start: Point) -> Point:
-    """Where a leader that aims at the box's centre stops."""
-    run = start - box.centre
-    share = min((box.width / 2 + 0.1) / (abs(run.x) or 1e-9), (box.height / 2 + 0.1) / (abs(run.y) or 1e-9))
-    return box.centre + run * min(share, 1.0)
 
 
 def _tries(label: Label) -> Iterator[tuple[float, float, Point, float]]:
@@ -98,82 +104,80 @@ def _tries(label: Label) -> Iterator[tuple[float, float, Point, float]]:
     spots = label.spots
     for n, spot in enumerate(spots):
         yield n / len(spots), GAP, spot.origin, spot.angle
-    few = spots[:: max(len(spots) // 12, 1)]
+    few = spots[:: max(len(spots) // 16, 1)]
     turns: Sequence[int] = (0, 30, -30, 60, -60) if len(few) < 5 else (0, 40, -40)
     if len({spot.origin for spot in spots}) == 1 and len(spots) > 4:
-        few, turns = spots[:1], tuple(range(0, 360, 15))
-    for distance in (3.0, 5.0, 7.5, 10.5, 14.0, 18.0, 23.0, 29.0):
+        few, turns = spots[:1], range(0, 360, 15)
+    for distance in (2.5, 4.0, 6.0, 8.0, 10.5, 14.0, 18.0, 23.0, 29.0):
         for turn in turns:
             for spot in few:
-                yield distance + 2, distance, spot.origin, spot.angle + turn
+                yield distance + 1, distance, spot.origin, spot.angle + turn
     for distance in range(35, 200, 6):
         for turn in range(0, 360, 12):
-            yield distance + 2, distance, spots[0].origin, turn
+            yield distance + 1, distance, spots[0].origin, turn
 
 
-def _single(space: Space, label: Label) -> list[Mark]:
-    half, best = label.half, inf
-    found: tuple[Box, Point | None] | None = None
-    for cost, distance, start, angle in _tries(label):
+def _crossings(space: Space, leader: Segment) -> float:
+    """What a leader costs. One that must cross another letter is still better than no letter."""
+    clear = min(0.9 / max(leader.length, 1e-9), 0.5)
+    return min(0.6 * space.line_cost(leader.at(clear), leader.at(1 - clear)), 150)
+
+
+def _single(space: Space, slug: _Slug) -> list[Mark]:
+    best = inf
+    found: tuple[Point, Point | None] | None = None
+    for cost, distance, start, angle in _tries(slug.label):
         if cost >= best:
             break
         way = Vector.polar(1, angle)
-        box = _box(start + way * (distance + _depth(half, way)), half)
-        cost += INK_COST * space.cost(box)
+        centre = start + way * (distance + slug.depth(way))
+        cost += slug.cost(space, centre)
         if cost < best and distance > GAP:
-            # A leader that must cross another letter is still better than no letter.
-            cost += min(0.6 * space.line_cost(start + way * 0.8, _landing(box, start) + way * -0.8), 150)
-        elif cost < best:
-            cost += 0.12 * min(space.cost(box.grown(0.9)), 20)
+            cost += _crossings(space, slug.leader(start, centre))
         if cost < best:
-            best, found = cost, (box, start if distance > GAP else None)
-    return _marks(label, *found) if found else []
-
-
-def _fan(space: Space, bundle: list[Label]) -> list[Mark] | None:
-    """Letter a bundle of rays in a row across their ends, pushed apart and in their order."""
-    ends = [label.spots[0].origin for label in bundle]
-    first, last = bundle[0].spots[0].angle, bundle[-1].spots[0].angle
-    heading = first + signed(last - first) / 2
-    halves = [label.half for label in bundle]
-    best, found = inf, None
-    for cost, turn, distance in _FAN_TRIES:
-        if cost >= best:
-            break
-        axis = Line(ends[0].between(ends[-1]), heading + turn)
-        way = axis.direction
-        out = distance + max(
-            _depth(half, way) + axis.along(end) for half, end in zip(halves, ends, strict=True)
-        )
-        sides = _spread([axis.side(end) for end in ends], halves, way.left)
-        boxes = [_box(axis.at(out, side), half) for side, half in zip(sides, halves, strict=True)]
-        for box in boxes:
-            cost += INK_COST * space.cost(box) / len(boxes)
-        for box, end in zip(boxes, ends, strict=True):
-            if cost < best:
-                cost += 0.5 * space.line_cost(end + way * 0.8, _landing(box, end)) / len(boxes)
+            # With room round it, there is no doubt which line a letter belongs to.
+            cost += 0.1 * min(space.cost(slug.box(centre + way * 0.6).grown(0.7)), 20)
         if cost < best:
-            best, found = cost, boxes
-    if found is None:
-        return None
-    return [
-        mark for label, box, end in zip(bundle, found, ends, strict=True) for mark in _marks(label, box, end)
-    ]
+            best, found = cost, (centre, start if distance > GAP else None)
+    return slug.marks(*found) if found else []
 
 
 _FAN_TRIES = sorted(
-    (distance * (1 + abs(turn) / 60) + abs(turn) / 10, turn, distance)
+    (distance * (1 + abs(turn) / 90) + abs(turn) / 10, turn, distance)
     for distance in (3.0, 5.0, 8.0, 12.0, 16.0, 20.0, 25.0, 30.0, 36.0, 44.0)
     for turn in (0, 12, -12, 25, -25, 40, -40, 55, -55)
 )
 
 
-def _spread(wanted: list[float], halves: list[Vector], row: Vector) -> list[float]:
-    """Places along a row, as near to those wanted as the boxes allow."""
+def _fan(space: Space, bundle: list[_Slug]) -> list[Mark] | None:
+    """Letter a bundle of rays in a row across their ends, pushed apart and in their order."""
+    first, last = bundle[0].label.spots[0], bundle[-1].label.spots[0]
+    middle, heading = first.origin.between(last.origin), first.angle + signed(last.angle - first.angle) / 2
+    best, found = inf, None
+    for cost, turn, distance in _FAN_TRIES:
+        if cost >= best:
+            break
+        axis = Line(middle, heading + turn)
+        way = axis.direction
+        out = distance + max(slug.depth(way) + way.dot(slug.end - middle) for slug in bundle)
+        sides = _spread([way.cross(slug.end - middle) for slug in bundle], bundle, way.left)
+        row = [(slug, middle + way * out + way.left * side) for slug, side in zip(bundle, sides, strict=True)]
+        cost += sum(slug.cost(space, centre) for slug, centre in row)
+        for slug, centre in row:
+            if cost < best:
+                cost += _crossings(space, slug.leader(slug.end, centre)) / len(row)
+        if cost < best:
+            best, found = cost, row
+    return found and [mark for slug, centre in found for mark in slug.marks(centre, slug.end)]
+
+
+def _spread(wanted: list[float], bundle: list[_Slug], row: Vector) -> list[float]:
+    """Places along a row, as near to those wanted as the letters allow."""
     offsets = [0.0]
-    for a, b in pairwise(halves):
-        apart = min((a.x + b.x + 0.7) / (abs(row.x) or 1e-9), (a.y + b.y + 0.1) / (abs(row.y) or 1e-9))
-        offsets.append(offsets[-1] + apart)
+    for a, b in pairwise(bundle):
+        across = a.half.x + b.half.x + 1.3
+        up = max(a.label.size, b.label.size) + abs(a.rise - b.rise) + 0.1
+        offsets.append(offsets[-1] + min(across / (abs(row.x) or 1e-9), up / (abs(row.y) or 1e-9)))
     # Neighbours that would overlap move as one block, to the mean of their wishes.
     blocks: list[list[float]] = []
     for place, offset in zip(wanted, offsets, strict=True):

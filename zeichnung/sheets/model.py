@@ -7,6 +7,7 @@ from zeichnung.geometry import Arc, Chain, Circle, Outline, Point, Segment
 
 LAYERS = ("OUTLINE", "CONSTRUCTION", "CENTRE", "DIMENSIONS", "TEXT", "FRAME")
 INK, BLUE, GREY, RED = "#111111", "#2f5d8c", "#6b6b6b", "#c0272d"
+GREEN = "#1d7a4c"
 
 Dash = Literal["CONTINUOUS", "DASHED", "CENTER", "PHANTOM"]
 # Lengths of dash and gap in turn, after ISO 128-2. The names are the ones CAD programs know.
@@ -30,6 +31,7 @@ OUTLINE = Pen("OUTLINE", 0.35)
 HIDDEN = Pen("OUTLINE", 0.18, dash="DASHED")
 PHANTOM = Pen("OUTLINE", 0.18, dash="PHANTOM")
 CONSTRUCTION = Pen("CONSTRUCTION", 0.13, BLUE)
+LAYOUT = Pen("CONSTRUCTION", 0.18, GREEN)
 CENTRE = Pen("CENTRE", 0.18, dash="CENTER")
 DIMENSION = Pen("DIMENSIONS", 0.18)
 LEADER = Pen("TEXT", 0.13, GREY)

@@ -9,7 +9,7 @@ from itertools import pairwise
 from math import ceil, inf
 
 from zeichnung.geometry import Box, Circle, Point, whole
-from zeichnung.sheets.font import ASCENT, DESCENT, baseline, corners, width
+from zeichnung.sheets.font import ANCHORS, ASCENT, DESCENT, baseline, corners, ink_height, width
 from zeichnung.sheets.model import Dimension, Fill, Mark, Stroke, Text
 
 CELLS = 2  # to the millimetre
@@ -44,23 +44,33 @@ class Space:
         for row in range(max(int(box.bottom * CELLS), 0), min(int(box.top * CELLS) + 1, len(self._taken))):
             self._taken[row] |= bits
 
-    def cost(self, box: Box) -> float:
-        """Endless if the box is off the field or on a text; else the cells of line that it covers."""
+    def cost(self, box: Box, strokes: Box | None = None) -> float:
+        """Endless if the box is off the field or on a text; else the cells of line that it covers.
+
+        If only a part of the box must be free of lines, that is `strokes`.
+        """
         left, bottom, right, top = box
         field = self.field
         if left < field.left or right > field.right or bottom < field.bottom or top > field.top:
             return inf
-        first = int(left * CELLS)
-        bits = ((2 << (int(right * CELLS) - first)) - 1) << first
-        ink, heavy, taken, cost = self._ink, self._heavy, self._taken, 0
-        for row in range(int(bottom * CELLS), int(top * CELLS) + 1):
-            if taken[row] & bits:
+        bits = (2 << int(right * CELLS)) - (1 << int(left * CELLS))
+        for row in self._taken[int(bottom * CELLS) : int(top * CELLS) + 1]:
+            if row & bits:
                 return inf
+        if strokes is not None:
+            left, bottom, right, top = strokes
+            bits = (2 << int(right * CELLS)) - (1 << int(left * CELLS))
+        ink, heavy, cost = self._ink, self._heavy, 0
+        for row in range(int(bottom * CELLS), int(top * CELLS) + 1):
             if covered := ink[row] & bits:
                 cost += covered.bit_count() + 2 * (heavy[row] & bits).bit_count()
         return cost
 
     def text_cost(self, text: Text) -> float:
+        if text.angle == 0:
+            box, (low, high) = boxes(text)[0], ink_height(text.text, text.size, text.bold)
+            low, high = max(text.at.y + low - MARGIN, box.bottom), min(text.at.y + high + MARGIN, box.top)
+            return self.cost(box, Box(box.left, low, box.right, high))
         return sum(map(self.cost, boxes(text)))
 
     def line_cost(self, *points: Point) -> float:
@@ -105,6 +115,10 @@ class Space:
 
 def boxes(text: Text) -> list[Box]:
     """Upright boxes that together cover a text: one, or a row of them if it slants."""
+    if text.angle == 0:
+        (x, y), length = text.at, width(text.text, text.size, text.bold)
+        x -= ANCHORS[text.anchor] * length
+        return [Box(x, y - DESCENT * text.size, x + length, y + ASCENT * text.size).grown(MARGIN)]
     if text.angle % 90 == 0:
         return [Box.of(*corners(text)).grown(MARGIN)]
     line, length = baseline(text), width(text.text, text.size, text.bold)

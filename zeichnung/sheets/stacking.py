@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 
-from zeichnung.construction import Part
+from zeichnung.construction import Body, Part
 from zeichnung.geometry import Box, Edge, Outline, divided
 from zeichnung.sheets.clipping import Stroked, chained, clipped, clipped_area
 from zeichnung.sheets.model import HIDDEN, OUTLINE, Fill, Stroke
@@ -27,7 +27,7 @@ def stacked(
         for contour in part.contours:
             if not contour.box.meets(window):
                 continue
-            seen, hidden = _sorted_out(contour, covers, window)
+            seen, hidden = _sorted_out(contour, part.body, covers, window)
             for shapes, pen in ((hidden, HIDDEN), (seen, OUTLINE)):
                 strokes += [Stroke(piece, pen, step) for shape in shapes for piece in clipped(shape, window)]
     return tints + strokes
@@ -39,22 +39,26 @@ def _covers(front: Part, back: Part) -> bool:
     return front.outline.box.meets(back.outline.box) and (not shared or front.outline.circle is not None)
 
 
-def _sorted_out(contour: Outline, covers: list[Part], window: Box) -> tuple[list[Stroked], list[Stroked]]:
-    """A contour's visible and hidden pieces. What coincides with an edge in front is left out."""
+def _sorted_out(
+    contour: Outline, body: Body, covers: list[Part], window: Box
+) -> tuple[list[Stroked], list[Stroked]]:
+    """A contour's visible and hidden pieces.
+
+    Left out is what coincides with an edge in front, or lies behind a part that it is fixed to.
+    """
     covers = [cover for cover in covers if cover.outline.box.meets(contour.box)]
     borders = [border for cover in covers for border in cover.contours]
     if any(border.circle and border.circle == contour.circle for border in borders):
         return [], []
     seen: list[Edge] = []
     hidden: list[Edge] = []
+    whole = True
     for edge, box in zip(contour.edges, contour.boxes, strict=True):
-        if not covers or not box.meets(window):
-            seen.append(edge)
-            continue
-        for piece in divided(edge, borders):
+        near = [cover for cover in covers if cover.outline.box.meets(box)] if box.meets(window) else []
+        for piece in divided(edge, borders) if near else (edge,):
             middle = piece.at(0.5)
-            (hidden if any(cover.contains(middle) for cover in covers) else seen).append(piece)
-    if not hidden or not seen:
-        shape = contour.circle or contour
-        return ([], [shape]) if hidden else ([shape], [])
-    return chained(seen), chained(hidden)
+            bodies = [cover.body for cover in near if cover.contains(middle)]
+            whole = whole and not bodies
+            if body not in bodies:
+                (hidden if bodies else seen).append(piece)
+    return ([contour.circle or contour], []) if whole else (chained(seen), chained(hidden))

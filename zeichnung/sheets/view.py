@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from zeichnung.construction import Figure, Role, Step
-from zeichnung.geometry import Arc, Box, Chain, Circle, Line, Motion, Point, Ray, Segment
+from zeichnung.geometry import Arc, Box, Chain, Circle, Line, Motion, Point, Ray, Segment, signed
 from zeichnung.sheets import model
 from zeichnung.sheets.clipping import Stroked, clipped, edges_of
 from zeichnung.sheets.lettering import Label
-from zeichnung.sheets.model import BLUE, INK, Fill, Pen, Stroke
+from zeichnung.sheets.model import INK, Fill, Pen, Stroke
 from zeichnung.sheets.stacking import stacked
 
 PROTRACTOR = 57.3  # paper millimetres, so that one of arc is one degree
@@ -17,6 +17,7 @@ DOT = Pen("CONSTRUCTION", 0.35, INK)
 _PENS = {
     Role.CONSTRUCTION: model.CONSTRUCTION,
     Role.PROTRACTOR: model.CONSTRUCTION,
+    Role.LAYOUT: model.LAYOUT,
     Role.CENTRE: model.CENTRE,
     Role.OUTLINE: model.OUTLINE,
     Role.PHANTOM: model.PHANTOM,
@@ -42,13 +43,16 @@ def view(
     strokes: list[Fill | Stroke] = []
     labels: dict[object, tuple[int, Label]] = {}
     drawn: set[object] = set()
+    rays = [
+        f.moved(to_paper) for step in steps for f in step.figures if f.reach * to_paper.scale > protractor
+    ]
     for step in steps:
         for figure in step.figures:
             replaced = figure.until in finished
             if replaced and not figure.label:
                 continue
             figure = figure.moved(to_paper)
-            shape = _stroked(figure, protractor, every_point)
+            shape = _stroked(figure, rays, protractor, every_point)
             pieces = clipped(shape, window, avoiding) if shape is not None else []
             if not pieces:
                 continue
@@ -58,22 +62,30 @@ def view(
                 pen = DOT if isinstance(figure.shape, Point) and figure.role is not Role.PROTRACTOR else None
                 strokes += [Stroke(piece, pen or _PENS[figure.role], step.number) for piece in pieces]
             drawn.add(identity)
-            for rank, label in _labels(figure, pieces, step.number):
+            for rank, label in _labels(figure, pieces, step.number, step is steps[0]):
                 key = identity, label.spots[0].origin if "|" in figure.label else None
                 if key in labels:
                     label = label._replace(text=f"{labels[key][1].text}, {label.text}")
                 labels[key] = rank, label
-    parts = [part.moved(to_paper) for step in steps for part in step.parts if part.name != "plate"]
+    parts = [part.moved(to_paper) for step in steps for part in step.parts if part.shown]
     solids = stacked(parts, window, finished)
     tints = [mark for mark in solids if isinstance(mark, Fill)]
     ranked = sorted(labels.values(), key=lambda entry: entry[0])
     return View([*tints, *strokes, *solids[len(tints) :]], [label for _, label in ranked])
 
 
-def _stroked(figure: Figure, protractor: float, every_point: bool) -> Stroked | None:
+def _stroked(figure: Figure, long_rays: list[Figure], protractor: float, every_point: bool) -> Stroked | None:
     shape = figure.shape
     if isinstance(shape, Ray):
-        return Segment(shape.origin, shape.at(protractor if figure.reach < protractor else figure.reach + 5))
+        # A ray that must pass the protractor takes its neighbours along, so that they are lettered together.
+        reaches = [
+            other.reach + 5
+            for other in long_rays
+            if isinstance(other.shape, Ray)
+            and other.shape.origin == shape.origin
+            and abs(signed(other.shape.angle - shape.angle)) < 12
+        ]
+        return Segment(shape.origin, shape.at(max(reaches, default=protractor)))
     if not isinstance(shape, Point):
         return shape if edges_of(shape)[0].length > 1e-6 else None
     if figure.role is Role.PROTRACTOR:
@@ -89,8 +101,11 @@ def _identity(figure: Figure, shape: Stroked | None) -> object:
     return shape
 
 
-def _labels(figure: Figure, pieces: list[Stroked], step: str) -> list[tuple[int, Label]]:
-    """A figure's labels, each with its rank: points have the least choice, circles the most."""
+def _labels(figure: Figure, pieces: list[Stroked], step: str, pivot: bool) -> list[tuple[int, Label]]:
+    """A figure's labels, each with its rank: points have the least choice, circles the most.
+
+    The points of the first step are the pivots, and stand out.
+    """
     if not figure.label:
         return []
     shape, longest = figure.shape, max(pieces, key=lambda piece: sum(e.length for e in edges_of(piece)))
@@ -98,23 +113,27 @@ def _labels(figure: Figure, pieces: list[Stroked], step: str) -> list[tuple[int,
     head, tail = Line(edges[-1].end, edges[-1].heading(1)), Line(edges[0].start, edges[0].heading(0) + 180)
     if isinstance(shape, Point) and figure.role is not Role.PROTRACTOR:
         around = tuple(Line(shape, angle) for angle in (45, 135, 315, 225, 0, 180, 90, 270))
-        pivot = len(figure.label) == 1
         return [(0 if pivot else 2, Label(figure.label, around, INK, 4.2 if pivot else 3.3, pivot, step))]
-    colour = INK if figure.role in (Role.CENTRE, Role.OUTLINE) or figure.until else BLUE
+    colour = INK if figure.until else _PENS[figure.role].colour
     label = Label(figure.label, (), colour, step=step)
     if isinstance(shape, Ray):
-        return [(1, label._replace(spots=_at_end(head), fan=shape.origin))]
+        return [(1, label._replace(spots=_at_end(head) + _beside(head), fan=shape.origin))]
     if "|" in figure.label:
         ends = zip(figure.label.split("|"), (tail, head), strict=True)
         return [(3, label._replace(text=text, spots=_at_end(end))) for text, end in ends]
     if isinstance(shape, Segment | Arc | Chain):
         spots = (head, tail, *_at_end(head)[1:], *_at_end(tail)[1:])
         return [(3, label._replace(spots=spots + (_along(longest, 8) if len(edges) > 1 else ())))]
-    return [(4, label._replace(spots=_along(longest, 30)))]
+    return [(4, label._replace(spots=_along(longest, 36)))]
 
 
 def _at_end(end: Line) -> tuple[Line, ...]:
     return tuple(end.anticlockwise(turn) for turn in (0, 50, -50, 90, -90))
+
+
+def _beside(end: Line) -> tuple[Line, ...]:
+    """Just short of a ray's end, for when a part stands beyond it."""
+    return tuple(Line(end.at(-back), end.angle + side) for back in (2.5, 4.0) for side in (90, -90))
 
 
 def _along(shape: Stroked, count: int) -> tuple[Line, ...]:

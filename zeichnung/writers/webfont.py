@@ -46,12 +46,7 @@ def _subset(source: Font, letters: frozenset[str]) -> bytes:
 
 def _shape(source: Font, glyph: int, order: list[int]) -> bytes:
     """A glyph's data, with the pieces of a composite one renumbered and added to `order`."""
-    loca = source.tables["loca"]
-    if unpack_from(">h", source.tables["head"], 50)[0]:
-        start, end = unpack_from(">II", loca, 4 * glyph)
-    else:
-        start, end = (2 * half for half in unpack_from(">HH", loca, 2 * glyph))
-    shape = bytearray(source.tables["glyf"][start:end])
+    shape = bytearray(source.shape(glyph))
     place, more = 10, bool(shape) and unpack_from(">h", shape)[0] < 0
     while more:
         flags, piece = unpack_from(">HH", shape, place)

@@ -26,8 +26,8 @@ def material(g: Givens, usual: Material) -> Material:
 
 
 def settle_wheel_body(g: Givens, root_diameter: float) -> None:
-    root = g.settle("root_diameter", root_diameter)
-    g.settle("rim_diameter", 0.9 * root)
+    root = g.settle("root_diameter", tidy(root_diameter, 3))
+    g.settle("rim_diameter", tidy(0.9 * root, 3))
     g.settle("spoke_width", tidy(0.053 * root))
     bore = g.settle("wheel_bore", tidy(0.106 * root))
     g.settle("hub_diameter", tidy(max(0.29 * root, 2 * bore)))

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from zeichnung.construction import Board, Detail, Distance, Record
+from zeichnung.construction import Board, Detail, Distance, Record, Role
 from zeichnung.design import Design, Givens
 from zeichnung.geometry import Circle
 from zeichnung.language import Words
@@ -70,7 +70,21 @@ def _details(record: Record) -> tuple[Detail, ...]:
     )
     lock = Circle(heel.between(letoff), 0.75 * heel.distance(letoff))
     fork = Circle(p["El"].between(p["guard_tip"], 0.1), left.distance(right))
+    corner, tip = p["entry_locking_corner"], p["tooth_tip"]
+    depth = Distance(corner, tip, via=heel.between(tip, -0.3))
     return (
-        Detail(Words("Lock", "Ruhe"), lock, (Distance(p["entry_locking_corner"], p["tooth_tip"]),)),
-        Detail(Words("Fork", "Gabel"), fork, (Distance(left, right),)),
+        *_bench_layout(record),
+        Detail(Words("Lock", "Ruhe"), lock, (depth,)),
+        Detail(Words("Fork", "Gabel"), fork),
     )
+
+
+def _bench_layout(record: Record) -> list[Detail]:
+    """Giebel's Abb. 36."""
+    if record.given["method"] != "giebel":
+        return []
+    names = [name for name, figure in record.figures.items() if figure.role is Role.LAYOUT]
+    names += ["B", "entry_locking_corner", "exit_letoff_corner", "entry-pallet", "exit-pallet"]
+    callouts = tuple(callout for step in record.steps for callout in step.callouts if callout.prefix)
+    outer = Circle.through(record.points["B"], record.points["exit_letoff_corner"])
+    return [Detail(Words("Anchor layout", "Ankeraufriss"), outer, callouts, tuple(names))]

@@ -59,8 +59,8 @@ def centres(s: Hand, g: Givens) -> tuple[Point, Point]:
         s.draw(name, point)
         across = 0.11 * g["centre_distance"]
         s.draw("x-y", Segment(xy.at(point.y, across), xy.at(point.y, -across)), Role.CENTRE, label="")
-    aside = xy.at(0, -0.56 * max(g["balance_diameter"], g["wheel_diameter"]))
-    s.dimension(Distance(B, A, via=aside), Distance(C, B, via=aside))
+    aside = xy.at(0, -0.56 * g["wheel_diameter"])
+    s.dimension(Distance(C, B, via=aside), Distance(B, A, via=aside))
     return A, B
 
 

@@ -23,7 +23,7 @@ def fork_and_rollers(board: Board, given: Givens, engagement: Engagement) -> Non
     with board.step("5.5.2") as s:
         Ga = s.circle("Ga", centre=B, radius=given["lever_ratio"] * given["pin_orbit"], arc=(26, 5))
         El = s.cut("El", Ga, Gm)
-        orbit = s.circle("pin_path", centre=A, through=El, arc=(25, 75), label="")
+        orbit = s.circle("pin_path", centre=A, through=El, arc=(15, 55), label="")
 
     with board.step("5.5.3") as s:
         Gsi = s.ray("Gsi", Gm.anticlockwise(given["slot_angle"] / 2))
@@ -70,7 +70,7 @@ def fork_and_rollers(board: Board, given: Givens, engagement: Engagement) -> Non
 
     with board.step("5.5.12") as s:
         touch = s.cut("guard_touch", Si, Ms, pick=nearest(B))
-        Ml = s.circle("Ml", centre=B, through=touch, arc=(23, 2))
+        Ml = s.circle("Ml", centre=B, through=touch, arc=(19, 2))
         guard_tip = s.cut("guard_tip", Ml, Gm)
         notch = slot(Gm, GK, A.distance(B) - orbit.radius, radius)
         guard_pin(s, given, notch, guard_tip)
@@ -94,19 +94,20 @@ def fork_and_rollers(board: Board, given: Givens, engagement: Engagement) -> Non
         R = s.circle("R", centre=B, through=s.meet(T, orbit), arc=(2, 15))
 
     with board.step("5.5.17") as s:
-        horn_centre = s.cut("horn_centre", Circle(GK, orbit.radius), Gm, pick=farthest(B))
+        Gm_extended = s.line("Gm_extended", Gm.parallel(guard_tip))
+        horn_centre = s.cut("horn_centre", Circle(GK, orbit.radius), Gm_extended, pick=farthest(B))
         horn_tip = s.cut("horn_tip", Circle(horn_centre, orbit.radius), R, pick=left_of(Gm))
         horns = horn(s, notch, horn_centre, horn_tip)
 
     with board.step("5.5.18") as s:
-        ring = s.circle("banking_circle", centre=B, radius=given["banking_radius"], arc=(12, 12))
+        ring = s.circle("banking_circle", centre=B, radius=given["banking_radius"], arc=(22, 22))
         sides = (xy.parallel(xy.at(0, way * given["banking_offset"])) for way in (1, -1))
         left, right = (
             s.cut(f"banking_pin_{name}", ring, side, pick=nearest(A))
             for name, side in zip(("left", "right"), sides, strict=True)
         )
         pins = banking_pins(s, given, left, right)
-        s.dimension(Distance(left, right, via=B.between(left, 0.68)), Radius(ring, B.bearing(right) - 9, 3))
+        s.dimension(Distance(left, right, via=B.between(left, 0.68)), Radius(ring, B.bearing(right) - 12, 8))
 
     with board.step("5.5.19") as s:
         finish_lever(s, given, engagement, Fork(notch, horns, pins[0]))

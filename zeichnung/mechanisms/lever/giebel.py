@@ -11,6 +11,8 @@ from zeichnung.mechanisms.lever.engagement import C, Engagement, angle_at, centr
 from zeichnung.mechanisms.lever.pallet_defaults import half_span, swing
 from zeichnung.mechanisms.lever.tooth import finish_wheel
 
+LAYOUT = Role.LAYOUT
+
 
 def wheel_and_pallets(board: Board, given: Givens) -> Engagement:
     w = half_span(given)
@@ -36,20 +38,21 @@ def wheel_and_pallets(board: Board, given: Givens) -> Engagement:
         b = s.ray("b", CB.clockwise(w - offset))
         B0 = s.cut("tooth_tip", a, ks, label="B0")
         F0 = s.cut("F0", b, ks)
-        s.dimension(angle_at(a, b, 0.8 * size, 0.42 * size))
+        s.dimension(angle_at(a, b, 0.8 * size, 0.25 * size))
         s.note(entry_side=w + offset, exit_side=w - offset)
 
     with board.step("10.5") as s:
         c = s.ray("c", Ray.through(B, B0))
         d = s.ray("d", Ray.through(B, F0))
-        a0 = s.circle("a0", centre=B, through=B0, arc=(0, 0) if not offset else (60, 40))
-        a0_ = s.circle("a0'", centre=B, through=F0, arc=(40, 60)) if offset else a0
+        a0 = s.circle("a0", centre=B, through=B0, arc=(0, 0) if not offset else (60, 40), role=LAYOUT)
+        a0_ = s.circle("a0'", centre=B, through=F0, arc=(40, 60), role=LAYOUT) if offset else a0
         s.note(exit_locking=a0_.radius)
 
     with board.step("10.6") as s:
         g = s.ray("g", c.clockwise(given["tooth_lift"]))
         kf = s.circle("kf", centre=C, through=s.meet(g, a0))
-        s.dimension(Radius(kf, 305))
+        if given["tooth_lift"]:
+            s.dimension(Radius(kf, 305))
 
     with board.step("10.7") as s:
         q = s.ray("q", a.anticlockwise(given["tooth_width_angle"]))
@@ -74,25 +77,25 @@ def wheel_and_pallets(board: Board, given: Givens) -> Engagement:
     with board.step("10.10") as s:
         o = s.ray("o", a.clockwise(width))
         lifted_letoff = s.cut("lifted_letoff_corner", o, kf)
-        s.circle("a1", centre=B, through=lifted_letoff)
+        s.circle("a1", centre=B, through=lifted_letoff, role=LAYOUT)
 
     with board.step("10.11") as s:
         p = s.ray("p", b.clockwise(width))
         G = s.cut("exit_letoff_corner", p, kf, label="G")
-        a2 = s.circle("a2", centre=B, through=G)
+        a2 = s.circle("a2", centre=B, through=G, role=LAYOUT)
 
     with board.step("10.12") as s:
         h = s.ray("h", c.clockwise(lift))
         lifted_corner = s.cut("lifted_locking_corner", h, a0, pick=left)
         s.draw("lifted_face", Segment(lifted_corner, lifted_letoff), Role.PHANTOM)
-        s.circle("ge", centre=B, touching=Line.through(lifted_corner, lifted_letoff))
+        s.circle("ge", centre=B, touching=Line.through(lifted_corner, lifted_letoff), role=LAYOUT)
         s.note(lift=lift)
 
     with board.step("10.13") as s:
         k = s.ray("k", d.anticlockwise(lift))
         F = s.cut("exit_locking_corner", k, a0_, pick=right)
-        exit_impulse = s.line("exit_lift_line", Line.through(G, F), ahead=0.06 * size)
-        s.circle("ga", centre=B, touching=exit_impulse)
+        exit_impulse = s.line("exit_lift_line", Line.through(G, F), ahead=0.06 * size, role=LAYOUT)
+        s.circle("ga", centre=B, touching=exit_impulse, role=LAYOUT)
         s.draw("exit_impulse_face", Segment(F, G), Role.OUTLINE, until="lever")
 
     with board.step("10.14") as s:
@@ -100,7 +103,7 @@ def wheel_and_pallets(board: Board, given: Givens) -> Engagement:
         B1 = s.cut("entry_locking_corner", f, a0, pick=left, label="B1")
         entry_letoff = s.draw("entry_letoff_corner", lifted_letoff.moved(rotation(B, swing(given))))
         entry_impulse = Line.through(B1, entry_letoff)
-        s.line("entry_lift_line", entry_impulse, ahead=0.06 * size, to=entry_impulse.foot(B))
+        s.line("entry_lift_line", entry_impulse, ahead=0.06 * size, to=entry_impulse.foot(B), role=LAYOUT)
         s.draw("entry_impulse_face", Segment(B1, entry_letoff), Role.OUTLINE, until="lever")
 
     with board.step("11.1") as s:
@@ -121,20 +124,22 @@ def wheel_and_pallets(board: Board, given: Givens) -> Engagement:
         exit = stone(s, given, B, "exit", slant.parallel(F), G)
 
     with board.step("11.5") as s:
-        chord = s.line("anchor_chord", Line.through(B1, G), behind=0.1 * size, ahead=0.1 * size, to=G)
-        s.circle("kh", centre=B, touching=chord)
-        U = s.draw("U", chord.foot(B))
+        chord = s.line(
+            "anchor_chord", Line.through(B1, G), behind=0.1 * size, ahead=0.1 * size, to=G, role=LAYOUT
+        )
+        s.circle("kh", centre=B, touching=chord, role=LAYOUT)
+        U = s.draw("U", chord.foot(B), LAYOUT)
         top = a2.at(U.bearing(B))
         s.dimension(
-            Distance(U, B, via=chord.at(-0.36 * size), prefix="h = "),
-            Distance(U, top, via=chord.at(-0.46 * size), prefix="s = "),
+            Distance(U, B, via=chord.at(-0.2 * size), prefix="h = "),
+            Distance(U, top, via=chord.at(-0.31 * size), prefix="s = "),
         )
         s.note(segment=U.distance(top))
 
     with board.step("11.6") as s:
-        entry_angle = Angle(B1, G, entry.face.at(entry.back), 0.27 * size, "γe = ")
-        exit_angle = Angle(G, B1, exit.face.at(exit.back, -exit.width), 0.3 * size, "γa = ")
-        s.draw("anchor_angles", Segment(B1, G))
+        entry_angle = Angle(B1, G, entry.face.at(entry.back), 0.27 * size, "γe ")
+        exit_angle = Angle(G, B1, exit.face.at(exit.back, -exit.width), 0.27 * size, "γa ")
+        s.draw("anchor_angles", Segment(B1, G), LAYOUT)
         s.dimension(entry_angle, exit_angle)
         s.note(entry_angle=entry_angle.value, exit_angle=exit_angle.value)
 

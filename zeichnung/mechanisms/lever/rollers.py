@@ -19,7 +19,7 @@ from zeichnung.geometry import (
     rotation,
 )
 from zeichnung.language import Words
-from zeichnung.mechanisms.escapement.materials import BRASS, RUBY, STEEL
+from zeichnung.mechanisms.escapement.materials import BRASS, PALE_STEEL, RUBY, STEEL
 from zeichnung.mechanisms.escapement.wheel import material
 from zeichnung.mechanisms.lever.planes import planes
 
@@ -47,7 +47,7 @@ def impulse_pin(s: Hand, g: Givens, A: Point, pin: Circle, Se: Line) -> Outline:
 
 
 def roller(s: Hand, g: Givens, He: Circle, pin_hole: Outline) -> None:
-    A, title, steel = He.centre, Words("Roller", "Hebelscheibe"), material(g, STEEL)
+    A, title, steel = He.centre, Words("Roller", "Hebelscheibe"), material(g, PALE_STEEL)
     part = Part(
         "roller", title, Body.BALANCE, A, Outline.of(He), (_bore(g, A), pin_hole), steel, *planes(g).roller
     )

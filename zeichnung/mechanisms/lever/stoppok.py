@@ -22,13 +22,13 @@ def wheel_and_pallets(board: Board, given: Givens) -> Engagement:
     with board.step("5.4.2") as s:
         a = s.ray("a", CB.anticlockwise(w))
         b = s.ray("b", CB.clockwise(w))
-        s.dimension(angle_at(a, b, 0.8 * size, 0.42 * size))
+        s.dimension(angle_at(a, b, 0.8 * size, 0.25 * size))
         s.note(w=w)
 
     with board.step("5.4.3") as s:
         c = s.ray("c", BC.clockwise(nu))
         d = s.ray("d", BC.anticlockwise(nu))
-        s.dimension(angle_at(BC, d, 0.5 * size, 0.36 * size))
+        s.dimension(angle_at(BC, d, 0.6 * size, 0.54 * size))
         s.note(nu=nu)
 
     with board.step("5.4.4") as s:
@@ -41,6 +41,7 @@ def wheel_and_pallets(board: Board, given: Givens) -> Engagement:
 
     with board.step("5.4.6") as s:
         h = s.ray("h", g.clockwise(given["pallet_lift"]))
+        s.dimension(angle_at(f, h, 0.8 * size, 0.82 * size))
 
     with board.step("5.4.7") as s:
         i = s.ray("i", d.anticlockwise(given["tooth_lift"]))
@@ -72,7 +73,8 @@ def wheel_and_pallets(board: Board, given: Givens) -> Engagement:
     with board.step("5.4.14") as s:
         heel = s.cut("tooth_heel", g, q)
         Zf = s.circle("Zf", centre=C, through=heel)
-        s.dimension(Radius(Zf, 305))
+        if heel.distance(tip) > 1e-6:
+            s.dimension(Radius(Zf, 305))
 
     with board.step("5.4.15") as s:
         on_every_tooth(s, given, "division", Segment(tip.between(C, 0.03), tip.between(C, -0.03)))

@@ -1,0 +1,96 @@
+"""Framed views beside the main one: enlarged details, and the layout for the bench."""
+
+from collections.abc import Sequence
+
+from zeichnung.construction import Detail, Record, Role, Step
+from zeichnung.geometry import Box, Motion, Point, Segment, placing
+from zeichnung.language import Lang
+from zeichnung.sheets.annotation import annotated
+from zeichnung.sheets.dimensioning import dimension
+from zeichnung.sheets.font import fitted
+from zeichnung.sheets.layout import Inset, Layout
+from zeichnung.sheets.model import RULE, Mark, Stroke, Text
+from zeichnung.sheets.page import BORDER, rectangle
+from zeichnung.sheets.scales import STANDARD, scale_text
+from zeichnung.sheets.space import Space
+from zeichnung.sheets.tables import HEADING, PADDING
+from zeichnung.sheets.view import view
+
+
+def enlarged(
+    space: Space, record: Record, detail: Detail, plan: Layout, right: bool, lang: Lang
+) -> list[Mark]:
+    """The parts at a larger standard scale, if a corner has the room; the preferred side first."""
+    sizes = (64.0, 52.0, 40.0, 36.0)
+    places = (_free_corner(space, plan, size, side) for side in (right, not right) for size in sizes)
+    box = next(filter(None, places), None)
+    if box is None:
+        return []
+    window = box._replace(top=box.top - HEADING)
+    scale = next((s for s in STANDARD if 2 * detail.window.radius * s <= 1.15 * window.width), 0.0)
+    if scale <= plan.scale:
+        return []
+    space.reserve(box.grown(-0.1))
+    to_paper = placing(detail.window.centre, window.centre, scale=scale)
+    bare = [
+        step._replace(figures=tuple(f for f in step.figures if f.role is Role.CENTRE))
+        for step in record.steps
+    ]
+    marks = view(bare, to_paper, window).marks
+    inside = Space(window.grown(-0.6))
+    if detail.callouts:
+        inside.add(marks)
+    placed = (dimension(inside, callout, to_paper, lang) for callout in detail.callouts)
+    return [*marks, *filter(None, placed), *_frame(detail, box, to_paper, lang)]
+
+
+def bench_layout(steps: Sequence[Step], inset: Inset, lang: Lang) -> list[Mark]:
+    detail, box, to_paper = inset
+    shown = [
+        step._replace(
+            figures=tuple(figure for figure in step.figures if figure.name in detail.shows),
+            parts=tuple(part for part in step.parts if part.name in detail.shows),
+            callouts=tuple(callout for callout in step.callouts if callout in detail.callouts),
+        )
+        for step in steps
+    ]
+    window = box._replace(top=box.top - HEADING)
+    drawn, inside = view(shown, to_paper, window), Space(window.grown(-0.6))
+    inside.add(drawn.marks)
+    letters = annotated(inside, shown, drawn.labels, to_paper, lang)
+    return [*drawn.marks, *letters, *_frame(detail, box, to_paper, lang)]
+
+
+def without_layout(step: Step, detail: Detail) -> Step:
+    """What is left of a step for the main view when the bench layout has a view of its own."""
+    return step._replace(
+        figures=tuple(figure for figure in step.figures if figure.role is not Role.LAYOUT),
+        callouts=tuple(callout for callout in step.callouts if callout not in detail.callouts),
+    )
+
+
+def _frame(detail: Detail, box: Box, to_paper: Motion, lang: Lang) -> list[Mark]:
+    title, y = f"{detail.title.say(lang)} {scale_text(to_paper.scale, lang)}", box.top - HEADING
+    return [
+        Stroke(rectangle(box), BORDER),
+        Stroke(Segment(Point(box.left, y), Point(box.right, y)), RULE),
+        Text(
+            title, Point(box.left + PADDING, y + 1.8), fitted(title, 0.88 * box.width, 2.9, True), bold=True
+        ),
+    ]
+
+
+def _free_corner(space: Space, plan: Layout, size: float, right: bool) -> Box | None:
+    """A free place against the frame: under the title block, or next to a table."""
+    field, height = plan.page.field, size + HEADING
+    left = field.right - size if right else field.left
+    bottoms = [field.top - height, field.bottom]
+    bottoms += [y for panel in plan.panels for y in (panel.bottom - height, panel.top)]
+    for bottom in [*bottoms, field.top - 2 * height]:
+        box = Box(left, bottom, left + size, bottom + height)
+        # It may share its borders with the frame and a table, but must stand clear of the drawing.
+        inside = box.grown(-1.3)
+        inside = inside._replace(left=box.left - 0.5) if right else inside._replace(right=box.right + 0.5)
+        if space.cost(inside, Box.of(*map(space.field.nearest, box.grown(0.8).corners))) == 0:
+            return box
+    return None
