@@ -1,0 +1,1 @@
+"""The Graham deadbeat escapement, after Giebel."""

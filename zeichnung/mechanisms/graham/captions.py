@@ -1,0 +1,137 @@
+"""The captions of the Graham's steps, 8.1 to 8.18."""
+
+from zeichnung.construction import Caption
+
+CAPTIONS = {
+    "8.1": Caption(
+        "Draw the line of centres x–y. On it mark the wheel's centre C, and about that draw the tip circle "
+        "ks, R {ks}.",
+        "Mittellinie x–y ziehen. Darauf die Radmitte C markieren und um sie den Spitzenkreis ks schlagen, "
+        "R {ks}.",
+    ),
+    "8.2": Caption(
+        "The anchor spans {span} pitches of {pitch}°. From C draw a and b, {w}° to the left and right of "
+        "the line of centres. They mark the middle of each pallet.",
+        "Der Anker greift über {span} Teilungen zu {pitch}°. Von C aus a und b ziehen, {w}° links und rechts "
+        "der Mittellinie. Sie bezeichnen die Mitte jeder Klaue.",
+    ),
+    "8.3": Caption(
+        "Half a pitch less the drop of {drop}° leaves {width}° for a pallet. Lay half of that off on each "
+        "side of a and b. The rays m, o, n and p cross ks at B0, A0, F0 and G.",
+        "Die halbe Teilung weniger {drop}° Fall lässt {width}° Führung für eine Klaue. Je die Hälfte zu "
+        "beiden Seiten von a und b antragen. Die Strahlen m, o, n und p kreuzen ks in B0, A0, F0 und G.",
+    ),
+    "8.4": Caption(
+        "Draw the secants c through B0 and A0, and d through G and F0. They meet on the line of centres at "
+        "the pallet arbor B, {centre_distance} mm from C.",
+        "Die Sekanten c durch B0 und A0 sowie d durch G und F0 ziehen. Sie treffen sich auf der Mittellinie "
+        "in der Ankerachse B, {centre_distance} mm von C.",
+        "span centre_distance",
+    ),
+    "8.5": Caption(
+        "About B draw the outer anchor circle ka through B0 and G, R {ka}, and the inner one ki through A0 "
+        "and F0, R {ki}. Both pallets lie between them, {thickness} mm thick.",
+        "Um B den äußeren Ankerkreis ka durch B0 und G schlagen, R {ka}, und den inneren ki durch A0 und F0, "
+        "R {ki}. Zwischen ihnen liegen beide Klauen, {thickness} mm stark.",
+    ),
+    "8.6": Caption(
+        "A tooth has just left the exit pallet at G. Draw k above B–F0 by the lift of {lift}°. It crosses "
+        "ki at the locking corner F, and F–G is the impulse face.",
+        "Ein Zahn hat die Ausgangsklaue eben in G verlassen. Um die Hebung von {lift}° über B–F0 folgt k und "
+        "kreuzt ki in der Ruhekante F. F–G ist die Hebefläche.",
+        "lift",
+    ),
+    "8.7": Caption(
+        "Extend that face, and about B draw the lift circle ga that touches it, R {ga}. The face is ground "
+        "to this tangent.",
+        "Die Hebefläche verlängern und um B den Hebungskreis ga schlagen, der sie berührt, R {ga}. Nach "
+        "dieser Tangente wird sie geschliffen.",
+    ),
+    "8.8": Caption(
+        "Another tooth has dropped onto the entry pallet at B0. Draw f below c by the lock of {lock}°. It "
+        "crosses ka at the locking corner B1.",
+        "Ein anderer Zahn ist in B0 auf die Eingangsklaue gefallen. Um die Ruhe von {lock}° unter c folgt f "
+        "und kreuzt ka in der Ruhekante B1.",
+        "lock",
+    ),
+    "8.9": Caption(
+        "Draw h below B–A0 by lock and lift together, {swing}°. It crosses ki at the let-off corner A1, and "
+        "B1–A1 is the impulse face.",
+        "Um Ruhe und Hebung zusammen, {swing}°, unter B–A0 folgt h und kreuzt ki in der Abfallkante A1. "
+        "B1–A1 ist die Hebefläche.",
+        "lift lock",
+    ),
+    "8.10": Caption(
+        "Extend this face too. Its lift circle ge, R {ge}, must fall on ga: on the secants one circle "
+        "serves both pallets.",
+        "Auch diese Hebefläche verlängern. Ihr Hebungskreis ge, R {ge}, muss auf ga fallen: Auf den Sekanten "
+        "dient ein Kreis beiden Klauen.",
+    ),
+    "8.11": Caption(
+        "The pendulum swings on by {overswing}°, and the pallets dip {dip} mm into the wheel. Draw the root "
+        "circle well inside that, R {root_circle}.",
+        "Das Pendel schwingt um {overswing}° weiter, und die Klauen tauchen {dip} mm ins Rad. Den Zahngrund "
+        "deutlich tiefer legen, R {root_circle}.",
+        "root_diameter",
+    ),
+    "8.12": Caption(
+        "From B0 draw the tooth's front t, undercut by {undercut}°, and about C the circle u that touches "
+        "it, R {u}. Every {pitch}° draw another front, as a tangent to u.",
+        "Von B0 aus die Zahnbrust t mit {undercut}° Unterschnitt ziehen und um C den Kreis u, der sie "
+        "berührt, R {u}. Alle {pitch}° folgt eine weitere Zahnbrust als Tangente an u.",
+        "undercut root_diameter overswing",
+    ),
+    "8.13": Caption(
+        "Leave a land of {tooth_land}° behind the tip; {free_drop}° of the drop remain. From there sweep a "
+        "hollow back into the root circle, clear of the returning pallets.",
+        "Hinter der Spitze {tooth_land}° Fase stehen lassen; vom Fall bleiben {free_drop}°. Von dort den "
+        "Zahnrücken hohl in den Grund führen, frei von den zurückkehrenden Klauen.",
+    ),
+    "8.14": Caption(
+        "Repeat the tooth {teeth} times. Finish the wheel with its rim, {spokes} crossings, hub and a bore "
+        "of {wheel_bore} mm.",
+        "Den Zahn {teeth}-mal wiederholen. Das Rad mit Kranz, {spokes} Schenkeln, Nabe und {wheel_bore} mm "
+        "Bohrung fertig zeichnen.",
+    ),
+    "8.15": Caption(
+        "Carry both pallets along ka and ki, to {pallet_length} mm beyond the tip circle in mid-swing. The "
+        "teeth rest on ka at the entry and on ki at the exit, so the wheel stands dead.",
+        "Beide Klauen auf ka und ki weiterführen, in der Mittellage bis {pallet_length} mm über den "
+        "Spitzenkreis. Die Zähne ruhen eingangs auf ka und ausgangs auf ki; so steht das Rad still.",
+        "pallet_length arm_width overswing",
+    ),
+    "8.16": Caption(
+        "About B draw a boss of {boss} mm with a bore of {anchor_bore} mm. Join it to the pallets by two "
+        "like arms that taper to {arm_width} mm. Their axis leans {tilt}°, half the turn from drop to drop.",
+        "Um B ein Auge von {boss} mm mit {anchor_bore} mm Bohrung zeichnen. Zwei gleiche Arme, auf "
+        "{arm_width} mm verjüngt, führen zu den Klauen. Ihre Achse steht um {tilt}° schräg, den halben "
+        "Ankerweg.",
+    ),
+    "8.17": Caption(
+        "Join B1 to G, and drop the perpendicular from B to U: the anchor height h is {height} mm. From the "
+        "far edge of ka it is the segment height s, {segment} mm, which calipers can measure on the blank.",
+        "B1 mit G verbinden und von B das Lot nach U fällen: Die Ankerhöhe h ist {height} mm. Vom Rand der "
+        "Scheibe ka aus ist es die Segmenthöhe s, {segment} mm, die sich am Rohling messen lässt.",
+    ),
+    "8.18": Caption(
+        "Plant the pivot holes of {pivot_diameter} mm in the plate, {centre_distance} mm apart.",
+        "Die Zapfenlöcher von {pivot_diameter} mm im Abstand von {centre_distance} mm in die Platine setzen.",
+        "pivot_diameter",
+    ),
+}
+
+OFF_THE_SECANTS = {
+    "8.4": Caption(
+        "Mark the pallet arbor B, {centre_distance} mm from C. It stands off the secants, so that each "
+        "point needs its own ray from B: c through B0, c′ through A0, d′ through F0 and d through G.",
+        "Die Ankerachse B {centre_distance} mm von C markieren. Sie liegt nicht auf den Sekanten, also "
+        "braucht jeder Punkt seinen Strahl von B: c durch B0, c′ durch A0, d′ durch F0 und d durch G.",
+        "centre_distance span",
+    ),
+    "8.10": Caption(
+        "Extend this face too, and draw its own lift circle ge, R {ge}. It differs from ga, so that both "
+        "pallets still give {lift}° of lift.",
+        "Auch diese Hebefläche verlängern und ihren eigenen Hebungskreis ge schlagen, R {ge}. Er weicht von "
+        "ga ab, damit beide Klauen {lift}° Hebung geben.",
+    ),
+}

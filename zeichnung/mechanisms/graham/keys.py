@@ -1,0 +1,152 @@
+"""The Graham's keys, in the groups that files and forms show."""
+
+from zeichnung.design import Group, Unit, length, number
+from zeichnung.language import Words
+from zeichnung.mechanisms.common import SHEET
+from zeichnung.mechanisms.escapement import keys as shared
+from zeichnung.mechanisms.escapement.tolerances import GRAHAM_TOLERANCES
+
+SIZE = Group(
+    Words("Size", "Größe"),
+    (
+        shared.teeth(30),
+        shared.span("the nearest to a quarter of `teeth`; with two sizes, the span that suits them"),
+        *shared.SIZES,
+    ),
+)
+
+ACTION = Group(
+    Words("Action", "Gang"),
+    (
+        number(
+            "drop",
+            Unit.ANGLE,
+            ("Drop", "Fall"),
+            (
+                "What a pallet's width leaves of half a pitch. The tooth's land comes out of it.",
+                "Was die Klauenbreite von einer halben Teilung übrig lässt. Die Zahnfase geht davon ab.",
+            ),
+            (0.01, 15),
+            "an eighth of a pitch",
+            symbol="φ",
+            main=True,
+        ),
+        number(
+            "lift",
+            Unit.ANGLE,
+            ("Lift", "Hebung"),
+            (
+                "The anchor's turn while a tip crosses an impulse face.",
+                "Die Ankerdrehung, während die Zahnspitze über eine Hebefläche geht.",
+            ),
+            (0.01, 20),
+            "an eighth of a pitch; more on very short arms and less on very long ones",
+            symbol="β",
+            main=True,
+        ),
+        number(
+            "lock",
+            Unit.ANGLE,
+            ("Lock", "Ruhe"),
+            (
+                "The anchor's turn from drop until the tip reaches the locking corner.",
+                "Die Ankerdrehung vom Auffallen, bis die Zahnspitze die Ruhekante erreicht.",
+            ),
+            (0, 10),
+            "a third of `lift`",
+            symbol="δ",
+            main=True,
+        ),
+        number(
+            "overswing",
+            Unit.ANGLE,
+            ("Overswing", "Überschwung"),
+            (
+                "How far the pendulum swings on after drop. The teeth and the pallets are made deep enough.",
+                "Wie weit das Pendel nach dem Abfall weiterschwingt. Zähne und Klauen werden tief genug dafür.",
+            ),
+            (0, 20),
+            "two thirds of `lift`",
+        ),
+    ),
+)
+
+_BODY = {key.name: key for key in shared.wheel_body("teeth 0.75 pitch high, or 1.4 × a pallet's deepest dip")}
+
+WHEEL = Group(
+    Words("Wheel", "Steigrad"),
+    (
+        number(
+            "tooth_land",
+            Unit.ANGLE,
+            ("Land on the tip", "Zahnfase"),
+            (
+                "The width of a tooth's tip, seen from the wheel's centre; 0 leaves it sharp.",
+                "Die Breite der Zahnspitze, von der Radmitte gesehen; 0 lässt sie scharf.",
+            ),
+            (0, 5),
+            "a sixth of `drop`",
+        ),
+        number(
+            "undercut",
+            Unit.ANGLE,
+            ("Undercut", "Unterschnitt"),
+            (
+                "How far a tooth's front leans from the radius, so that only its tip touches.",
+                "Die Neigung der Zahnbrust gegen den Halbmesser, damit nur die Spitze anliegt.",
+            ),
+            (0, 50),
+            "6° more than the locking faces need, in whole degrees",
+        ),
+        _BODY["root_diameter"],
+        _BODY["rim_diameter"],
+        # A regulator's wheel is crossed out more lightly than a watch's.
+        _BODY["spokes"]._replace(default=6),
+        _BODY["spoke_width"]._replace(rule="0.032 × `root_diameter`"),
+        _BODY["hub_diameter"]._replace(rule="0.22 × `root_diameter`, and at least 2 × `wheel_bore`"),
+        _BODY["wheel_bore"]._replace(rule="0.09 × `root_diameter`"),
+    ),
+)
+
+ANCHOR = Group(
+    Words("Anchor", "Anker"),
+    (
+        length(
+            "pallet_length",
+            ("Pallet length", "Klauenlänge"),
+            (
+                "From the tip circle to the arm, along the inner anchor circle, in mid-swing.",
+                "Vom Spitzenkreis bis zum Arm, auf dem inneren Ankerkreis in der Mittellage gemessen.",
+            ),
+            "about two pallet widths, and at least twice what the swing needs",
+        ),
+        length(
+            "arm_width",
+            ("Arm width", "Armbreite"),
+            ("The width of each arm where it meets its pallet.", "Die Breite jedes Arms an seiner Klaue."),
+            "0.09 × the arm's length, up to 0.1 × the tip radius",
+        ),
+        length(
+            "anchor_bore",
+            ("Anchor bore Ø", "Ankerbohrung-Ø"),
+            ("The hole for the pallet arbor.", "Die Bohrung für die Ankerwelle."),
+            "1.4 × `arm_width`, or 0.7 × the room between the arbor and the wheel",
+        ),
+    ),
+)
+
+MAKING = Group(
+    Words("Making", "Herstellung"),
+    (
+        shared.WHEEL_THICKNESS,
+        length(
+            "anchor_thickness",
+            ("Anchor thickness", "Ankerdicke"),
+            ("The thickness of the anchor and its pallets.", "Die Dicke des Ankers und seiner Klauen."),
+            "2 × `wheel_thickness`",
+        ),
+        *shared.PLATE,
+    ),
+)
+
+GROUPS = (SIZE, ACTION, WHEEL, ANCHOR, MAKING, shared.RUNNING, *GRAHAM_TOLERANCES, SHEET)

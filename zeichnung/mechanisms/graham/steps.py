@@ -1,0 +1,193 @@
+"""The construction after Giebel's problem 8, ending in his workshop layout (Abb. 29).
+
+He calculates and numbers no steps; the numbers are ours. His O and O′ are C and B, and his A is A0.
+"""
+
+from zeichnung.construction import Angle, Board, Distance, Radius, Role
+from zeichnung.design import Givens
+from zeichnung.geometry import Arc, Line, Ray, Segment, Tracer, nearest, reflection, rotation
+from zeichnung.language import Words
+from zeichnung.mechanisms.escapement.plate import plate
+from zeichnung.mechanisms.escapement.repeats import on_every_tooth
+from zeichnung.mechanisms.escapement.wheel import wheel
+from zeichnung.mechanisms.graham.anchor import anchor, elbows
+from zeichnung.mechanisms.graham.defaults import half_span, pallet_width, swing
+from zeichnung.mechanisms.graham.pallets import C, Pallet, Pallets
+from zeichnung.mechanisms.graham.tooth import tooth
+
+xy = Line(C, 90.0)
+
+
+def draw_pallets(board: Board, given: Givens, on_secants: bool) -> Pallets:
+    w, width, radius = half_span(given), pallet_width(given), given["wheel_diameter"] / 2
+    lift, lock = given["lift"], given["lock"]
+
+    with board.step("8.1") as s:
+        s.draw(
+            "x-y",
+            Segment(xy.at(given["centre_distance"] + 0.3 * radius), xy.at(-1.06 * radius)),
+            Role.CENTRE,
+            label="x|y",
+        )
+        s.draw("x-y", Segment(xy.at(0, 1.06 * radius), xy.at(0, -1.06 * radius)), Role.CENTRE, label="")
+        s.draw("C", C)
+        ks = s.circle("ks", centre=C, radius=radius)
+        s.dimension(Radius(ks, 295, 20, diameter=True))
+
+    with board.step("8.2") as s:
+        a = s.line("a", xy.anticlockwise(w), ahead=1.25 * radius)
+        b = s.line("b", xy.clockwise(w), ahead=1.25 * radius)
+        s.dimension(Angle(C, a.at(radius), b.at(radius), 0.5 * radius, "2w = "))
+        s.note(w=w, pitch=360 / given["teeth"])
+
+    with board.step("8.3") as s:
+        m = s.ray("m", Ray(C, a.angle + width / 2))
+        o = s.ray("o", m.clockwise(width))
+        n = s.ray("n", Ray(C, b.angle + width / 2))
+        p = s.ray("p", n.clockwise(width))
+        B0 = s.cut("tooth_tip", m, ks, label="B0")
+        A0 = s.cut("A0", o, ks)
+        F0 = s.cut("F0", n, ks)
+        G = s.cut("exit_letoff_corner", p, ks, label="G")
+        s.note(width=width)
+
+    with board.step("8.4") as s:
+        if on_secants:
+            B = s.draw("B", xy.foot(s.meet(Line.through(B0, A0), xy)))
+        else:
+            B = s.draw("B", xy.at(given["centre_distance"]))
+        s.require(
+            B.y > 1.002 * radius,
+            "the pallet arbor would stand among the teeth",
+            "die Ankerachse stünde zwischen den Zähnen",
+        )
+        c = c_ = s.ray("c", Ray.through(B, B0))
+        d = d_ = s.ray("d", Ray.through(B, G))
+        if not on_secants:
+            c_ = s.ray("c'", Ray.through(B, A0))
+            d_ = s.ray("d'", Ray.through(B, F0))
+        s.dimension(Distance(C, B, via=xy.at(0, -1.12 * radius), prefix="c = "))
+
+    with board.step("8.5") as s:
+        ka = s.circle("ka", centre=B, through=B0)
+        ki = s.circle("ki", centre=B, through=A0)
+        s.dimension(Radius(ka, 60, 20, diameter=True), Radius(ki, 115, 20, diameter=True))
+        s.note(thickness=ka.radius - ki.radius)
+
+    with board.step("8.6") as s:
+        k = s.ray("k", d_.anticlockwise(lift))
+        F = s.cut("exit_locking_corner", k, ki, label="F")
+        s.draw("exit_impulse_face", Segment(F, G), Role.OUTLINE, until="anchor")
+
+    with board.step("8.7") as s:
+        exit_face = s.line("exit_lift_line", Line.through(G, F), ahead=0.08 * radius)
+        ga = s.circle("ga", centre=B, touching=exit_face)
+        s.dimension(Radius(ga, 45, 30, diameter=True))
+
+    with board.step("8.8") as s:
+        f = s.ray("f", c.anticlockwise(lock))
+        B1 = s.cut("entry_locking_corner", f, ka, label="B1")
+
+    with board.step("8.9") as s:
+        h = s.ray("h", c_.anticlockwise(lock + lift))
+        A1 = s.cut("entry_letoff_corner", h, ki, label="A1")
+        s.draw("entry_impulse_face", Segment(B1, A1), Role.OUTLINE, until="anchor")
+        s.note(swing=swing(given))
+
+    with board.step("8.10") as s:
+        entry_face = s.line("entry_lift_line", Line.through(B1, A1), ahead=0.08 * radius)
+        ge = s.circle("ge", centre=B, touching=entry_face)
+        if not on_secants:
+            s.dimension(Radius(ge, 135, 30, diameter=True))
+
+    return Pallets(B, ka, ki, Pallet(B1, A1, B0, A0, 1), Pallet(F, G, F0, G, -1))
+
+
+def draw_wheel(board: Board, given: Givens, pallets: Pallets) -> bool:
+    """Gives whether the pallets clear the backs of the teeth."""
+    B, B0 = pallets.B, pallets.entry.locks_at
+
+    with board.step("8.11") as s:
+        corner, letoff = pallets.deepest(pallets.entry, given["overswing"])
+        sunk = Tracer(pallets.entry.corner).arc(corner, about=B).line(letoff)
+        s.draw(
+            "deepest_pallet", sunk.arc(pallets.entry.letoff, about=B, clockwise=True).chain(), Role.PHANTOM
+        )
+        s.require(
+            given["root_diameter"] < given["wheel_diameter"],
+            "the root circle of {root} mm leaves the teeth no height",
+            "der Zahngrund von {root} mm lässt den Zähnen keine Höhe",
+            root=given["root_diameter"],
+        )
+        root = s.circle("root_circle", centre=C, radius=given["root_diameter"] / 2, until="wheel")
+        s.dimension(Radius(root, 245, 20, diameter=True))
+        s.note(dip=pallets.dip(given["overswing"]))
+
+    with board.step("8.12") as s:
+        t = s.line("t", Line.through(B0, C).clockwise(given["undercut"]), ahead=0.04 * root.radius)
+        s.circle("u", centre=C, touching=t)
+        foot = s.cut("tooth_foot", t, root, pick=nearest(B0))
+        on_every_tooth(s, given, "tooth_front", Segment(foot, B0), Role.OUTLINE)
+        s.dimension(Angle(B0, C, t.foot(C), 0.6 * root.radius))
+
+    with board.step("8.13") as s:
+        heel = s.draw("tooth_heel", B0.moved(rotation(C, given["tooth_land"])))
+        outline, clear = tooth(given, pallets, foot, heel)
+        s.draw("first_tooth", outline, Role.OUTLINE, until="wheel")
+        s.note(free_drop=given["drop"] - given["tooth_land"])
+
+    with board.step("8.14") as s:
+        wheel(s, given, outline, Words("Escape wheel", "Steigrad"), _level(given, "wheel"), xy.at(0, 1.0))
+
+    return clear
+
+
+def draw_anchor(board: Board, given: Givens, pallets: Pallets) -> None:
+    B, ka, B1, G = pallets.B, pallets.outer, pallets.entry.corner, pallets.exit.letoff
+
+    with board.step("8.15") as s:
+        elbow = elbows(given, pallets)
+        s.require(
+            B.angle_between(C, elbow.outer) > B.angle_between(C, G)
+            and given["pallet_length"] < 1.5 * ka.radius,
+            "the pallets would reach round the arbor",
+            "die Klauen würden um die Ankerachse herumreichen",
+        )
+        mirror = reflection(B, elbow.axis.angle)
+        for face in (
+            Arc.about(B, elbow.outer.moved(mirror), B1),
+            Arc.about(B, elbow.inner.moved(mirror), pallets.entry.letoff),
+            Arc.about(B, pallets.exit.corner, elbow.inner),
+            Arc.about(B, G, elbow.outer),
+        ):
+            s.draw("pallet_faces", face, Role.OUTLINE, until="anchor")
+        s.note(tilt=swing(given) / 2)
+
+    with board.step("8.16") as s:
+        anchor(s, given, pallets, elbow, _level(given, "anchor"))
+
+    with board.step("8.17") as s:
+        chord = s.line("anchor_chord", Line.through(B1, G), to=G)
+        U = s.draw("U", chord.foot(B))
+        top = s.draw("segment_top", ka.at(U.bearing(B)))
+        s.draw(
+            "x-y",
+            Segment(xy.at(B.y + 0.15 * given["wheel_diameter"]), xy.at(B.y + 1.04 * ka.radius)),
+            Role.CENTRE,
+            label="",
+        )
+        aside = max(ka.radius, given["wheel_diameter"] / 2)
+        s.dimension(
+            Distance(U, B, via=xy.at(U.y, 1.1 * aside), prefix="h = "),
+            Distance(U, top, via=xy.at(U.y, 1.22 * aside), prefix="s = "),
+        )
+        s.note(height=U.distance(B), segment=U.distance(top))
+
+    with board.step("8.18") as s:
+        s.part(plate(given, [C, B]))
+
+
+def _level(given: Givens, name: str) -> float:
+    """Wheel and anchor share their middle plane."""
+    thickest = max(given["wheel_thickness"], given["anchor_thickness"])
+    return given["end_shake"] + (thickest - given[f"{name}_thickness"]) / 2

@@ -1,0 +1,42 @@
+"""The tooth. Giebel's is only a point; its back is designed here, as full as the pallets allow."""
+
+from zeichnung.design import Givens
+from zeichnung.geometry import Chain, Line, Point, Tracer, crossing, leaving, rotation, signed
+from zeichnung.mechanisms.graham.pallets import C, Pallets
+
+WEDGE = 10.0  # degrees between the front and the back at the tip
+FOOT = 0.42  # a tooth's width on the root circle, in pitches, without its roundings
+FULLNESS = (1.0, 0.85, 0.7, 0.55, 0.4, 0.3)
+CLEARANCE = 0.25  # between a let-off corner and the back, as a share of the free drop
+
+
+def tooth(g: Givens, pallets: Pallets, foot: Point, heel: Point) -> tuple[Chain, bool]:
+    """The tooth from root circle to root circle, and whether the pallets clear its back."""
+    trails = [pallets.trail(pallet, g["drop"], g["overswing"]) for pallet in (pallets.entry, pallets.exit)]
+    shapes = (_shaped(g, foot, pallets.entry.locks_at, heel, fullness) for fullness in FULLNESS)
+    nearer = rotation(C, -CLEARANCE * (g["drop"] - g["tooth_land"]))
+    wary = [trail.moved(nearer) for trail in trails]
+    for shape in shapes:
+        if _clear(shape, wary):
+            break
+    return shape, _clear(shape, trails)
+
+
+def _clear(shape: Chain, trails: list[Chain]) -> bool:
+    return not any(crossing(a, b).points for trail in trails for a in trail.edges for b in shape.edges)
+
+
+def _shaped(g: Givens, foot: Point, tip: Point, heel: Point, fullness: float) -> Chain:
+    """A straight front, the land, and a hollow back, both rounded into the root circle."""
+    pitch = 360 / g["teeth"]
+
+    def on_root(pitches: float) -> Point:
+        return foot.moved(rotation(C, pitches * pitch))
+
+    width = min(FOOT * fullness + g["tooth_land"] / pitch, 0.7)
+    front, end = Line.through(tip, foot), on_root(width)
+    wedge = min(WEDGE * fullness, signed(front.angle - heel.bearing(end)) / 2)
+    gap = foot.distance(on_root(1 - width))
+    tracer = Tracer(on_root(-0.2 * (1 - width))).arc(foot, about=C).rounded(0.1 * gap).line(tip)
+    tracer.arc(heel, about=C).add(leaving(heel, front.angle - wedge, end)).rounded(fullness * gap)
+    return tracer.arc(on_root(width + 0.7 * (1 - width)), about=C).chain()
