@@ -1,0 +1,24 @@
+"""The workshop drawings that `parts` writes."""
+
+from zeichnung import mechanisms
+from zeichnung.construction import Record
+from zeichnung.construction.workshop import Drawing
+from zeichnung.geometry import MIRROR_X
+from zeichnung.language import Lang
+from zeichnung.mechanisms.common import handed
+from zeichnung.sheets.model import Sheet
+from zeichnung.sheets.part_sheet import workshop_sheets
+
+
+def part_sheets(record: Record, lang: Lang) -> dict[str, Sheet]:
+    """`assembly`, and then each part by its name, in page order. Stock is only in the parts list."""
+    return workshop_sheets(record, part_drawings(record), lang)
+
+
+def part_drawings(record: Record) -> dict[str, Drawing]:
+    """What the sheets show. Like the construction, it is worked out clockwise and mirrored last."""
+    clockwise = handed(record)  # mirroring twice undoes it
+    drawings: dict[str, Drawing] = mechanisms.module(record.kind, "inspection").drawings(clockwise)
+    if record.given["rotation"] == "clockwise":
+        return drawings
+    return {name: drawing.moved(MIRROR_X) for name, drawing in drawings.items()}

@@ -1,0 +1,69 @@
+"""What the workshop drawings show. A mechanism says it in true millimetres; the sheets find the room."""
+
+from typing import NamedTuple
+
+from zeichnung.construction.callouts import Callout
+from zeichnung.construction.part import Part
+from zeichnung.construction.record import Role, Table
+from zeichnung.geometry import Arc, Chain, Circle, Line, Motion, Point, Segment
+from zeichnung.language import Phrase, Words
+
+
+class Guide(NamedTuple):
+    """A line that is no edge: a centre line, a face produced, or a neighbouring part as a phantom."""
+
+    shape: Segment | Arc | Circle | Chain
+    role: Role = Role.CONSTRUCTION
+
+    def moved(self, motion: Motion) -> "Guide":
+        return self._replace(shape=self.shape.moved(motion))
+
+
+class Tag(NamedTuple):
+    """A word at the origin of `spot`, which stands off in that line's direction."""
+
+    text: Phrase
+    spot: Line
+
+    def moved(self, motion: Motion) -> "Tag":
+        return self._replace(spot=self.spot.moved(motion))
+
+
+class View(NamedTuple):
+    """The whole, or with a `window` an enlarged detail.
+
+    A distance's `via` is a point that its line must clear, on that side. Lines that would fall
+    together stand outside each other in the order of the callouts, so short ones go first.
+    """
+
+    callouts: tuple[Callout, ...] = ()
+    guides: tuple[Guide, ...] = ()
+    tags: tuple[Tag, ...] = ()
+    window: Circle | None = None
+    title: Phrase = ""
+
+    def moved(self, motion: Motion) -> "View":
+        return self._replace(
+            callouts=tuple(callout.moved(motion) for callout in self.callouts),
+            guides=tuple(guide.moved(motion) for guide in self.guides),
+            tags=tuple(tag.moved(motion) for tag in self.tags),
+            window=self.window and self.window.moved(motion),
+        )
+
+
+class Drawing(NamedTuple):
+    """One sheet. The first view is the main one; a single part is cut along x = 0 for its side view."""
+
+    parts: tuple[Part, ...]
+    views: tuple[View, ...]
+    tables: tuple[Table, ...] = ()
+    notes: tuple[Words, ...] = ()
+    free_form: bool = False  # the outline is given by a table of its corners
+    items: tuple[tuple[str, Point], ...] = ()  # in an assembly, where each part's balloon points
+
+    def moved(self, motion: Motion) -> "Drawing":
+        return self._replace(
+            parts=tuple(part.moved(motion) for part in self.parts),
+            views=tuple(view.moved(motion) for view in self.views),
+            items=tuple((name, point.moved(motion)) for name, point in self.items),
+        )

@@ -1,0 +1,1 @@
+"""What the workshop drawings of levers and Grahams dimension alike."""

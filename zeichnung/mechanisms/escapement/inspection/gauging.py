@@ -1,0 +1,105 @@
+"""Take dimensions from finished outlines, so that a drawing says what the cutting file has."""
+
+from zeichnung.construction import Angle, Distance, Part, Radius, Record, Role
+from zeichnung.construction.workshop import Guide
+from zeichnung.geometry import (
+    ORIGIN,
+    Arc,
+    Circle,
+    Edge,
+    Line,
+    Motion,
+    Outline,
+    Point,
+    Segment,
+    distance,
+    placing,
+)
+from zeichnung.language import Phrase, Quantity, Words, joined
+
+
+def tolerance(record: Record, error: str) -> float:
+    """The ± bound of an error of making, as `zeichnung tolerance` applies it."""
+    return float(record.given.get(f"tolerance_{error}", 0.0))
+
+
+def toleranced(value: float, bound: float = 0.0, unit: str = "") -> Phrase:
+    """A table's cell, written as a dimension is."""
+    shown = Quantity(value, unit, 2 if unit or value >= 20 else 3)
+    return joined(shown, " ±", Quantity(bound, unit, 4), between="") if bound else shown
+
+
+def upright(origin: Point, toward: Point) -> Motion:
+    """Carry a point to the origin, and turn until another stands above it."""
+    return placing(origin, ORIGIN, turn=90 - origin.bearing(toward))
+
+
+def edge_at(outline: Outline, point: Point) -> Edge:
+    return min(outline.edges, key=lambda edge: distance(edge, point))
+
+
+def arcs(outline: Outline) -> list[Arc]:
+    return [edge for edge in outline.edges if isinstance(edge, Arc)]
+
+
+def straights(outline: Outline) -> list[Segment]:
+    return [edge for edge in outline.edges if isinstance(edge, Segment)]
+
+
+def bores(part: Part) -> list[Circle]:
+    return [hole.circle for hole in part.holes if hole.circle]
+
+
+def times(count: int) -> str:
+    return f"{count}× " if count > 1 else ""
+
+
+def radius(arc: Arc, count: int = 1) -> Radius:
+    return Radius(arc.carrier, arc.centre.bearing(arc.at(0.5)), 0.4 * abs(arc.sweep), prefix=times(count))
+
+
+def diameter(of: Circle | Arc, direction: float = 45.0, *, count: int = 1, bound: float = 0.0) -> Radius:
+    """On an arc the arrow stays on the arc, whatever `direction` says."""
+    found = radius(of) if isinstance(of, Arc) else Radius(of, direction, 30.0)
+    return found._replace(diameter=True, prefix=times(count), tolerance=bound)
+
+
+def width(start: Point, end: Point, clear_of: float, bound: float = 0.0) -> Distance:
+    """Measured along x. Its line stands above or below the height `clear_of`."""
+    return Distance(start, end, 0.0, Point(start.x, clear_of), tolerance=bound)
+
+
+def height(start: Point, end: Point, clear_of: float, bound: float = 0.0) -> Distance:
+    """Measured along y. Its line stands to the left or right of x = `clear_of`."""
+    return Distance(start, end, 90.0, Point(clear_of, start.y), tolerance=bound)
+
+
+def length(edge: Edge, left: float = -1e-6) -> Distance:
+    """An edge's chord. Its line stands outside an anticlockwise outline, or clear of so far to the left."""
+    return Distance(edge.start, edge.end, via=Line.through(edge.start, edge.end).at(0, left))
+
+
+def corner(before: Segment, after: Segment) -> Angle:
+    return Angle(after.start, before.start, after.end)
+
+
+def centre_line(start: Point, end: Point) -> Guide:
+    return Guide(Segment(start, end), Role.CENTRE)
+
+
+def axis(part: Part) -> Guide:
+    box = part.outline.box
+    return centre_line(Point(0, box.bottom), Point(0, box.top))
+
+
+def cross(reach: float) -> tuple[Guide, Guide]:
+    return centre_line(Point(-reach, 0), Point(reach, 0)), centre_line(Point(0, -reach), Point(0, reach))
+
+
+def general_notes(record: Record) -> tuple[Words, ...]:
+    return (
+        Words(
+            "Drawn as it lies in the assembly, seen from the plate; first-angle projection. Lengths in mm.",
+            "Gezeichnet wie im Zusammenbau, von der Platine her gesehen; Projektionsmethode 1. Längen in mm.",
+        ),
+    )

@@ -1,0 +1,52 @@
+"""The plate's drawing: its holes, measured from the wheel's."""
+
+from itertools import pairwise
+
+from zeichnung.construction import Callout, Record
+from zeichnung.construction.workshop import Drawing, Tag, View
+from zeichnung.geometry import Line, Point
+from zeichnung.language import Words
+from zeichnung.mechanisms.escapement.inspection import gauging as gauge
+
+# The error that belongs to each step up the line of centres.
+_DISTANCES = ("centre_distance", "balance_distance")
+
+
+def centre_distances(record: Record, clear_of: float) -> list[Callout]:
+    centres = [record.points[name] for name in "CBA" if name in record.points]
+    return [
+        gauge.height(lower, upper, clear_of, gauge.tolerance(record, error))
+        for (lower, upper), error in zip(pairwise(centres), _DISTANCES, strict=False)
+    ]
+
+
+def centre_tags(record: Record, off: float) -> tuple[Tag, ...]:
+    names = [name for name in "CBA" if name in record.points]
+    return tuple(Tag(name, Line(record.points[name].polar(off, 225), 225)) for name in names)
+
+
+def plate_drawing(record: Record, *notes: Words) -> Drawing:
+    plate = record.parts["plate"]
+    box, holes = plate.outline.box, gauge.bores(plate)
+    pivots = [hole for hole in holes if abs(hole.centre.x) < 1e-9]
+    pins = sorted((hole for hole in holes if hole not in pivots), key=lambda hole: hole.centre.x)
+    low, high = Point(0, box.bottom), Point(0, box.top)
+    end = min(gauge.arcs(plate.outline), key=lambda arc: arc.centre.y)
+    callouts = [
+        *centre_distances(record, box.right),
+        gauge.height(low, high, box.right),
+        gauge.diameter(pivots[0], 140, count=len(pivots)),
+        gauge.radius(end, 2)._replace(direction=225.0, spread=20.0),
+        gauge.width(Point(box.left, end.centre.y), Point(box.right, end.centre.y), box.bottom),
+    ]
+    if pins:
+        left, right = pins[0].centre, pins[-1].centre
+        bound = gauge.tolerance(record, "banking")
+        on_axis = Point(0, left.y)
+        callouts += [
+            *(gauge.width(pin, on_axis, left.y + pins[0].radius, bound) for pin in (left, right)),
+            gauge.height(record.points["B"], left, box.left),
+            gauge.diameter(pins[-1], 320, count=len(pins)),
+        ]
+    view = View(tuple(callouts), (gauge.axis(plate),), centre_tags(record, pivots[0].radius))
+    return Drawing((plate,), (view,), notes=(*notes, *gauge.general_notes(record)))

@@ -1,0 +1,88 @@
+"""Views are drawn each on its own, and then shifted to their places on the page."""
+
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from zeichnung.geometry import Box, Motion, Point, shift
+from zeichnung.sheets.font import corners
+from zeichnung.sheets.model import Dimension, Fill, Mark, Stroke, Text
+
+GAP = 3.0  # the least between two views, and from a view to the frame
+
+
+class Block(NamedTuple):
+    marks: tuple[Mark, ...]
+    box: Box
+
+    @staticmethod
+    def of(marks: Sequence[Mark]) -> "Block":
+        return Block(tuple(marks), Box.around([_box(mark) for mark in marks]))
+
+    def at(self, centre: Point) -> list[Mark]:
+        motion = shift(centre - self.box.centre)
+        return [_shifted(mark, motion) for mark in self.marks]
+
+
+def arranged(sizes: Sequence[Box], area: Box) -> list[Point] | None:
+    """Centres for the main view and its details, or None if they do not fit.
+
+    Some details stand in a column to the right of the main view, and the others in a row below.
+    Of the ways that fit, the one with the most air wins.
+    """
+    best, found = GAP, None
+    for beside in range(len(sizes)):
+        main, column, row = sizes[0], sizes[1 : beside + 1], sizes[beside + 1 :]
+        widths = [main.width, *([max(box.width for box in column)] if column else [])]
+        upper = max(main.height, sum(box.height + GAP for box in column) - GAP)
+        heights = [upper, *([max(box.height for box in row)] if row else [])]
+        across, xs = _spaced(widths, area.left, area.right)
+        down, ys = _spaced(heights, area.top, area.bottom)
+        along, row_xs = _spaced([box.width for box in row], area.left, area.right)
+        if min(across, down, along) >= best:
+            reach = (upper + down) / 2 + GAP
+            _, column_ys = _spaced(
+                [box.height for box in column], ys[0] + reach - GAP / 2, ys[0] - reach + GAP / 2
+            )
+            best = min(across, down, along)
+            found = [
+                Point(xs[0], ys[0]),
+                *(Point(xs[-1], y) for y in column_ys),
+                *(Point(x, ys[-1]) for x in row_xs),
+            ]
+    return found
+
+
+def _spaced(sizes: Sequence[float], start: float, end: float) -> tuple[float, list[float]]:
+    """The gap that spreads lengths evenly from start to end, and their middles."""
+    gap, way = (abs(end - start) - sum(sizes)) / (len(sizes) + 1), 1 if end > start else -1
+    return gap, [start + way * (gap * (n + 1) + sum(sizes[:n]) + size / 2) for n, size in enumerate(sizes)]
+
+
+def _box(mark: Mark) -> Box:
+    if isinstance(mark, Dimension):
+        return Box.around([_box(piece) for piece in (*mark.marks, mark.label)])
+    if isinstance(mark, Text):
+        return Box.of(*corners(mark))
+    return mark.shape.box if isinstance(mark, Stroke) else Box.around([area.box for area in mark.contours])
+
+
+def _shifted(mark: Mark, motion: Motion) -> Mark:
+    if isinstance(mark, Text):
+        return mark._replace(at=mark.at.moved(motion))
+    if isinstance(mark, Dimension):
+        return mark._replace(
+            callout=mark.callout.moved(motion),
+            through=mark.through.moved(motion),
+            label=mark.label._replace(at=mark.label.at.moved(motion)),
+            marks=_lines(mark.marks, motion),
+        )
+    return _lines([mark], motion)[0]
+
+
+def _lines(marks: Iterable[Stroke | Fill], motion: Motion) -> tuple[Stroke | Fill, ...]:
+    return tuple(
+        mark._replace(shape=mark.shape.moved(motion))
+        if isinstance(mark, Stroke)
+        else mark._replace(contours=tuple(area.moved(motion) for area in mark.contours))
+        for mark in marks
+    )

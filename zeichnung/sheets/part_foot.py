@@ -1,0 +1,57 @@
+"""The foot of a workshop drawing: its long table, and above that the notes and short tables."""
+
+from collections.abc import Sequence
+from math import ceil
+
+from zeichnung.construction import Table
+from zeichnung.geometry import Box, Point, Segment
+from zeichnung.language import Lang, Words
+from zeichnung.sheets.font import wrapped
+from zeichnung.sheets.model import RULE, Mark, Stroke, Text
+from zeichnung.sheets.page import BORDER, rectangle
+from zeichnung.sheets.tables import HEADING, PADDING, SIZE, table_height, table_marks
+
+TABLE_WIDTH = 84.0
+LINE, INDENT = 3.5, 4.0
+
+
+def in_columns(table: Table, columns: int, field: Box, lang: Lang) -> tuple[list[Mark], Box]:
+    """A table across the bottom of `field`, and the room that is left above it."""
+    count, wide = ceil(len(table.rows) / columns), field.width / columns
+    rows = table.rows + (("",) * len(table.header),) * (count * columns - len(table.rows))
+    pieces = [table._replace(rows=rows[n * count : (n + 1) * count]) for n in range(columns)]
+    top, marks = field.bottom + table_height(pieces[0]), []
+    for n, piece in enumerate(pieces):
+        titled = piece._replace(title=Words("continued", "Fortsetzung")) if n else piece
+        marks += table_marks(
+            titled, Box(field.left + n * wide, field.bottom, field.left + (n + 1) * wide, top), lang
+        )
+    return marks, field._replace(bottom=top)
+
+
+def notes_and_tables(
+    notes: Sequence[Words], tables: Sequence[Table], field: Box, lang: Lang
+) -> tuple[list[Mark], Box]:
+    """Notes on the left and tables on the right of the bottom of `field`, and the room above them."""
+    split = field.right - (TABLE_WIDTH if tables else 0)
+    room = 0.95 * (split - field.left - 2 * PADDING - INDENT)
+    paragraphs = [wrapped(note.say(lang), room, SIZE) for note in notes]
+    needed = HEADING + 1.6 + LINE * sum(map(len, paragraphs))
+    top = field.bottom + max(needed, sum(map(table_height, tables)))
+    left, y = field.left + PADDING, top - HEADING
+    marks: list[Mark] = [
+        Stroke(rectangle(field._replace(top=top)), BORDER),
+        Stroke(Segment(Point(field.left, y), Point(split, y)), RULE),
+        Text(Words("Notes", "Hinweise").say(lang), Point(left, y + 1.8), 2.9, bold=True),
+    ]
+    for number, lines in enumerate(paragraphs, 1):
+        marks.append(Text(f"{number}.", Point(left, y - LINE), SIZE))
+        for line in lines:
+            y -= LINE
+            marks.append(Text(line, Point(left + INDENT, y), SIZE))
+    y = top
+    for table in tables:
+        bottom = field.bottom if table is tables[-1] else y - table_height(table)
+        marks += table_marks(table, Box(split, bottom, field.right, y), lang)
+        y = bottom
+    return marks, field._replace(bottom=top)

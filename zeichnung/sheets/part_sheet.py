@@ -1,0 +1,149 @@
+"""The workshop drawings: an assembly sheet with its parts list, and a sheet for each part."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import cache
+from itertools import product
+from math import log
+
+from zeichnung.construction import Part, Record, Table
+from zeichnung.construction.workshop import Drawing
+from zeichnung.errors import refusal
+from zeichnung.geometry import Box
+from zeichnung.language import Lang, Phrase, Quantity, Words
+from zeichnung.sheets.blocks import Block, arranged
+from zeichnung.sheets.corners import CORNER_NOTE, corner_table, corners_of
+from zeichnung.sheets.model import Mark, Sheet
+from zeichnung.sheets.page import Page, framed
+from zeichnung.sheets.part_foot import in_columns, notes_and_tables
+from zeichnung.sheets.part_view import extent, view_block
+from zeichnung.sheets.scales import STANDARD, scale_text
+
+ASSEMBLY = "assembly"
+CORNER_COLUMN = 64.0  # the least width of one column of the table of corners
+LARGEST_DETAIL = 0.62  # of the field's width
+
+
+def workshop_sheets(record: Record, drawings: Mapping[str, Drawing], lang: Lang) -> dict[str, Sheet]:
+    """`drawings` has the assembly first and then the parts, in the order of their item numbers."""
+    items = _items(record, [name for name in drawings if name != ASSEMBLY])
+    numbers = {part.name: number for number, alike in enumerate(items, 1) for part in alike}
+    page = Page.of(record.given["paper"])
+    sheets = {}
+    for place, (name, drawing) in enumerate(drawings.items(), 1):
+        if name == ASSEMBLY:
+            title = Words("Assembly", "Zusammenbau")
+            about: tuple[Words, Phrase] = Words("Construction after", "Konstruktion nach"), record.source
+            long_table: Table | None = _parts_list(items, list(drawings))
+        else:
+            title, long_table = drawing.parts[0].title, None
+            about = Words("Material", "Werkstoff"), drawing.parts[0].material.name
+        marks, scale = _contents(drawing, long_table, numbers, page, lang)
+        fields = [
+            (Words("Scale", "Maßstab"), scale_text(scale, lang)),
+            about,
+            (Words("Item", "Position"), str(numbers.get(name, "–"))),
+            (Words("Units, paper", "Einheit, Format"), f"mm, {record.given['paper']}"),
+            (Words("Sheet", "Blatt"), f"{place} / {len(drawings)}"),
+            (Words("Drawn with", "Gezeichnet mit"), "zeichnung"),
+        ]
+        heading = f"{title.say(lang)} – {record.title.say(lang)}"
+        sheets[name] = Sheet(
+            *page, (*marks, *framed(page, heading, fields, lang)), heading, record.design_text
+        )
+    return sheets
+
+
+def _items(record: Record, drawn: Sequence[str]) -> list[list[Part]]:
+    """The parts with sheets of their own, and then the stock, like with like."""
+    stock: dict[Words, list[Part]] = {}
+    for part in record.parts.values():
+        if part.name not in drawn:
+            stock.setdefault(part.title, []).append(part)
+    return [*([record.parts[name]] for name in drawn), *stock.values()]
+
+
+def _parts_list(items: Sequence[Sequence[Part]], pages: Sequence[str]) -> Table:
+    rows: list[tuple[Phrase, ...]] = []
+    for number, (part, *others) in enumerate(items, 1):
+        wire = part.outline.circle if part.stock else None
+        name = Words("{n} – {title}, Ø{d}", "{n} – {title}, Ø{d}") if wire else Words(*["{n} – {title}"] * 2)
+        rows.append(
+            (
+                name.fill(n=number, title=part.title, d=wire and 2 * wire.radius),
+                str(1 + len(others)),
+                part.material.name,
+                Quantity(part.thickness, trim=False),
+                Quantity(part.level, trim=False),
+                str(pages.index(part.name) + 1) if part.name in pages else Words("stock", "Halbzeug"),
+            )
+        )
+    header = (
+        Words("Item – part", "Position – Benennung"),
+        Words("Quantity", "Menge"),
+        Words("Material", "Werkstoff"),
+        Words("Thickness, length", "Dicke, Länge"),
+        Words("Gap to the plate", "Abstand zur Platine"),
+        Words("Sheet", "Blatt"),
+    )
+    return Table(Words("Parts list", "Stückliste"), tuple(rows), header)
+
+
+def _contents(
+    drawing: Drawing, parts_list: Table | None, numbers: Mapping[str, int], page: Page, lang: Lang
+) -> tuple[list[Mark], float]:
+    """Everything inside the frame, and the main view's scale."""
+    corners = corners_of(drawing.parts[0].outline) if drawing.free_form else []
+    marks: list[Mark] = []
+    area, notes = page.field, drawing.notes
+    if corners:
+        marks, area = in_columns(corner_table(corners), int(area.width / CORNER_COLUMN), area, lang)
+        notes = (CORNER_NOTE, *notes)
+    elif parts_list:
+        marks, area = in_columns(parts_list, 1, area, lang)
+    written, area = notes_and_tables(notes, drawing.tables, area, lang)
+
+    @cache
+    def block(place: int, scale: float) -> Block:
+        return view_block(drawing, drawing.views[place], scale, corners, numbers, lang)
+
+    views, scale = _fitted(drawing, block, area)
+    return [*views, *marks, *written], scale
+
+
+def _fitted(drawing: Drawing, block: Callable[[int, float], Block], area: Box) -> tuple[list[Mark], float]:
+    extents = [extent(drawing, view) for view in drawing.views]
+    for scales in _choices(extents, area):
+        # Dimensions take at least this much, which spares drawing what cannot fit.
+        bare = [
+            Box(0, 0, box.width * s + 6, box.height * s + 10) for box, s in zip(extents, scales, strict=True)
+        ]
+        if arranged(bare, area) is None:
+            continue
+        blocks = [block(place, scale) for place, scale in enumerate(scales)]
+        if centres := arranged([one.box for one in blocks], area):
+            return [
+                mark for one, centre in zip(blocks, centres, strict=True) for mark in one.at(centre)
+            ], scales[0]
+    raise refusal(
+        "The drawing of “{part}” fits the paper at no scale. Use --set paper=A3.",
+        "Die Zeichnung „{part}“ passt in keinem Maßstab auf das Papier. Nehmen Sie --set paper=A3.",
+        ["paper"],
+        part=drawing.parts[0].title,
+    )
+
+
+def _choices(extents: Sequence[Box], area: Box) -> Iterator[tuple[float, ...]]:
+    """A scale for each view, the best first: all large, and the details larger than the main view."""
+    main, *details = extents
+    fitting = [[s for s in STANDARD if main.width * s < area.width and main.height * s < area.height][:4]]
+    fitting += [[s for s in STANDARD if box.width * s <= LARGEST_DETAIL * area.width][:4] for box in details]
+
+    def merit(scales: tuple[float, ...]) -> float:
+        sizes = [max(box.width, box.height) * scale for box, scale in zip(extents, scales, strict=True)]
+        # A view gains less from each step the larger it is, so none is starved for another.
+        worth = [log(size) - 40 / size for size in sizes]
+        flat = sum(scale <= scales[0] for scale in scales[1:])
+        return 2.5 * worth[0] + sum(worth[1:]) - 0.5 * flat
+
+    allowed = (scales for scales in product(*fitting) if min(scales) == scales[0])
+    return iter(sorted(allowed, key=merit, reverse=True))

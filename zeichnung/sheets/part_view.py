@@ -1,0 +1,175 @@
+"""One view of a workshop drawing at one scale: outlines, guides, dimensions, numbers and balloons."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from string import ascii_uppercase
+
+from zeichnung.construction import Callout, Distance, Part, Radius, Role
+from zeichnung.construction.workshop import Drawing, Guide, View
+from zeichnung.geometry import ORIGIN, Box, Circle, Line, Motion, Outline, Point, Segment, placing
+from zeichnung.language import Lang, Words, say
+from zeichnung.sheets.balloons import balloon
+from zeichnung.sheets.blocks import Block
+from zeichnung.sheets.corners import Corner
+from zeichnung.sheets.dimensioning import dimension, dimension_text
+from zeichnung.sheets.excerpt import BREAK, break_lines, excerpt
+from zeichnung.sheets.lettering import Label, letter
+from zeichnung.sheets.model import BLUE, CENTRE, DIMENSION, PHANTOM, RED, Dimension, Fill, Mark, Stroke, Text
+from zeichnung.sheets.scales import scale_text
+from zeichnung.sheets.side_view import side_view, thickness
+from zeichnung.sheets.space import Space
+from zeichnung.sheets.stacking import stacked
+
+ROOM = 70.0  # round a view, for its dimensions
+FIRST_LINE, NEXT_LINE = 8.0, 7.0  # from the outline to a dimension line, and from one to the next
+OVERSHOOT = 3.0  # of a centre line
+_PENS = {Role.CENTRE: CENTRE, Role.PHANTOM: PHANTOM, Role.CONSTRUCTION: DIMENSION._replace(width=0.13)}
+_LETTERS = ascii_uppercase[::-1]  # details take theirs from the end, as A, B and C are the centres
+LEFT_OUT = Words("No room to draw: {values}", "Kein Platz zum Eintragen: {values}")
+
+
+def extent(drawing: Drawing, view: View) -> Box:
+    return view.window.box if view.window else Box.around([part.outline.box for part in drawing.parts])
+
+
+def view_block(
+    drawing: Drawing,
+    view: View,
+    scale: float,
+    corners: Sequence[Corner],
+    numbers: Mapping[str, int],
+    lang: Lang,
+) -> Block:
+    """`corners` are numbered, and parts get balloons with their `numbers`, in the detail that has them."""
+    true = extent(drawing, view)
+    to_paper = placing(true.corners[0], Point(ROOM, ROOM), scale=scale)
+    shown, parts = view.moved(to_paper), [part.moved(to_paper) for part in drawing.parts]
+    box = Box(ROOM, ROOM, ROOM + true.width * scale, ROOM + true.height * scale)
+    field = box.grown(ROOM - 1)
+
+    solid = [part for part in parts if part.shown or len(parts) == 1]
+    lines = [*stacked(solid, field), *(_guide(guide) for guide in (*shown.guides, *_crosses(solid, shown)))]
+    if shown.window:
+        lines = [*excerpt(lines, shown.window), *break_lines(solid, shown.window)]
+    details = [
+        (name, other.window) for name, other in zip(_LETTERS, drawing.views[1:], strict=False) if other.window
+    ]
+    rings = [] if view.window else [(name, window.moved(to_paper)) for name, window in details]
+    marks: list[Mark] = [*lines, *(Stroke(ring, BREAK) for _, ring in rings)]
+    space = Space(field)
+    space.add(marks)
+    placed, left_out = _dimensions(space, view.callouts, to_paper, lang)
+    marks += placed
+
+    def mine(point: Point) -> bool:
+        return view.window == next((window for _, window in details if window.contains(point)), None)
+
+    spots = [
+        (n, corner.spot.moved(to_paper)) for n, corner in enumerate(corners, 1) if mine(corner.spot.origin)
+    ]
+    dots = [Fill((Outline.of(Circle(spot.origin, 0.35)),), BLUE, "TEXT") for _, spot in spots]
+    space.add(dots)
+    labels = [Label(str(n), _fanned(spot), BLUE, 2.8) for n, spot in spots]
+    labels += [Label(say(tag.text, lang), _fanned(tag.spot)) for tag in shown.tags]
+    labels += [Label(name, _around(ring), size=4.6, bold=True) for name, ring in rings]
+    marks += (*dots, *letter(space, labels))
+    for name, point in drawing.items:
+        if mine(point):
+            drawn = balloon(space, numbers[name], point.moved(to_paper), solid)
+            marks += drawn
+            left_out += [] if drawn else [f"({numbers[name]})"]
+    if len(parts) == 1 and not view.window:
+        marks += _side(parts[0], ORIGIN.moved(to_paper).x, Block.of(marks).box, scale, lang)
+    whole = Block.of(marks).box
+    if view.window:
+        name = _LETTERS[drawing.views.index(view) - 1]
+        title = f"{name} – {say(view.title, lang)} {scale_text(scale, lang)}"
+        marks.append(Text(title, Point(whole.centre.x, whole.top + 3), 3.8, "middle", bold=True))
+    if left_out:
+        words = LEFT_OUT.fill(values="; ".join(left_out)).say(lang)
+        marks.append(Text(words, Point(whole.centre.x, whole.bottom - 4), 3.0, "middle", colour=RED))
+    return Block.of(marks)
+
+
+def _guide(guide: Guide) -> Stroke:
+    shape = guide.shape
+    if guide.role is Role.CENTRE and isinstance(shape, Segment):
+        shape = shape.piece(-OVERSHOOT / shape.length, 1 + OVERSHOOT / shape.length)
+    return Stroke(shape, _PENS[guide.role])
+
+
+def _crosses(parts: Sequence[Part], view: View) -> Iterator[Guide]:
+    """Centre lines for the round holes of a single part, unless the view has them already."""
+    drawn = [guide.shape for guide in view.guides if isinstance(guide.shape, Segment)]
+    for circle in filter(None, (hole.circle for hole in parts[0].holes) if len(parts) == 1 else ()):
+        for direction in (0, 90):
+            arm = Segment(circle.at(direction + 180), circle.at(direction))
+            if not any(all(line.nearest(end).distance(end) < 0.01 for end in arm) for line in drawn):
+                yield Guide(arm, Role.CENTRE)
+
+
+def _fanned(spot: Line) -> tuple[Line, ...]:
+    return tuple(spot.anticlockwise(turn) for turn in (0, 35, -35, 70, -70))
+
+
+def _around(ring: Circle) -> tuple[Line, ...]:
+    return tuple(Line(ring.at(angle), angle) for angle in range(45, 405, 30))
+
+
+def _side(part: Part, cut: float, beside: Box, scale: float, lang: Lang) -> list[Mark]:
+    outline, left = part.outline.box, beside.right + 9
+    box = Box(left, outline.bottom, left + part.thickness * scale, outline.top)
+    marks = side_view(part, cut, box)
+    space = Space(box.grown(30)._replace(left=beside.right + 1))
+    space.add(marks)
+    to_paper = placing(ORIGIN, ORIGIN, scale=scale)
+    callout = thickness(box).moved(placing(ORIGIN, ORIGIN, scale=1 / scale))
+    return [*marks, *_dimensions(space, [callout], to_paper, lang)[0]]
+
+
+def _dimensions(
+    space: Space, callouts: Sequence[Callout], to_paper: Motion, lang: Lang
+) -> tuple[list[Dimension], list[str]]:
+    """The dimensions, and the texts of any that found no room. Leaders go last, as they have most choice."""
+    placed: list[Dimension] = []
+    left_out: list[str] = []
+    for callout in sorted(callouts, key=lambda callout: isinstance(callout, Radius)):
+        wish = _stood_off(callout, placed, to_paper) if isinstance(callout, Distance) else callout
+        found = dimension(space, wish, to_paper, lang)
+        if found is None and isinstance(callout, Distance):
+            found = dimension(space, callout._replace(via=None), to_paper, lang)
+        if found is None:
+            left_out.append(dimension_text(callout, lang))
+        else:
+            placed.append(found)
+    return placed, left_out
+
+
+def _stood_off(callout: Distance, placed: Sequence[Dimension], to_paper: Motion) -> Distance:
+    """Move `via` out, clear of the outline and of the parallel dimension lines that are there."""
+    if callout.via is None:
+        return callout
+    axis, via = _axis(callout.moved(to_paper)), callout.via.moved(to_paper)
+    if axis.side(via) < 0:
+        axis = axis.anticlockwise(180)
+    low, high = sorted(axis.along(end.moved(to_paper)) for end in (callout.start, callout.end))
+    taken = []
+    for other in placed:
+        if (
+            isinstance(other.callout, Distance)
+            and abs(_axis(other.callout).direction.cross(axis.direction)) < 0.1
+        ):
+            first, last = sorted(map(axis.along, (other.callout.start, other.callout.end)))
+            if first < high - 0.1 and last > low + 0.1:
+                taken.append(axis.side(other.through))
+    offset = axis.side(via) + FIRST_LINE
+    for line in sorted(taken):
+        if abs(line - offset) < NEXT_LINE - 0.1:
+            offset = line + NEXT_LINE
+    return callout._replace(
+        via=callout.via.polar((offset - axis.side(via)) / to_paper.scale, axis.angle + 90)
+    )
+
+
+def _axis(callout: Distance) -> Line:
+    direction = callout.start.bearing(callout.end) if callout.direction is None else callout.direction
+    return Line(callout.start.between(callout.end), direction)
