@@ -9,9 +9,9 @@ CAPTIONS = {
     ),
     "5.5.2": Caption(
         "The fork is {lever_ratio} times as long as the pin's orbit, so draw Ga about B with R {Ga}. It "
-        "crosses Gm at the pin's centre El, which travels {pin_path} mm from A.",
+        "crosses Gm at the pin's centre El. Through El draw the pin's path about A, R {pin_path}.",
         "Die Gabel ist {lever_ratio}-mal so lang wie der Ellipsenabstand; also Ga mit R {Ga} um B schlagen. "
-        "Auf Gm ergibt das die Ellipsenmitte El, die {pin_path} mm von A umläuft.",
+        "Auf Gm ergibt das die Ellipsenmitte El. Durch El geht um A die Ellipsenbahn, R {pin_path}.",
     ),
     "5.5.3": Caption(
         "For the slot, draw Gsi {half_slot}° to the left of Gm and Gsa as far to its right.",
@@ -39,17 +39,19 @@ CAPTIONS = {
         "slot_play slot_angle",
     ),
     "5.5.8": Caption(
-        "Se cuts the flat off the pin, and leaves it {pin_height} mm high along F.",
-        "Se schneidet die Fläche an die Ellipse; längs F bleibt sie {pin_height} mm hoch.",
+        "Se cuts the flat off the pin, on the side away from A, and leaves it {pin_height} mm high along F.",
+        "Se schneidet auf der von A abgewandten Seite die Fläche an die Ellipse; längs F bleibt sie "
+        "{pin_height} mm hoch.",
         "horn_shake slot_angle balance_lift_angle",
     ),
     "5.5.9": Caption(
-        "Draw the roller He, Ø {roller_diameter}, and the balance, Ø {balance_diameter} and Ø "
-        "{balance_inner_diameter}, its arms {balance_arm_width} mm wide and square to F. Between them, F′ "
-        "shows the pin a second time.",
-        "Die Hebelscheibe He, Ø {roller_diameter}, und die Unruh, Ø {balance_diameter} und Ø "
-        "{balance_inner_diameter}, zeichnen; ihre {balance_arm_width} mm breiten Schenkel stehen quer zu F. "
-        "Dazwischen zeigt F′ die Ellipse ein zweites Mal.",
+        "About A draw the bore, Ø {balance_bore}, the roller He, Ø {roller_diameter}, and the balance's rim, "
+        "Ø {balance_diameter} and Ø {balance_inner_diameter}. Its arms are {balance_arm_width} mm wide and "
+        "square to F. Extend F beyond A as F′, and show the pin a second time on it.",
+        "Um A die Bohrung, Ø {balance_bore}, die Hebelscheibe He, Ø {roller_diameter}, und den Unruhreif, Ø "
+        "{balance_diameter} und Ø {balance_inner_diameter}, schlagen. Die {balance_arm_width} mm breiten "
+        "Schenkel stehen quer zu F. F über A hinaus zu F′ verlängern und darauf die Ellipse ein zweites Mal "
+        "zeigen.",
         "balance_arm_width balance_inner_diameter",
     ),
     "5.5.10": Caption(
@@ -61,10 +63,10 @@ CAPTIONS = {
         "Um A die Sicherheitsscheibe Si mit Ø {safety_roller_diameter} schlagen.",
     ),
     "5.5.12": Caption(
-        "About B draw Ml through the point where Ms first meets Si, R {Ml}. It crosses Gm at the guard "
-        "pin's tip, a roof of {guard_tip_angle}° on a blade {guard_width} mm wide.",
-        "Um B den Bogen Ml durch den ersten Treffpunkt von Ms und Si schlagen, R {Ml}. Auf Gm liegt dort "
-        "die Spitze des {guard_width} mm breiten Sicherheitsstifts, ein Dach von {guard_tip_angle}°.",
+        "About B draw Ml through the point where Ms first meets Si, R {Ml}. It crosses Gm at the guard pin's "
+        "point, a roof of {guard_tip_angle}° on a blade {guard_width} mm wide.",
+        "Um B den Bogen Ml durch den ersten Treffpunkt von Ms und Si schlagen, R {Ml}. Auf Gm liegt dort die "
+        "Spitze des {guard_width} mm breiten Sicherheitsstifts, ein Dach von {guard_tip_angle}°.",
         "safety_roller_diameter guard_shake",
     ),
     "5.5.13": Caption(
@@ -76,10 +78,11 @@ CAPTIONS = {
         "Um {crescent_angle}° jenseits von K, von der Mittellinie weg, folgt L.",
     ),
     "5.5.15": Caption(
-        "L crosses Si at the crescent's edge. From there strike R {crescent_radius} onto F, outward, for "
-        "its centre, and draw the crescent. On F′ it is shown wider, as makers cut it to forgive errors.",
-        "L kreuzt Si am Rand der Ausbuchtung. Von dort R {crescent_radius} nach außen auf F abstechen und "
-        "um diesen Punkt die Ausbuchtung schlagen. Auf F′ erscheint sie breiter, wie man sie fertigt, um "
+        "L crosses Si at the crescent's edge. From there strike R {crescent_radius} onto F, away from A, for "
+        "the crescent's centre, and about that draw the crescent. On F′ it is shown wider, as makers cut it "
+        "to forgive errors.",
+        "L kreuzt Si am Rand der Ausbuchtung. Von dort R {crescent_radius} von A weg auf F abstechen und um "
+        "diesen Mittelpunkt die Ausbuchtung schlagen. Auf F′ erscheint sie breiter, wie man sie fertigt, um "
         "Fehler zu verzeihen.",
         "crescent_radius crescent_angle safety_roller_diameter",
     ),
@@ -90,17 +93,17 @@ CAPTIONS = {
         "Kreuzung von T mit der Ellipsenbahn schlagen, R {R}. So weit müssen die Hörner reichen.",
     ),
     "5.5.17": Caption(
-        "From a corner GK strike R {pin_path} onto Gm, beyond the slot. About that point draw the inside of "
-        "both horns, from GK out to R.",
-        "Von einer Kante GK aus R {pin_path} jenseits des Schnitts auf Gm abstechen. Um diesen Punkt die "
-        "Innenseite beider Hörner von GK bis R schlagen.",
+        "From a corner GK strike R {pin_path} onto Gm, extended beyond the slot. About this, the horns' "
+        "centre, draw the inside of both horns, from GK out as far as R.",
+        "Von einer Kante GK aus R {pin_path} auf Gm abstechen, das dazu über den Schnitt hinaus verlängert "
+        "wird. Um diese Hörnermitte die Innenseite beider Hörner von GK bis R schlagen.",
         "slot_angle crescent_angle pin_orbit",
     ),
     "5.5.18": Caption(
-        "The banking pins, Ø {banking_diameter}, stand {banking_radius} mm from B and {banking_offset} mm "
-        "to either side of the line of centres.",
-        "Die Begrenzungsstifte, Ø {banking_diameter}, stehen {banking_radius} mm von B entfernt und "
-        "{banking_offset} mm beiderseits der Mittellinie.",
+        "About B strike an arc of R {banking_radius}. The banking pins, Ø {banking_diameter}, stand on it, "
+        "{banking_offset} mm to either side of the line of centres.",
+        "Um B einen Bogen mit R {banking_radius} schlagen. Auf ihm stehen die Begrenzungsstifte, Ø "
+        "{banking_diameter}, je {banking_offset} mm neben der Mittellinie.",
         "banking_offset banking_radius",
     ),
     "5.5.19": Caption(

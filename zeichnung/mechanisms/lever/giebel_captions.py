@@ -28,10 +28,10 @@ CAPTIONS = {
         "von CB ziehen. Sie kreuzen ks in den Ruhepunkten B0 und F0.",
     ),
     "10.5": Caption(
-        "From B draw c through B0 and d through F0. The locking corners travel about B through those "
-        "points, with R {a0} (a0) at the entry and R {exit_locking} at the exit.",
-        "Von B aus c durch B0 und d durch F0 ziehen. Die Ruhekanten wandern um B durch diese Punkte, "
-        "eingangs mit R {a0} (a0), ausgangs mit R {exit_locking}.",
+        "From B draw c through B0 and d through F0. About B draw the locking circles through those points: "
+        "a0 with R {a0} at the entry, and R {exit_locking} at the exit.",
+        "Von B aus c durch B0 und d durch F0 ziehen. Um B die Ruhekreise durch diese Punkte schlagen: "
+        "eingangs a0 mit R {a0}, ausgangs R {exit_locking}.",
     ),
     "10.6": Caption(
         "Draw g above c by the tooth's lift of {tooth_lift}°. Through its crossing with a0 draw the heel "
@@ -46,31 +46,34 @@ CAPTIONS = {
         "mit der Spitze B0 verbinden und diese Hebefläche alle {pitch}° wiederholen.",
     ),
     "10.8": Caption(
-        "Relieve the heel by {heel_angle}° over {heel_length} mm. From the tip draw t, undercut by "
-        "{undercut}°, and about C the circle u that touches it, R {u}.",
-        "Die Ferse auf {heel_length} mm um {heel_angle}° freistellen. Von der Spitze aus t mit {undercut}° "
-        "Unterschnitt ziehen und um C den berührenden Kreis u, R {u}.",
+        "From the heel draw a flat {heel_length} mm long, {heel_angle}° from q, aimed to the right of C. "
+        "From the tip B0 draw t, {undercut}° from a, to the left of C. About C draw the circle u that "
+        "touches t, R {u}.",
+        "Von der Ferse aus {heel_length} mm weit eine Fläche ziehen, {heel_angle}° gegen q, rechts an C "
+        "vorbei. Von der Spitze B0 aus t ziehen, {undercut}° gegen a, links an C vorbei. Um C den Kreis u "
+        "schlagen, der t berührt, R {u}.",
     ),
     "10.9": Caption(
-        "Aim every tooth's front at u, down to the root circle of Ø {root_diameter}. Sweep the backs into "
-        "that circle, and cross out the wheel inside Ø {rim_diameter} with {spokes} spokes {spoke_width} mm "
-        "wide.",
-        "Jede Zahnbrust zielt auf u und reicht bis zum Zahngrund Ø {root_diameter}. Die Rücken im Bogen "
-        "dorthin führen und das Rad innerhalb Ø {rim_diameter} mit {spokes} Schenkeln von {spoke_width} mm "
-        "Breite ausschenkeln.",
+        "From every tip draw the tooth's front as a tangent to u, down to the root circle of Ø "
+        "{root_diameter}. Sweep the backs into that circle by eye. Cross out the wheel between Ø "
+        "{rim_diameter} and Ø {hub_diameter}, leaving {spokes} spokes {spoke_width} mm wide, and bore it Ø "
+        "{wheel_bore}.",
+        "Von jeder Spitze die Zahnbrust als Tangente an u bis zum Zahngrund Ø {root_diameter} ziehen und die "
+        "Rücken nach Augenmaß im Bogen dorthin führen. Zwischen Ø {rim_diameter} und Ø {hub_diameter} "
+        "bleiben {spokes} Schenkel von {spoke_width} mm Breite; die Bohrung hat Ø {wheel_bore}.",
         "root_diameter undercut",
     ),
     "10.10": Caption(
         "Draw o to the right of a by the pallet's width of {pallet_width_angle}°. On kf it marks where the "
-        "entry pallet lets go; through there draw the inner anchor circle a1, R {a1}.",
+        "entry pallet lets go; through there draw the inner anchor circle a1 about B, R {a1}.",
         "Um die Palettenführung von {pallet_width_angle}° rechts von a folgt o. Auf kf zeigt es, wo die "
-        "Eingangspalette freigibt; dort hindurch geht der innere Ankerkreis a1, R {a1}.",
+        "Eingangspalette freigibt; dort hindurch geht um B der innere Ankerkreis a1, R {a1}.",
     ),
     "10.11": Caption(
-        "Draw p as far to the right of b. It crosses kf at the exit let-off corner G; through G draw the "
-        "outer anchor circle a2, R {a2}.",
-        "Ebenso weit rechts von b folgt p und kreuzt kf in der Ausgangsabfallkante G. Durch G geht der "
-        "äußere Ankerkreis a2, R {a2}.",
+        "Draw p the same {pallet_width_angle}° to the right of b. It crosses kf at the exit let-off corner "
+        "G; through G draw the outer anchor circle a2 about B, R {a2}.",
+        "Um dieselben {pallet_width_angle}° rechts von b folgt p und kreuzt kf in der Ausgangsabfallkante G. "
+        "Durch G geht um B der äußere Ankerkreis a2, R {a2}.",
     ),
     "10.12": Caption(
         "Draw h above c by the whole lift of {lift}°. From its crossing with a0 the entry impulse face runs "
@@ -80,10 +83,10 @@ CAPTIONS = {
         "pallet_lift tooth_lift span",
     ),
     "10.13": Caption(
-        "Draw k above d by the same {lift}°. The exit impulse face runs from k on the locking circle to G. "
-        "Extended, it touches the lift circle ga, R {ga}.",
-        "Um dieselben {lift}° über d folgt k. Die Ausgangshebefläche läuft von k auf dem Ruhekreis nach G. "
-        "Verlängert berührt sie den Hebungskreis ga, R {ga}.",
+        "Draw k above d by the same {lift}°. It crosses the circle about B through F0 at the exit locking "
+        "corner, whence the impulse face runs to G. Extended, it touches the lift circle ga, R {ga}.",
+        "Um dieselben {lift}° über d folgt k und kreuzt den Kreis um B durch F0 in der Ruhekante. Von dort "
+        "läuft die Ausgangshebefläche nach G. Verlängert berührt sie den Hebungskreis ga, R {ga}.",
         "pallet_lift tooth_lift span",
     ),
     "10.14": Caption(
@@ -94,37 +97,38 @@ CAPTIONS = {
         "lock span",
     ),
     "11.1": Caption(
-        "At B0 erect a perpendicular on c, and turn it clockwise by the draw of {entry_draw}°.",
-        "In B0 ein Lot auf c stellen und um den Zug von {entry_draw}° im Uhrzeigersinn drehen.",
+        "At B0 erect a perpendicular on c. Turn it clockwise by {entry_draw}° to get the line of draw.",
+        "In B0 ein Lot auf c stellen. Um den Zug von {entry_draw}° im Uhrzeigersinn gedreht, wird daraus die "
+        "Zuglinie.",
     ),
     "11.2": Caption(
-        "Parallels to that line through both entry corners bound the stone, {entry_width} mm wide and "
-        "{entry_pallet_length} mm long.",
-        "Parallelen dazu durch beide Eingangskanten begrenzen die Palette, {entry_width} mm breit und "
-        "{entry_pallet_length} mm lang.",
+        "Parallels to the line of draw through B1 and the let-off corner bound the entry stone, "
+        "{entry_width} mm wide. Cut it off square, {entry_pallet_length} mm long overall.",
+        "Parallelen zur Zuglinie durch B1 und die Abfallkante begrenzen die Eingangspalette, {entry_width} "
+        "mm breit. Bei {entry_pallet_length} mm Gesamtlänge endet sie rechtwinklig.",
     ),
     "11.3": Caption(
-        "Draw l above k by the lock of {lock}°. On the locking circle erect a perpendicular on l, and turn "
-        "it clockwise by the draw of {exit_draw}°.",
-        "Um die Ruhe von {lock}° über k folgt l. Auf dem Ruhekreis ein Lot auf l stellen und um den Zug von "
-        "{exit_draw}° im Uhrzeigersinn drehen.",
+        "Draw l above k by the lock of {lock}°. Where it crosses the circle about B through F0, erect a "
+        "perpendicular on l. Turn that clockwise by {exit_draw}° to get the line of draw.",
+        "Um die Ruhe von {lock}° über k folgt l. Wo es den Kreis um B durch F0 kreuzt, ein Lot auf l "
+        "stellen. Um den Zug von {exit_draw}° im Uhrzeigersinn gedreht, wird daraus die Zuglinie.",
     ),
     "11.4": Caption(
-        "Parallels to that line through both exit corners bound the stone, {exit_width} mm wide and "
-        "{exit_pallet_length} mm long.",
-        "Parallelen dazu durch beide Ausgangskanten begrenzen die Palette, {exit_width} mm breit und "
-        "{exit_pallet_length} mm lang.",
+        "Parallels to the line of draw through the locking corner and G bound the exit stone, {exit_width} "
+        "mm wide. Cut it off square, {exit_pallet_length} mm long overall.",
+        "Parallelen zur Zuglinie durch die Ruhekante und G begrenzen die Ausgangspalette, {exit_width} mm "
+        "breit. Bei {exit_pallet_length} mm Gesamtlänge endet sie rechtwinklig.",
     ),
     "11.5": Caption(
-        "Join B1 and G. This line touches the circle kh at U; its radius is the anchor height h = {kh}. "
-        "From the far rim of a2 the segment height is s = {segment}.",
-        "B1 und G verbinden. Die Gerade berührt in U den Kreis kh; sein Halbmesser ist die Ankerhöhe h = "
-        "{kh}. Vom jenseitigen Rand von a2 ist die Segmenthöhe s = {segment}.",
+        "Join B1 and G. About B draw the circle kh that touches this line at U; its radius is the anchor "
+        "height h = {kh}. From U to the far rim of a2 is the segment height s = {segment}.",
+        "B1 und G verbinden. Um B den Kreis kh schlagen, der diese Gerade in U berührt; sein Halbmesser ist "
+        "die Ankerhöhe h = {kh}. Von U bis zum jenseitigen Rand von a2 reicht die Segmenthöhe s = {segment}.",
     ),
     "11.6": Caption(
-        "Against that line the stones stand at the anchor angles γe = {entry_angle}° and γa = "
+        "Against the line from B1 to G the stones stand at the anchor angles γe = {entry_angle}° and γa = "
         "{exit_angle}°. With the circles about B, these lay out the anchor at the bench.",
-        "Gegen diese Gerade stehen die Paletten unter den Ankerwinkeln γe = {entry_angle}° und γa = "
-        "{exit_angle}°. Mit den Kreisen um B reißt man danach den Anker an.",
+        "Gegen die Gerade von B1 nach G stehen die Paletten unter den Ankerwinkeln γe = {entry_angle}° und "
+        "γa = {exit_angle}°. Mit den Kreisen um B reißt man danach den Anker an.",
     ),
 }

@@ -48,14 +48,15 @@ CAPTIONS = {
         "Um die Ruhe von {lock}° über k folgt l.",
     ),
     "5.4.10": Caption(
-        "At C, draw m and n {offset}° to the left of a and b, which is {pallet_offset} of a pallet's width. "
-        "The teeth lock on these rays.",
-        "In C liegen m und n um {offset}° links von a und b, das ist {pallet_offset} der Palettenführung. "
-        "Auf diesen Strahlen kommen die Zähne zur Ruhe.",
+        "At C, draw m {offset}° to the left of a, and n as far to the left of b: that is {pallet_offset} of "
+        "a pallet's width. The teeth lock on these rays.",
+        "In C liegt m um {offset}° links von a, und n ebenso weit links von b: Das ist {pallet_offset} der "
+        "Palettenführung. Auf diesen Strahlen kommen die Zähne zur Ruhe.",
     ),
     "5.4.11": Caption(
-        "Draw o and p to the right of m and n by the pallet's width of {pallet_width_angle}°.",
-        "Um die Palettenführung von {pallet_width_angle}° rechts von m und n folgen o und p.",
+        "Draw o to the right of m, and p to the right of n, each by the pallet's width of "
+        "{pallet_width_angle}°.",
+        "Rechts von m folgt o und rechts von n folgt p, je um die Palettenführung von {pallet_width_angle}°.",
     ),
     "5.4.12": Caption(
         "Draw q to the left of m by the tooth's width of {tooth_width_angle}°.",
@@ -76,8 +77,8 @@ CAPTIONS = {
         "Zs von der Zahnspitze an in {teeth} Teilungen zu {pitch}° zerlegen.",
     ),
     "5.4.16": Caption(
-        "Join tip and heel: this is the tooth's impulse face, {face} mm long. Step that length from every "
-        "other tip back to Zf.",
+        "Join tip and heel: this is the tooth's impulse face, {face} mm long. From each of the other tips, "
+        "step that length back onto Zf.",
         "Spitze und Ferse verbinden: Das ist die {face} mm lange Hebefläche des Zahns. Dieses Maß von jeder "
         "weiteren Spitze nach hinten auf Zf abstechen.",
     ),
@@ -88,8 +89,10 @@ CAPTIONS = {
         "stellt die Ferse frei.",
     ),
     "5.4.18": Caption(
-        "About C draw the circle s that touches r, R {s}. Every other heel aims at it in the same way.",
-        "Um C den Kreis s schlagen, der r berührt, R {s}. Jede andere Ferse zielt ebenso auf ihn.",
+        "About C draw the circle s that touches r, R {s}. From each of the other heels, a tangent to s gives "
+        "the same relief.",
+        "Um C den Kreis s schlagen, der r berührt, R {s}. Von jeder weiteren Ferse aus ergibt die Tangente "
+        "an s dieselbe Freistellung.",
     ),
     "5.4.19": Caption(
         "Mark the heel's length of {heel_length} mm along r, and likewise on every tooth. The hollow back "
@@ -104,12 +107,14 @@ CAPTIONS = {
         "dieses Unterschnitts liegt nur die Spitze an.",
     ),
     "5.4.21": Caption(
-        "About C draw u touching t, R {u}. Aim every tooth's front at it, down to the root circle of Ø "
-        "{root_diameter}. Sweep the backs into that circle, and cross out the wheel inside Ø {rim_diameter} "
-        "with {spokes} spokes {spoke_width} mm wide.",
-        "Um C den Kreis u schlagen, der t berührt, R {u}. Jede Zahnbrust zielt auf ihn und reicht bis zum "
-        "Zahngrund Ø {root_diameter}. Die Rücken im Bogen dorthin führen und das Rad innerhalb Ø "
-        "{rim_diameter} mit {spokes} Schenkeln von {spoke_width} mm Breite ausschenkeln.",
+        "About C draw u touching t, R {u}. From every tip draw the tooth's front as a tangent to u, down to "
+        "the root circle of Ø {root_diameter}. Sweep the backs into that circle by eye. Cross out the wheel "
+        "between Ø {rim_diameter} and Ø {hub_diameter}, leaving {spokes} spokes {spoke_width} mm wide, and "
+        "bore it Ø {wheel_bore}.",
+        "Um C den Kreis u schlagen, der t berührt, R {u}. Von jeder Spitze die Zahnbrust als Tangente an u "
+        "bis zum Zahngrund Ø {root_diameter} ziehen und die Rücken nach Augenmaß im Bogen dorthin führen. "
+        "Zwischen Ø {rim_diameter} und Ø {hub_diameter} bleiben {spokes} Schenkel von {spoke_width} mm "
+        "Breite; die Bohrung hat Ø {wheel_bore}.",
         "root_diameter undercut",
     ),
     "5.4.22": Caption(
@@ -131,8 +136,10 @@ CAPTIONS = {
         "{WE}.",
     ),
     "5.4.25": Caption(
-        "Turn the lever into lock: from the crossing of f and h1, draw v′ touching WE.",
-        "Den Anker auf Ruhe drehen: Von der Kreuzung von f und h1 aus v′ als Tangente an WE legen.",
+        "Turn the lever into lock: f crosses h1 at the entry locking corner. From there draw v′ touching WE, "
+        "on the same side as v.",
+        "Den Anker auf Ruhe drehen: f kreuzt h1 in der Ruhekante. Von dort v′ als Tangente an WE legen, auf "
+        "derselben Seite wie v.",
     ),
     "5.4.26": Caption(
         "Between h1 and h2, v′ is the entry impulse face, from the locking corner to the let-off corner.",
@@ -149,10 +156,10 @@ CAPTIONS = {
         "Die Eingangsruhefläche parallel zu D′ durch die Ruhekante legen.",
     ),
     "5.4.29": Caption(
-        "A second parallel through the let-off corner completes the entry stone, {entry_width} mm wide and "
-        "{entry_pallet_length} mm long.",
-        "Eine zweite Parallele durch die Abfallkante vollendet die Eingangspalette, {entry_width} mm breit "
-        "und {entry_pallet_length} mm lang.",
+        "A parallel to the locking face through the let-off corner completes the entry stone, {entry_width} "
+        "mm wide. Cut it off square, {entry_pallet_length} mm long overall.",
+        "Eine Parallele zur Ruhefläche durch die Abfallkante vollendet die Eingangspalette, {entry_width} mm "
+        "breit. Bei {entry_pallet_length} mm Gesamtlänge endet sie rechtwinklig.",
     ),
     "5.4.30": Caption(
         "The exit pallet has just let a tooth go. Its let-off corner lies where Zf crosses h4, its locking "
@@ -162,25 +169,26 @@ CAPTIONS = {
         "pallet_width_angle tooth_lift span",
     ),
     "5.4.31": Caption(
-        "The line E through both corners carries the exit impulse face. About B draw the lift circle WA "
-        "that touches it, R {WA}.",
-        "Die Gerade E durch beide Kanten trägt die Ausgangshebefläche. Um B den Hebungskreis WA schlagen, "
-        "der sie berührt, R {WA}.",
+        "The line E through the locking corner and the let-off corner carries the exit impulse face. About B "
+        "draw the lift circle WA that touches it, R {WA}.",
+        "Die Gerade E durch Ruhekante und Abfallkante trägt die Ausgangshebefläche. Um B den Hebungskreis WA "
+        "schlagen, der sie berührt, R {WA}.",
     ),
     "5.4.32": Caption(
-        "Where l crosses n, erect a perpendicular on l, and turn it clockwise by the draw of {exit_draw}°.",
-        "Wo l den Strahl n kreuzt, ein Lot auf l stellen und um den Zug von {exit_draw}° im Uhrzeigersinn "
-        "drehen.",
+        "Where l crosses n, erect a perpendicular on l. Turn it clockwise by {exit_draw}° to get the line of "
+        "draw.",
+        "Wo l den Strahl n kreuzt, ein Lot auf l stellen. Um den Zug von {exit_draw}° im Uhrzeigersinn "
+        "gedreht, wird daraus die Zuglinie.",
         "pallet_lift lock span off_tangent",
     ),
     "5.4.33": Caption(
-        "Draw the exit locking face parallel to that line through the locking corner.",
-        "Die Ausgangsruhefläche parallel zu dieser Linie durch die Ruhekante legen.",
+        "Draw the exit locking face parallel to the line of draw, through the locking corner.",
+        "Die Ausgangsruhefläche parallel zur Zuglinie durch die Ruhekante legen.",
     ),
     "5.4.34": Caption(
-        "A second parallel through the let-off corner completes the exit stone, {exit_width} mm wide and "
-        "{exit_pallet_length} mm long.",
-        "Eine zweite Parallele durch die Abfallkante vollendet die Ausgangspalette, {exit_width} mm breit "
-        "und {exit_pallet_length} mm lang.",
+        "A parallel to the locking face through the let-off corner completes the exit stone, {exit_width} mm "
+        "wide. Cut it off square, {exit_pallet_length} mm long overall.",
+        "Eine Parallele zur Ruhefläche durch die Abfallkante vollendet die Ausgangspalette, {exit_width} mm "
+        "breit. Bei {exit_pallet_length} mm Gesamtlänge endet sie rechtwinklig.",
     ),
 }

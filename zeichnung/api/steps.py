@@ -1,0 +1,33 @@
+"""`steps`: the construction as an illustrated booklet."""
+
+import os
+from pathlib import Path
+
+from zeichnung import mechanisms
+from zeichnung.api.designs import Source, construct
+from zeichnung.api.draw import letter_warnings
+from zeichnung.api.output import Output, language
+from zeichnung.construction import Record
+from zeichnung.language import Lang, Words
+from zeichnung.sheets.booklet.pages import booklet
+from zeichnung.sheets.model import Sheet
+
+
+def steps(design: Source, folder: str | os.PathLike[str] = ".", *, lang: str = "en") -> list[Path]:
+    """Write the booklet, NAME-steps.pdf."""
+    tongue = language(lang)
+    return booklet_files(construct(design), tongue).save(folder, tongue)
+
+
+def booklet_files(record: Record, lang: Lang) -> Output:
+    from zeichnung.writers.pdf import sheets_pdf
+
+    pages, warnings = booklet_pages(record, lang)
+    return Output(
+        {f"{record.name}-steps.pdf": sheets_pdf(pages)}, record.warnings + warnings + letter_warnings(pages)
+    )
+
+
+def booklet_pages(record: Record, lang: Lang) -> tuple[list[Sheet], tuple[Words, ...]]:
+    naming = mechanisms.module(record.kind, "naming")
+    return booklet(record, naming.TERMS, naming.plates(record), (), lang), ()

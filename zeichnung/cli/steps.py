@@ -1,0 +1,24 @@
+"""`zeichnung steps`"""
+
+from typing import TYPE_CHECKING
+
+import click
+
+from zeichnung.cli.console import print_paths
+from zeichnung.cli.options import folder_option, takes_design
+
+if TYPE_CHECKING:
+    from zeichnung.design import Design
+
+
+@click.command("steps")
+@takes_design
+@folder_option
+def command(design: "Design", folder: str, lang: str) -> None:
+    """Write the construction as an illustrated booklet.
+
+    Writes NAME-steps.pdf: every step with its picture, the names of the parts, and the action.
+    """
+    from zeichnung.api.steps import steps
+
+    print_paths(steps(design, folder, lang=lang))

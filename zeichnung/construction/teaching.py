@@ -1,0 +1,31 @@
+"""What a booklet shows besides the steps: the names of things, and the phases of the action."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from zeichnung.construction.part import Body
+from zeichnung.geometry import Arc, Box, Point
+from zeichnung.language import Words
+
+
+class Pointer(NamedTuple):
+    name: Words
+    at: Point
+
+
+class Plate(NamedTuple):
+    """A picture of finished work, with names that point into it."""
+
+    title: Words
+    window: Box
+    pointers: tuple[Pointer, ...]
+
+
+class Pose(NamedTuple):
+    """One phase of the action. Turns are degrees anticlockwise from where the drawing has each body."""
+
+    title: Words
+    text: Words
+    turns: Mapping[Body, float]
+    arrows: tuple[Arc, ...]  # for each body that is turning: an arrow lies round the start, in its sense
+    windows: tuple[Box, ...]  # the whole action, then the places to enlarge

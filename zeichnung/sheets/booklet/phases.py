@@ -1,0 +1,61 @@
+"""The page that shows one beat, phase by phase."""
+
+from collections.abc import Sequence
+from math import ceil, copysign, degrees
+
+from zeichnung.construction import Record
+from zeichnung.construction.teaching import Pose
+from zeichnung.geometry import Arc, Box, Point
+from zeichnung.language import Lang
+from zeichnung.sheets.booklet.finished import finished_work
+from zeichnung.sheets.booklet.framing import Frame, fitting
+from zeichnung.sheets.booklet.paper import bordered, columns, paragraph, rows, under
+from zeichnung.sheets.booklet.pictures import NEW
+from zeichnung.sheets.dimensioning import arrowhead
+from zeichnung.sheets.font import fitted
+from zeichnung.sheets.model import RED, Mark, Stroke, Text
+
+WORDS = 27.0  # the height of a phase's title and text
+ARROW = 8.0
+
+
+def phases_page(record: Record, poses: Sequence[Pose], room: Box, lang: Lang) -> list[Mark]:
+    lines = rows(room, *[1.0] * ceil(len(poses) / 2), gap=2.0)
+    cells = [cell for line in lines for cell in columns(line, 1, 1, gap=6.0)]
+    marks: list[Mark] = []
+    for number, (pose, cell) in enumerate(zip(poses, cells, strict=False), 1):
+        pictures, words = (
+            cell._replace(bottom=cell.bottom + WORDS),
+            cell._replace(top=cell.bottom + WORDS - 4),
+        )
+        marks += _pictures(record, pose, pictures, lang)
+        title = f"{number}  {pose.title.say(lang)}"
+        size = fitted(title, cell.width, 3.8, True)
+        heading = Text(title, Point(words.left, words.top - 3), size, bold=True, colour=RED)
+        marks += [heading, *paragraph(pose.text.say(lang), under([heading], words, 1.8), 3.1)]
+    return marks
+
+
+def _pictures(record: Record, pose: Pose, room: Box, lang: Lang) -> list[Mark]:
+    whole, *places = pose.windows
+    left, right = columns(room, 1.35, 1, gap=2.0)
+    frames = [fitting(whole, left, margin=0.5)]
+    windows = rows(right, *[1.0] * len(places), gap=4.0)
+    frames += [fitting(place, window, margin=0.0) for place, window in zip(places, windows, strict=True)]
+    marks = [
+        mark
+        for frame in frames
+        for mark in (*finished_work(record, frame, pose.turns), *bordered(frame, lang))
+    ]
+    return marks + _arrows(pose, frames[0])
+
+
+def _arrows(pose: Pose, frame: Frame) -> list[Mark]:
+    marks: list[Mark] = []
+    for arrow in pose.arrows:
+        arc = arrow.moved(frame.to_paper)
+        sweep = copysign(degrees(ARROW / arc.radius), arc.sweep)
+        arc = Arc(arc.centre, arc.radius, arc.start_angle - sweep / 2, sweep)
+        head = arrowhead(arc.end, arc.heading(0.85))._replace(colour=RED)
+        marks += [Stroke(arc.piece(0, 0.8), NEW), head]
+    return marks

@@ -1,0 +1,109 @@
+"""Read a step's caption for what its picture must show: the figures, angles and lengths that it names."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from typing import NamedTuple
+
+from zeichnung.construction import Angle, Figure, Role, Step
+from zeichnung.geometry import Line, Point, Ray, Segment, crossing
+from zeichnung.language import LANGUAGES, Lang, Words
+
+_NUMBER = r"\d+(?:\.\d+)?"
+# "R 2.4" and "h = 0.8" give sizes, and name neither the circle R nor the ray h.
+_WORD = re.compile(r"(?<![\w’'])(?!R[  ]\d)(\w+[′″]*)(?![\w′″]| =)")
+_ANGLE = re.compile(rf"({_NUMBER})°")
+_LENGTH = re.compile(rf"\b([RØ])[  ]({_NUMBER})|({_NUMBER})[  ]mm\b(?! on the paper)")
+
+
+class Reading(NamedTuple):
+    """`new` and `named` are lettered as the picture should letter them."""
+
+    new: Step
+    named: tuple[Step, ...]  # the earlier steps, with nothing in them but the figures that the caption names
+    angles: tuple[Angle, ...]
+    lengths: tuple[tuple[str, float], ...]  # each with its sign: R, Ø or none
+
+    @property
+    def earlier(self) -> list[Figure]:
+        return [figure for step in self.named for figure in step.figures]
+
+
+def read(steps: Sequence[Step], terms: Mapping[str, Words], lang: Lang, protractor: float) -> Reading:
+    """Read the last of the steps. `terms` has words for figures that have no letter."""
+    *before, step = steps
+    words = set.intersection(*(_words(step.caption.say(tongue)) for tongue in LANGUAGES))
+
+    def is_named(figure: Figure) -> bool:
+        if figure.label:
+            return not words.isdisjoint(figure.label.split("|"))
+        term = terms.get(figure.name)
+        if term is None or not re.search(rf"\b{re.escape(term.en)}(?:\b|s\b)(?! circle)", step.caption.en):
+            return False
+        return _concerns(step, figure.name, terms)
+
+    def lettered(figure: Figure) -> Figure:
+        term = terms.get(figure.name)
+        return figure._replace(label=figure.label or (term.say(lang) if term else ""))
+
+    kept = [(old, [lettered(figure) for figure in old.figures if is_named(figure)]) for old in before]
+    named = tuple(old._replace(figures=tuple(figures), parts=()) for old, figures in kept if figures)
+    centres = [figure for old in before for figure in old.figures if figure.role is Role.CENTRE]
+    guides = [figure for old in named for figure in old.figures] + centres[:1]
+    found = _LENGTH.findall(step.caption.en)
+    return Reading(
+        step._replace(figures=tuple(map(lettered, step.figures))),
+        named,
+        tuple(_angles(step, guides, protractor)),
+        tuple(dict.fromkeys((sign, float(size or plain)) for sign, size, plain in found)),
+    )
+
+
+def _words(caption: str) -> set[str]:
+    words = set(_WORD.findall(caption))
+    # "BC" is the line from B to C.
+    return words | {letter for word in words if re.fullmatch("[ABC]{2}", word) for letter in word}
+
+
+def _concerns(step: Step, name: str, terms: Mapping[str, Words]) -> bool:
+    """Of figures that share a word, as the pallets' corners do, the caption means those of its own side."""
+    if sum(term == terms[name] for term in terms.values()) == 1:
+        return True
+    side = name.split("_")[0]
+    return any(other.startswith(side) for other in step.names)
+
+
+def _angles(step: Step, guides: list[Figure], protractor: float) -> Iterator[Angle]:
+    """For each new straight figure, the angle of the caption by which it is laid off from another."""
+    stated = [float(number) for number in _ANGLE.findall(step.caption.en)]
+    for place, figure in enumerate(step.figures):
+        pairs = (_between(figure, other, step, protractor) for other in (*guides, *step.figures[:place]))
+        fitting = (a for pair in pairs for a in pair if any(abs(a.value - n) < 6e-3 for n in stated))
+        if (angle := next(fitting, None)) and angle.value > 0.01:
+            yield angle
+
+
+def _between(new: Figure, old: Figure, step: Step, protractor: float) -> Iterator[Angle]:
+    """The angles between two straight figures, if they meet where the step sets out from."""
+    first, second = _straight(new, protractor), _straight(old, protractor)
+    if first is None or second is None:
+        return
+    starts = [new.shape.origin] if isinstance(new.shape, Ray) else step.focus
+    for vertex in crossing(first.carrier, second.carrier).points:
+        if any(vertex.distance(start) < 1e-6 for start in starts):
+            far = max(first, key=vertex.distance)
+            # A small angle is best seen far out: on the protractor circle, or where its leg ends.
+            radius = protractor if isinstance(new.shape, Ray) else 0.9 * vertex.distance(far)
+            yield from (Angle(vertex, end, far, radius) for end in second if vertex.distance(end) > 1e-6)
+
+
+def _straight(figure: Figure, protractor: float) -> Segment | None:
+    shape = figure.shape
+    if isinstance(shape, Ray):
+        return Segment(shape.origin, shape.at(max(protractor, figure.reach)))
+    return shape if isinstance(shape, Segment) and shape.length > 1e-9 else None
+
+
+def bisector(angle: Angle, radius: float) -> Point:
+    """The middle of an angle's arc."""
+    half = angle.vertex.angle_between(angle.first, angle.second) / 2
+    return Line.through(angle.vertex, angle.first).anticlockwise(half).at(radius)
