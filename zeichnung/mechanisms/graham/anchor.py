@@ -1,6 +1,6 @@
 """The anchor in one piece: two arched, tapering arms from a round boss to the pallets."""
 
-from math import cos, degrees, radians
+from math import cos, degrees, radians, sin
 from typing import NamedTuple
 
 from zeichnung.construction import Body, Hand, Part
@@ -24,7 +24,7 @@ from zeichnung.mechanisms.escapement.wheel import material
 from zeichnung.mechanisms.graham.defaults import amplitude, swing
 from zeichnung.mechanisms.graham.pallets import C, Pallets
 
-BOW = 13.0  # degrees between an arm's edge and its chord, at either end
+BOW = 15.0  # degrees between an arm's edge and its chord, at either end
 KEYS = "pallet_length arm_width anchor_bore span"
 
 
@@ -61,11 +61,12 @@ def anchor(s: Hand, g: Givens, pallets: Pallets, elbow: Elbows, level: float) ->
     under, over = _arm(g, elbow, boss, min(boss.radius, max(0.65 * room, 1.2 * bore)))
     mirror = reflection(B, elbow.axis.angle)
     inside = min(0.6 * g["arm_width"], 0.25 * g["pallet_length"])
+    crotch = min(boss.radius, 0.3 * room) / max(sin(radians(elbow.axis.angle + 90 - under.heading(0))), 0.05)
     outside = inside + min(g["arm_width"], pallets.outer.radius - pallets.inner.radius)
 
     tracer = Tracer(entry.corner).line(entry.letoff)
     tracer.arc(elbow.inner.moved(mirror), about=B, clockwise=True).rounded(inside)
-    tracer.add(under.moved(mirror).reversed()).rounded(min(boss.radius, 0.3 * room))
+    tracer.add(under.moved(mirror).reversed()).rounded(crotch)
     tracer.add(under).rounded(inside).arc(exit.corner, about=B, clockwise=True).line(exit.letoff)
     tracer.arc(elbow.outer, about=B).rounded(outside).add(over.reversed()).rounded(1.5 * boss.radius)
     tracer.arc(over.start.moved(mirror), about=B).rounded(1.5 * boss.radius)

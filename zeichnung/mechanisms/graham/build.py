@@ -3,7 +3,7 @@
 from dataclasses import replace
 from math import radians
 
-from zeichnung.construction import Board, Detail, Distance, Measure, Record, Table
+from zeichnung.construction import Board, Detail, Distance, Measure, Record, Role, Table
 from zeichnung.design import Design, Givens
 from zeichnung.geometry import Circle, Point
 from zeichnung.language import Quantity, Words
@@ -47,7 +47,7 @@ def build(design: Design) -> Record:
     record = replace(
         record,
         panels=(givens_table(g, Words("Given", "Gegeben"), GIVEN_PANEL), _workshop(record)),
-        details=_details(pallets),
+        details=(_layout(record, pallets), *_details(pallets)),
         warnings=tuple(cautions(g, pallets, record, backs_clear)),
     )
     return handed(with_friction(record, g["overswing"], secant=defaults.pallet_width(g)))
@@ -83,6 +83,20 @@ def _measures(g: Givens, record: Record, pallets: Pallets, off: float) -> tuple[
 def _workshop(record: Record) -> Table:
     rows = ((label, symbol, Quantity(record.dimensions[name])) for name, label, symbol in WORKSHOP_PANEL)
     return Table(Words("Workshop measures", "Werkstattmaße"), tuple(rows))
+
+
+def _layout(record: Record, pallets: Pallets) -> Detail:
+    """Giebel's Abb. 29."""
+    names = [name for name, figure in record.figures.items() if figure.role is Role.LAYOUT]
+    names += ["B", "anchor", "entry_locking_corner", "exit_letoff_corner"]
+    callouts = [
+        callout for step in record.steps if step.number in steps.LAYOUT_STEPS for callout in step.callouts
+    ]
+    # A layout is cropped at its foot, where long arms have their pallets.
+    top, radius = record.points["segment_top"], pallets.outer.radius
+    reach = max(radius, record.dimensions["segment_height"] / 1.66)
+    window = Circle(top.between(pallets.B, reach / radius), reach)
+    return Detail(Words("Anchor layout", "Ankeraufriss"), window, tuple(callouts), tuple(names))
 
 
 def _details(pallets: Pallets) -> tuple[Detail, ...]:

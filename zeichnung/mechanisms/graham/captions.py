@@ -22,9 +22,9 @@ CAPTIONS = {
         "beiden Seiten von a und b antragen. Die Strahlen m, o, n und p kreuzen ks in B0, A0, F0 und G.",
     ),
     "8.4": Caption(
-        "Draw the secants c through B0 and A0, and d through G and F0. They meet on the line of centres at "
+        "Draw the secants d through B0 and A0, and e through G and F0. They meet on the line of centres at "
         "the pallet arbor B, {centre_distance} mm from C.",
-        "Die Sekanten c durch B0 und A0 sowie d durch G und F0 ziehen. Sie treffen sich auf der Mittellinie "
+        "Die Sekanten d durch B0 und A0 sowie e durch G und F0 ziehen. Sie treffen sich auf der Mittellinie "
         "in der Ankerachse B, {centre_distance} mm von C.",
         "span centre_distance",
     ),
@@ -48,16 +48,16 @@ CAPTIONS = {
         "dieser Tangente wird sie geschliffen.",
     ),
     "8.8": Caption(
-        "Another tooth has dropped onto the entry pallet at B0. Draw f below c by the lock of {lock}°. It "
+        "Another tooth has dropped onto the entry pallet at B0. Draw f below d by the lock of {lock}°. It "
         "crosses ka at the locking corner B1.",
-        "Ein anderer Zahn ist in B0 auf die Eingangsklaue gefallen. Um die Ruhe von {lock}° unter c folgt f "
+        "Ein anderer Zahn ist in B0 auf die Eingangsklaue gefallen. Um die Ruhe von {lock}° unter d folgt f "
         "und kreuzt ka in der Ruhekante B1.",
         "lock",
     ),
     "8.9": Caption(
-        "Draw h below B–A0 by lock and lift together, {swing}°. It crosses ki at the let-off corner A1, and "
+        "Draw g below B–A0 by lock and lift together, {swing}°. It crosses ki at the let-off corner A1, and "
         "B1–A1 is the impulse face.",
-        "Um Ruhe und Hebung zusammen, {swing}°, unter B–A0 folgt h und kreuzt ki in der Abfallkante A1. "
+        "Um Ruhe und Hebung zusammen, {swing}°, unter B–A0 folgt g und kreuzt ki in der Abfallkante A1. "
         "B1–A1 ist die Hebefläche.",
         "lift lock",
     ),
@@ -123,9 +123,9 @@ CAPTIONS = {
 OFF_THE_SECANTS = {
     "8.4": Caption(
         "Mark the pallet arbor B, {centre_distance} mm from C. It stands off the secants, so that each "
-        "point needs its own ray from B: c through B0, c′ through A0, d′ through F0 and d through G.",
+        "point needs its own ray from B: d through B0, d′ through A0, e′ through F0 and e through G.",
         "Die Ankerachse B {centre_distance} mm von C markieren. Sie liegt nicht auf den Sekanten, also "
-        "braucht jeder Punkt seinen Strahl von B: c durch B0, c′ durch A0, d′ durch F0 und d durch G.",
+        "braucht jeder Punkt seinen Strahl von B: d durch B0, d′ durch A0, e′ durch F0 und e durch G.",
         "centre_distance span",
     ),
     "8.10": Caption(

@@ -45,7 +45,7 @@ def settle_action(g: Givens) -> float:
     arm = secant * sin(radians(w)) / cos(radians(w + off))
     # Below this lift the tip circle bulges through a straight impulse face.
     least = degrees(radians(pallet_width(g)) ** 2 / (2 * arm))
-    lift = g.settle("lift", max(pitch / 8 * min(1.0, 1.5 / arm), 2 * least))
+    lift = g.settle("lift", min(max(pitch / 8 * min(1.0, 1.5 / arm), 2 * least), g.keys["lift"].high))
     g.settle("lock", lift / 3)
     g.settle("overswing", 2 * lift / 3)
     return off
@@ -80,9 +80,14 @@ def _settle_drop(g: Givens, pitch: float) -> None:
 
 def settle_wheel(g: Givens, pallets: Pallets) -> None:
     tip = g["wheel_diameter"] / 2
-    g.settle("undercut", float(ceil(pallets.least_undercut(g["overswing"]) + RELIEF - 1e-6)))
+    undercut = g.settle("undercut", float(ceil(pallets.least_undercut(g["overswing"]) + RELIEF - 1e-6)))
     usual = min(1.5 * pi / g["teeth"], 0.22) * tip
-    root = g.settle("root_diameter", 2 * (tip - min(max(usual, 1.4 * pallets.dip(g["overswing"])), tip / 2)))
+    height = max(usual, 1.4 * pallets.dip(g["overswing"]))
+    # A steeply undercut front comes no nearer to the centre than tip × sin(undercut).
+    root = g.settle(
+        "root_diameter", 2 * max(tip - height, tip / 2, tip * (0.2 + 0.8 * sin(radians(undercut))))
+    )
+    g.settle("rim_diameter", 0.92 * root)
     g.settle("spoke_width", tidy(0.032 * root))
     bore = g.settle("wheel_bore", tidy(0.09 * root))
     g.settle("hub_diameter", tidy(max(0.22 * root, 2 * bore)))
@@ -92,9 +97,9 @@ def settle_wheel(g: Givens, pallets: Pallets) -> None:
 
 def settle_anchor(g: Givens, pallets: Pallets) -> None:
     tip, inner, outer = g["wheel_diameter"] / 2, pallets.inner.radius, pallets.outer.radius
-    handsome = min(max(2.2 * (outer - inner), 0.15 * tip), 0.35 * inner)
+    handsome = min(max(2.6 * (outer - inner), 0.18 * tip), 0.35 * inner)
     g.settle("pallet_length", max(handsome, 2 * inner * radians(amplitude(g))))
-    arm = g.settle("arm_width", tidy(min(0.09 * outer, 0.1 * tip)))
+    arm = g.settle("arm_width", tidy(min(0.08 * outer, 0.085 * tip)))
     bore = g.settle("anchor_bore", tidy(min(1.4 * arm, 0.7 * (g["centre_distance"] - tip))))
     g.settle("pivot_diameter", tidy(bore / 2))
 

@@ -99,8 +99,8 @@ WHEEL = Group(
             "6° more than the locking faces need, in whole degrees",
         ),
         _BODY["root_diameter"],
-        _BODY["rim_diameter"],
         # A regulator's wheel is crossed out more lightly than a watch's.
+        _BODY["rim_diameter"]._replace(rule="0.92 × `root_diameter`"),
         _BODY["spokes"]._replace(default=6),
         _BODY["spoke_width"]._replace(rule="0.032 × `root_diameter`"),
         _BODY["hub_diameter"]._replace(rule="0.22 × `root_diameter`, and at least 2 × `wheel_bore`"),
@@ -118,13 +118,13 @@ ANCHOR = Group(
                 "From the tip circle to the arm, along the inner anchor circle, in mid-swing.",
                 "Vom Spitzenkreis bis zum Arm, auf dem inneren Ankerkreis in der Mittellage gemessen.",
             ),
-            "about two pallet widths, and at least twice what the swing needs",
+            "2.6 pallet widths, and at least twice what the swing needs",
         ),
         length(
             "arm_width",
             ("Arm width", "Armbreite"),
             ("The width of each arm where it meets its pallet.", "Die Breite jedes Arms an seiner Klaue."),
-            "0.09 × the arm's length, up to 0.1 × the tip radius",
+            "0.08 × the arm's length, up to 0.085 × the tip radius",
         ),
         length(
             "anchor_bore",

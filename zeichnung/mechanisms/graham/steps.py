@@ -16,6 +16,7 @@ from zeichnung.mechanisms.graham.pallets import C, Pallet, Pallets
 from zeichnung.mechanisms.graham.tooth import tooth
 
 xy = Line(C, 90.0)
+LAYOUT_STEPS = ("8.5", "8.7", "8.10", "8.17")  # their dimensions belong to the workshop layout
 
 
 def draw_pallets(board: Board, given: Givens, on_secants: bool) -> Pallets:
@@ -25,7 +26,7 @@ def draw_pallets(board: Board, given: Givens, on_secants: bool) -> Pallets:
     with board.step("8.1") as s:
         s.draw(
             "x-y",
-            Segment(xy.at(given["centre_distance"] + 0.3 * radius), xy.at(-1.06 * radius)),
+            Segment(xy.at(given["centre_distance"] + 0.2 * radius), xy.at(-1.06 * radius)),
             Role.CENTRE,
             label="x|y",
         )
@@ -61,42 +62,42 @@ def draw_pallets(board: Board, given: Givens, on_secants: bool) -> Pallets:
             "the pallet arbor would stand among the teeth",
             "die Ankerachse stünde zwischen den Zähnen",
         )
-        c = c_ = s.ray("c", Ray.through(B, B0))
-        d = d_ = s.ray("d", Ray.through(B, G))
+        d = d_ = s.ray("d", Ray.through(B, B0))
+        e_ = s.ray("e", Ray.through(B, G))
         if not on_secants:
-            c_ = s.ray("c'", Ray.through(B, A0))
-            d_ = s.ray("d'", Ray.through(B, F0))
-        s.dimension(Distance(C, B, via=xy.at(0, -1.12 * radius), prefix="c = "))
+            d_ = s.ray("d'", Ray.through(B, A0))
+            e_ = s.ray("e'", Ray.through(B, F0))
+        s.dimension(Distance(C, B, via=xy.at(0, -1.26 * radius), prefix="c = "))
 
     with board.step("8.5") as s:
-        ka = s.circle("ka", centre=B, through=B0)
-        ki = s.circle("ki", centre=B, through=A0)
+        ka = s.circle("ka", centre=B, through=B0, role=Role.LAYOUT)
+        ki = s.circle("ki", centre=B, through=A0, role=Role.LAYOUT)
         s.dimension(Radius(ka, 60, 20, diameter=True), Radius(ki, 115, 20, diameter=True))
         s.note(thickness=ka.radius - ki.radius)
 
     with board.step("8.6") as s:
-        k = s.ray("k", d_.anticlockwise(lift))
+        k = s.ray("k", e_.anticlockwise(lift))
         F = s.cut("exit_locking_corner", k, ki, label="F")
         s.draw("exit_impulse_face", Segment(F, G), Role.OUTLINE, until="anchor")
 
     with board.step("8.7") as s:
-        exit_face = s.line("exit_lift_line", Line.through(G, F), ahead=0.08 * radius)
-        ga = s.circle("ga", centre=B, touching=exit_face)
+        exit_face = s.line("exit_lift_line", Line.through(G, F), ahead=0.08 * radius, role=Role.LAYOUT)
+        ga = s.circle("ga", centre=B, touching=exit_face, role=Role.LAYOUT)
         s.dimension(Radius(ga, 45, 30, diameter=True))
 
     with board.step("8.8") as s:
-        f = s.ray("f", c.anticlockwise(lock))
+        f = s.ray("f", d.anticlockwise(lock))
         B1 = s.cut("entry_locking_corner", f, ka, label="B1")
 
     with board.step("8.9") as s:
-        h = s.ray("h", c_.anticlockwise(lock + lift))
-        A1 = s.cut("entry_letoff_corner", h, ki, label="A1")
+        g = s.ray("g", d_.anticlockwise(lock + lift))
+        A1 = s.cut("entry_letoff_corner", g, ki, label="A1")
         s.draw("entry_impulse_face", Segment(B1, A1), Role.OUTLINE, until="anchor")
         s.note(swing=swing(given))
 
     with board.step("8.10") as s:
-        entry_face = s.line("entry_lift_line", Line.through(B1, A1), ahead=0.08 * radius)
-        ge = s.circle("ge", centre=B, touching=entry_face)
+        entry_face = s.line("entry_lift_line", Line.through(B1, A1), ahead=0.08 * radius, role=Role.LAYOUT)
+        ge = s.circle("ge", centre=B, touching=entry_face, role=Role.LAYOUT)
         if not on_secants:
             s.dimension(Radius(ge, 135, 30, diameter=True))
 
@@ -167,19 +168,13 @@ def draw_anchor(board: Board, given: Givens, pallets: Pallets) -> None:
         anchor(s, given, pallets, elbow, _level(given, "anchor"))
 
     with board.step("8.17") as s:
-        chord = s.line("anchor_chord", Line.through(B1, G), to=G)
-        U = s.draw("U", chord.foot(B))
-        top = s.draw("segment_top", ka.at(U.bearing(B)))
-        s.draw(
-            "x-y",
-            Segment(xy.at(B.y + 0.15 * given["wheel_diameter"]), xy.at(B.y + 1.04 * ka.radius)),
-            Role.CENTRE,
-            label="",
-        )
-        aside = max(ka.radius, given["wheel_diameter"] / 2)
+        chord = s.line("anchor_chord", Line.through(B1, G), to=G, role=Role.LAYOUT)
+        U = s.draw("U", chord.foot(B), Role.LAYOUT)
+        top = s.draw("segment_top", ka.at(U.bearing(B)), Role.LAYOUT)
+        s.draw("segment_line", Segment(U, top), Role.LAYOUT)
         s.dimension(
-            Distance(U, B, via=xy.at(U.y, 1.1 * aside), prefix="h = "),
-            Distance(U, top, via=xy.at(U.y, 1.22 * aside), prefix="s = "),
+            Distance(U, B, via=xy.at(U.y, 1.05 * ka.radius), prefix="h = "),
+            Distance(U, top, via=xy.at(U.y, 1.12 * ka.radius), prefix="s = "),
         )
         s.note(height=U.distance(B), segment=U.distance(top))
 

@@ -1,0 +1,90 @@
+"""What the Graham escapement's workshop drawings show."""
+
+from zeichnung.construction import Callout, Distance, Part, Record
+from zeichnung.construction.workshop import Drawing, Tag, View
+from zeichnung.geometry import ORIGIN, Arc, Circle, Line, Point, Segment
+from zeichnung.language import Words
+from zeichnung.mechanisms.escapement.inspection import gauging as gauge
+from zeichnung.mechanisms.escapement.inspection.assembly import assembly_drawing, lock_view
+from zeichnung.mechanisms.escapement.inspection.pallets import (
+    LIFT_NOTE,
+    SIDES,
+    Pallet,
+    over_pallets,
+    pallet_table,
+    pallets,
+)
+from zeichnung.mechanisms.escapement.inspection.plate import plate_drawing
+from zeichnung.mechanisms.escapement.inspection.wheel import wheel_drawing
+
+_WHEEL = Words(
+    "Top the teeth on the wheel's own arbor. Leave their front corners sharp, and free of burrs.",
+    "Die Zahnspitzen auf der eigenen Welle überdrehen. Ihre Vorderkanten scharf und gratfrei lassen.",
+)
+_ANCHOR = Words(
+    "Both faces of each pallet are arcs about the bore. Polish the locking and impulse faces; leave their "
+    "corners sharp.",
+    "Beide Flanken jeder Klaue sind Bögen um die Bohrung. Ruhe- und Hebeflächen polieren, ihre Kanten scharf "
+    "lassen.",
+)
+_DEPTH = Words("Corners along the locking face", "Kanten längs der Ruhefläche")
+_PLATE = Words("C takes the wheel, and B the anchor.", "C nimmt das Rad auf, B den Anker.")
+
+
+def drawings(record: Record) -> dict[str, Drawing]:
+    """In page order, for a record that turns clockwise."""
+    B, anchor = record.points["B"], record.parts["anchor"]
+    on_boss = B.polar(0.75 * record.number("anchor_bore"), 40)
+    lock = lock_view(
+        record, 1.2 * record.points["entry_locking_corner"].distance(record.points["entry_letoff_corner"])
+    )
+    return {
+        "assembly": assembly_drawing(record, {"anchor": on_boss}, (lock,)),
+        "wheel": wheel_drawing(record, _WHEEL),
+        "anchor": _anchor(record, anchor),
+        "plate": plate_drawing(record, _PLATE),
+    }
+
+
+def _anchor(record: Record, anchor: Part) -> Drawing:
+    """It stands as in mid-swing, where its arms mirror each other."""
+    motion = gauge.upright(anchor.pivot, anchor.pivot.polar(1, 90 + record.dimensions["swing"] / 2))
+    part, (entry, exit) = anchor.moved(motion), pallets(record, motion)
+    box = part.outline.box
+    callouts, guides = over_pallets(entry, exit, box.left, inside=True)
+    callouts.append(gauge.diameter(gauge.bores(part)[0], 60))
+    guides.append(gauge.centre_line(Point(0, entry.locking.y), Point(0, box.top)))
+    details = (
+        _pallet(part, pallet, title) for pallet, title in zip((entry, exit), SIDES.values(), strict=True)
+    )
+    depth = gauge.plus_or_minus(gauge.tolerance(record, "pallet_depth"))
+    return Drawing(
+        (part,),
+        (View(tuple(callouts), tuple(guides)), *details),
+        (pallet_table(record, entry, exit, (_DEPTH, depth, depth)),),
+        (_ANCHOR, LIFT_NOTE, gauge.general_note(record)),
+        free_form=True,
+    )
+
+
+def _pallet(part: Part, pallet: Pallet, title: Words) -> View:
+    impulse = Segment(*pallet)
+    window = Circle(impulse.at(0.5), 1.5 * impulse.length)
+    faces = [_face(part, corner, impulse.length) for corner in pallet]
+    locking = faces[0]
+    across = locking.at(0.45)
+    callouts: list[Callout] = [
+        Distance(*pallet, via=impulse.carrier.at(0, -1e-6)),
+        Distance(across, faces[1].carrier.at(ORIGIN.bearing(across)), via=across),
+        *(gauge.radius(face.piece(0.3, 0.7)) for face in faces),
+    ]
+    away = ORIGIN.bearing(locking.at(0.2)) + (0 if locking.radius > faces[1].radius else 180)
+    tag = Tag(Words("Locking face", "Ruhefläche"), Line(locking.at(0.8), away))
+    return View(tuple(callouts), tags=(tag,), window=window, title=title, twin=title == SIDES["exit"])
+
+
+def _face(part: Part, corner: Point, length: float) -> Arc:
+    """So much of the arc that leaves a pallet's corner."""
+    arcs = (way for arc in gauge.arcs(part.outline) for way in (arc, arc.reversed()))
+    face = min(arcs, key=lambda arc: arc.start.distance(corner))
+    return face.piece(0, min(length / face.length, 1.0))
