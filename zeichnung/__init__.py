@@ -7,8 +7,13 @@ from zeichnung.version import __version__
 
 if TYPE_CHECKING:
     from zeichnung.api.calc import calc
+    from zeichnung.api.check import check
     from zeichnung.api.designs import construct, load, new, templates
+    from zeichnung.api.diff import diff
     from zeichnung.api.draw import draw
+    from zeichnung.api.parts import parts
+    from zeichnung.api.steps import steps
+    from zeichnung.api.tolerance import tolerance
     from zeichnung.errors import DesignWarning, InputError
 
 __all__ = [
@@ -16,11 +21,16 @@ __all__ = [
     "InputError",
     "__version__",
     "calc",
+    "check",
     "construct",
+    "diff",
     "draw",
     "load",
     "new",
+    "parts",
+    "steps",
     "templates",
+    "tolerance",
 ]
 
 _HOMES = {

@@ -159,7 +159,7 @@ def _angles(callout: Angle, words: str) -> Iterator[_Try]:
         if arc.length < 2 * ARROW + 1:
             way, tails = -way, (max(tails[0], ARROW + 1.2), max(tails[1], ARROW + 1.2))
         before, after = (degrees(tail / radius) for tail in tails)
-        lines = [Arc(vertex, radius, start - before, sweep + before + after), *shelves]
+        lines: list[Edge] = [Arc(vertex, radius, start - before, sweep + before + after), *shelves]
         arrows = [(arc.start, start - way), (arc.end, start + sweep + way)]
         return _Drawing(arc.at(0.5), lines, extensions, arrows)
 

@@ -11,7 +11,6 @@ from struct import unpack_from
 from zeichnung.geometry import Line, Point
 from zeichnung.sheets.model import Text
 
-FAMILY = "Source Sans Pro"
 CAP_HEIGHT, ASCENT, DESCENT = 0.66, 0.76, 0.22  # in ems
 ANCHORS = {"start": 0.0, "middle": 0.5, "end": 1.0}
 
@@ -22,7 +21,7 @@ class Font:
         self.data = data = path.read_bytes()
         entries = (unpack_from(">4s4xII", data, 12 + 16 * n) for n in range(unpack_from(">H", data, 4)[0]))
         self.tables = {tag.decode(): data[start : start + size] for tag, start, size in entries}
-        self._em: int = unpack_from(">H", self.tables["head"], 18)[0]
+        self.em: int = unpack_from(">H", self.tables["head"], 18)[0]
         self._metrics: int = unpack_from(">H", self.tables["hhea"], 34)[0]
 
     @cached_property
@@ -62,12 +61,12 @@ class Font:
         if letter not in self.glyphs:
             return -DESCENT, ASCENT
         low, high = unpack_from(">4xh2xh", self.shape(self.glyphs[letter]) or bytes(10))
-        return low / self._em, high / self._em
+        return low / self.em, high / self.em
 
     def advance(self, letter: str) -> float:
         """In ems. A letter that the font lacks gets a whole one, for whichever font stands in."""
         glyph = self.glyphs.get(letter)
-        return 1.0 if glyph is None else self.metrics(glyph)[0] / self._em
+        return 1.0 if glyph is None else self.metrics(glyph)[0] / self.em
 
 
 @cache

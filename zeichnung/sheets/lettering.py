@@ -149,7 +149,7 @@ _FAN_TRIES = sorted(
 )
 
 
-def _fan(space: Space, bundle: list[_Slug]) -> list[Mark] | None:
+def _fan(space: Space, bundle: list[_Slug]) -> list[Mark]:
     """Letter a bundle of rays in a row across their ends, pushed apart and in their order."""
     first, last = bundle[0].label.spots[0], bundle[-1].label.spots[0]
     middle, heading = first.origin.between(last.origin), first.angle + signed(last.angle - first.angle) / 2
@@ -168,7 +168,7 @@ def _fan(space: Space, bundle: list[_Slug]) -> list[Mark] | None:
                 cost += _crossings(space, slug.leader(slug.end, centre)) / len(row)
         if cost < best:
             best, found = cost, row
-    return found and [mark for slug, centre in found for mark in slug.marks(centre, slug.end)]
+    return [mark for slug, centre in found or () for mark in slug.marks(centre, slug.end)]
 
 
 def _spread(wanted: list[float], bundle: list[_Slug], row: Vector) -> list[float]:

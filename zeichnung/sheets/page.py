@@ -63,7 +63,7 @@ def framed(page: Page, title: str, fields: Sequence[tuple[Words, Phrase]], lang:
 
 def _title(title: str, box: Box) -> list[Text]:
     """One large line, or two small ones; what is still too long ends in an ellipsis."""
-    room = 0.92 * box.width  # the rest is for viewers whose font runs wider
+    room = 0.85 * box.width  # the rest is for viewers whose font runs wider
     size = fitted(title, room, 6.0, True)
     if size >= 3.6:
         return [Text(title, Point(box.left, box.centre.y - 0.3 * size), size, bold=True, layer="FRAME")]

@@ -20,7 +20,7 @@ def table_marks(table: Table, box: Box, lang: Lang) -> list[Mark]:
     """Fill a box that is `table_height` high. A row whose text is too wide is set smaller."""
     left, right, y = box.left + PADDING, box.right - PADDING, box.top - HEADING
     title = table.title.say(lang)
-    size = fitted(title, 0.94 * (right - left), 2.9, True)
+    size = fitted(title, 0.84 * (right - left), 2.9, True)
     marks: list[Mark] = [Stroke(rectangle(box), BORDER), Text(title, Point(left, y + 1.8), size, bold=True)]
     rows = [[say(cell, lang) for cell in row] for row in (table.header, *table.rows) if row]
     widths = [max(width(cell, SIZE) for cell in column) for column in zip(*rows, strict=True)]

@@ -7,7 +7,7 @@ from ezdxf.document import Drawing
 from ezdxf.enums import TextEntityAlignment
 from ezdxf.layouts.base import BaseLayout
 
-from zeichnung.construction import Angle, Distance
+from zeichnung.construction import Angle, Distance, Radius
 from zeichnung.geometry import Box, Line, Point, Segment
 from zeichnung.sheets.font import CAP_HEIGHT
 from zeichnung.sheets.model import DASHES, INK, LAYERS, Dimension, Fill, Mark, Sheet, Stroke, Text
@@ -15,13 +15,17 @@ from zeichnung.writers.dxf import add_shape, document_bytes, new_document
 
 STYLE = "iso3098"  # LibreCAD has Greek only in a style of this name
 DIMENSION_STYLE = "ZEICHNUNG"
-NARROWING = 0.8  # the ISO letters of CAD programs run wider than the sheet's own
+NARROWING = 0.85  # the ISO letters of CAD programs run wider than the sheet's own
 _ALIGNMENTS = {
     "start": TextEntityAlignment.LEFT,
     "middle": TextEntityAlignment.CENTER,
     "end": TextEntityAlignment.RIGHT,
 }
 _WEIGHTS = {"OUTLINE": 35, "CONSTRUCTION": 13, "FRAME": 50}  # hundredths of a millimetre; the others 18
+# LibreCAD goes by a linetype's name and not by its pattern; these are the ones as fine as the sheet's.
+_LINETYPES = {"DASHED": "DASHEDTINY", "CENTER": "CENTERTINY", "PHANTOM": "DIVIDETINY"}
+# The stroke fonts of CAD programs lack typographic signs.
+_PLAIN = str.maketrans({"′": "'", "″": '"', "–": "-", "−": "-", "„": '"', "“": '"', "”": '"', "’": "'"})
 _CODES = re.compile(r"%%|%<|\\|\^")
 
 
@@ -29,6 +33,8 @@ def sheet_dxf(sheet: Sheet) -> bytes:
     document = new_document(sheet.design_text, Box(0, 0, sheet.width, sheet.height))
     _set_up(document, sheet)
     for mark in sheet.marks:
+        if isinstance(mark, Text) and mark.text not in sheet.title:
+            mark = mark._replace(text=mark.text.translate(_PLAIN))
         _add(document, document.modelspace(), mark)
     return document_bytes(document)
 
@@ -39,7 +45,8 @@ def _set_up(document: Drawing, sheet: Sheet) -> None:
     for name, dashes in DASHES.items():
         if dashes:
             signed = [dash * (-1) ** place for place, dash in enumerate(dashes)]
-            document.linetypes.add(name, [sum(dashes), *signed], description=name.capitalize())
+            for alias in (name, _LINETYPES[name]):
+                document.linetypes.add(alias, [sum(dashes), *signed], description=name.capitalize())
     for layer in LAYERS:
         linetype = "CENTER" if layer == "CENTRE" else "CONTINUOUS"
         document.layers.add(layer, color=7, linetype=linetype, lineweight=_WEIGHTS.get(layer, 18))
@@ -61,7 +68,7 @@ def _attributes(layer: str, colour: str) -> dict[str, Any]:
 def _add(document: Drawing, layout: BaseLayout, mark: Mark) -> None:
     if isinstance(mark, Stroke):
         pen = mark.pen
-        style = {"linetype": pen.dash, "lineweight": round(100 * pen.width)}
+        style = {"linetype": _LINETYPES.get(pen.dash, pen.dash), "lineweight": round(100 * pen.width)}
         add_shape(layout, mark.shape, _attributes(pen.layer, pen.colour) | style)
     elif isinstance(mark, Text):
         _add_text(layout, mark)
@@ -75,7 +82,10 @@ def _add(document: Drawing, layout: BaseLayout, mark: Mark) -> None:
 
 
 def _add_text(layout: BaseLayout, text: Text) -> None:
-    attributes = _attributes(text.layer, text.colour) | {"style": STYLE}
+    attributes = _attributes(text.layer, text.colour) | {
+        "style": STYLE,
+        "lineweight": 35 if text.size > 4 else 18,
+    }
     height = CAP_HEIGHT * text.size
     if not _CODES.search(text.text):
         entity = layout.add_text(text.text, height=height, rotation=text.angle, dxfattribs=attributes)
@@ -101,7 +111,7 @@ def _add_dimension(document: Drawing, mark: Dimension) -> None:
             "dimstyle": DIMENSION_STYLE,
             "geometry": block.name,
             "text": label.text,
-            "text_midpoint": Line(label.at, label.angle).at(0, CAP_HEIGHT * label.size / 2),
+            "text_midpoint": _text_centre(mark),
             **_definition(mark),
         },
     )
@@ -109,6 +119,16 @@ def _add_dimension(document: Drawing, mark: Dimension) -> None:
         override = entity.override()  # type: ignore[attr-defined]
         override["dimlfac"] = 1 / mark.scale
         override.commit()
+
+
+def _text_centre(mark: Dimension) -> Point:
+    label, callout = mark.label, mark.callout
+    if not isinstance(callout, Radius):
+        return Line(label.at, label.angle).at(0, CAP_HEIGHT * label.size / 2)
+    # A program that redraws a radius runs it from the centre, and knows no shelf for the text.
+    radius = callout.circle.radius
+    along = 0.6 * radius if radius > 40 else radius + 7
+    return Line.through(callout.circle.centre, mark.through).at(along, label.size / 2)
 
 
 def _definition(mark: Dimension) -> dict[str, int | float | Point]:

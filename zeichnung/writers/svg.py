@@ -9,16 +9,13 @@ import svgwrite
 
 from zeichnung.geometry import Arc, Circle, Edge, Outline, Point
 from zeichnung.sheets.clipping import edges_of
-from zeichnung.sheets.font import FAMILY
 from zeichnung.sheets.model import DASHES, Fill, Sheet, Stroke, Text
-from zeichnung.writers.webfont import font_face
+from zeichnung.writers.webfont import EM, font_face
 
-# Bottom to top. Programs that ignore embedded fonts fall back on ones that run about as wide.
+# Bottom to top.
 _ORDER = ("TINT", "CONSTRUCTION", "CENTRE", "OUTLINE", "DIMENSIONS", "TEXT", "FRAME")
 _EMBEDDED = "ZeichnungSans"
-_FONTS = (
-    f"{_EMBEDDED},'{FAMILY}','Source Sans 3',Calibri,Carlito,Arial,'Liberation Sans',Helvetica,sans-serif"
-)
+_FONTS = f"{_EMBEDDED},Arial,Helvetica,sans-serif"
 
 
 class Canvas:
@@ -98,7 +95,7 @@ def _element(page: Any, canvas: Canvas, mark: Stroke | Fill | Text) -> Any:
         return page.path(" ".join(canvas.path(contour.edges, True) for contour in mark.contours))
     if isinstance(mark, Text):
         x, y = canvas.pair(mark.at)
-        text = page.text(mark.text, x=[x], y=[y], font_size=canvas.number(mark.size))
+        text = page.text(mark.text, x=[x], y=[y], font_size=canvas.number(EM * mark.size))
         if mark.anchor != "start":
             text["text-anchor"] = mark.anchor
         if mark.bold:

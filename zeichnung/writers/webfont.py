@@ -7,6 +7,10 @@ from struct import pack, unpack_from
 
 from zeichnung.sheets.font import Font, font
 
+# Programs that ignore embedded fonts fall back on wider ones. So texts name a size this much
+# smaller, and the embedded font has an em this much smaller, which makes up for it.
+EM = 0.85
+
 
 @lru_cache(maxsize=16)
 def font_face(family: str, letters: frozenset[str], bold: bool) -> str:
@@ -24,11 +28,13 @@ def _subset(source: Font, letters: frozenset[str]) -> bytes:
         shapes.append(_shape(source, glyph, order))
     count = pack(">H", len(order))
     old = source.tables
+    head = old["head"][:8] + bytes(4) + old["head"][12:18] + pack(">H", round(EM * source.em))
+    head += old["head"][20:50] + pack(">hh", 1, 0)
     tables = {name: old[name] for name in ("OS/2", "name", "cvt ", "fpgm", "prep") if name in old}
     tables |= {
         "cmap": _cmap([(ord(letter), order.index(source.glyphs[letter])) for letter in known]),
         "glyf": b"".join(shapes),
-        "head": old["head"][:8] + bytes(4) + old["head"][12:50] + pack(">hh", 1, 0),
+        "head": head,
         "hhea": old["hhea"][:34] + count,
         "hmtx": b"".join(pack(">Hh", *source.metrics(glyph)) for glyph in order),
         "loca": pack(f">{len(order) + 1}I", 0, *accumulate(map(len, shapes))),

@@ -7,11 +7,12 @@ from zeichnung.design import Design, Givens
 from zeichnung.geometry import Circle
 from zeichnung.language import Words
 from zeichnung.mechanisms.common import givens_table, handed, record_of
+from zeichnung.mechanisms.escapement.friction import with_friction
 from zeichnung.mechanisms.escapement.tolerances import settle_tolerances
 from zeichnung.mechanisms.lever import fork_captions, giebel, giebel_captions, stoppok, stoppok_captions
 from zeichnung.mechanisms.lever.fork import fork_and_rollers
 from zeichnung.mechanisms.lever.fork_defaults import settle_fork, settle_triangle
-from zeichnung.mechanisms.lever.measures import measures
+from zeichnung.mechanisms.lever.measures import measures, run
 from zeichnung.mechanisms.lever.pallet_defaults import settle_pallets
 
 METHODS = {
@@ -49,18 +50,17 @@ def build(design: Design) -> Record:
         title = Words("English lever escapement", "Spitzzahn-Ankerhemmung")
     record = record_of(g, board, title, source)
     panels = (
-        givens_table(g, Words("Given: wheel and pallets", "Gegeben: Rad und Paletten"), WHEEL_PANEL),
-        givens_table(g, Words("Given: fork and balance", "Gegeben: Gabel und Unruh"), FORK_PANEL),
+        givens_table(g, Words("Given: wheel, pallets", "Gegeben: Rad, Paletten"), WHEEL_PANEL),
+        givens_table(g, Words("Given: fork, balance", "Gegeben: Gabel, Unruh"), FORK_PANEL),
     )
-    return handed(
-        replace(
-            record,
-            measures=measures(record, engagement),
-            panels=panels,
-            details=_details(record),
-            warnings=warnings,
-        )
+    record = replace(
+        record,
+        measures=measures(record, engagement),
+        panels=panels,
+        details=_details(record),
+        warnings=warnings,
     )
+    return handed(with_friction(record, run(record), draws=(g["entry_draw"], g["exit_draw"])))
 
 
 def _details(record: Record) -> tuple[Detail, ...]:
@@ -68,7 +68,7 @@ def _details(record: Record) -> tuple[Detail, ...]:
     heel, letoff, left, right = (
         p[name] for name in ("tooth_heel", "entry_letoff_corner", "slot_corner_left", "slot_corner_right")
     )
-    lock = Circle(heel.between(letoff), 0.75 * heel.distance(letoff))
+    lock = Circle(heel.between(letoff, 0.35), 0.75 * heel.distance(letoff))
     fork = Circle(p["El"].between(p["guard_tip"], 0.1), left.distance(right))
     corner, tip = p["entry_locking_corner"], p["tooth_tip"]
     depth = Distance(corner, tip, via=heel.between(tip, -0.3))

@@ -60,7 +60,6 @@ def fork_and_rollers(board: Board, given: Givens, engagement: Engagement) -> Non
         rollers.roller(s, given, He, profile)
         rollers.balance(s, given, F_)
         rollers.second_view(s, "pin_second_view", profile, A)
-        s.dimension(Radius(He, 35, diameter=True))
 
     with board.step("5.5.10") as s:
         Ms = s.ray("Ms", Gm.clockwise(given["guard_shake"]))

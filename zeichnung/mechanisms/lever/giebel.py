@@ -27,7 +27,7 @@ def wheel_and_pallets(board: Board, given: Givens) -> Engagement:
 
     with board.step("10.2") as s:
         ks = s.circle("ks", centre=C, radius=given["wheel_diameter"] / 2)
-        s.dimension(Radius(ks, 235))
+        s.dimension(Radius(ks, 236, 16))
 
     with board.step("10.3") as s:
         for centre in (A, B, C):
@@ -52,7 +52,7 @@ def wheel_and_pallets(board: Board, given: Givens) -> Engagement:
         g = s.ray("g", c.clockwise(given["tooth_lift"]))
         kf = s.circle("kf", centre=C, through=s.meet(g, a0))
         if given["tooth_lift"]:
-            s.dimension(Radius(kf, 305))
+            s.dimension(Radius(kf, 304, 16))
 
     with board.step("10.7") as s:
         q = s.ray("q", a.anticlockwise(given["tooth_width_angle"]))

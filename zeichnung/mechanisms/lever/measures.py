@@ -1,9 +1,12 @@
 """The lever's workshop measures, taken from the finished record."""
 
+from math import asin, degrees
+
 from zeichnung.construction import Measure, Record
 from zeichnung.geometry import Line, signed
 from zeichnung.language import Words
 from zeichnung.mechanisms.escapement.measures import ANCHOR, WHEEL, anchor_measures, deg, mm, wheel_measures
+from zeichnung.mechanisms.lever.body import TAPER
 from zeichnung.mechanisms.lever.engagement import Engagement
 
 STONES = Words("Pallet stones", "Paletten")
@@ -12,6 +15,13 @@ FORK = Words("Fork and roller", "Gabel und Scheibe")
 
 def measures(record: Record, engagement: Engagement) -> tuple[Measure, ...]:
     return (*_wheel(record), *_anchor(record), *_stones(engagement), *_fork(record))
+
+
+def run(record: Record) -> float:
+    """The lever's turn from drop until the side of its shank reaches the banking pin."""
+    B, pin = record.points["B"], record.points["banking_pin_left"]
+    beside, reach = Line.through(B, record.points["El"]).clockwise(TAPER).side(pin), B.distance(pin)
+    return degrees(asin(beside / reach) - asin((beside - record.number("banking_gap")) / reach))
 
 
 def _wheel(record: Record) -> list[Measure]:

@@ -95,4 +95,4 @@ def balance(s: Hand, g: Givens, between_arms: Line) -> None:
     title, brass = Words("Balance", "Unruh"), material(g, BRASS)
     part = Part("balance", title, Body.BALANCE, A, Outline.of(outer), holes, brass, *planes(g).balance)
     s.part(part, "balance_diameter balance_inner_diameter balance_arm_width balance_bore")
-    s.dimension(Radius(outer, 130, 20, diameter=True))
+    s.dimension(Radius(outer, 15, 8, diameter=True))

@@ -68,13 +68,13 @@ def wheel_and_pallets(board: Board, given: Givens) -> Engagement:
     with board.step("5.4.13") as s:
         tip = s.cut("tooth_tip", c, m)
         Zs = s.circle("Zs", centre=C, through=tip)
-        s.dimension(Radius(Zs, 235))
+        s.dimension(Radius(Zs, 236, 16))
 
     with board.step("5.4.14") as s:
         heel = s.cut("tooth_heel", g, q)
         Zf = s.circle("Zf", centre=C, through=heel)
         if heel.distance(tip) > 1e-6:
-            s.dimension(Radius(Zf, 305))
+            s.dimension(Radius(Zf, 304, 16))
 
     with board.step("5.4.15") as s:
         on_every_tooth(s, given, "division", Segment(tip.between(C, 0.03), tip.between(C, -0.03)))
