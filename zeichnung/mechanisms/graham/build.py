@@ -21,8 +21,8 @@ WORKSHOP_PANEL = (
     ("centre_distance", Words("Centre distance", "Achsabstand"), "c"),
     ("outer_radius", Words("Outer circle", "Ankerkreis außen"), "ra"),
     ("inner_radius", Words("Inner circle", "Ankerkreis innen"), "ri"),
-    ("entry_lift_radius", Words("Entry lift circle", "Hebekreis Eingang"), "ρe"),
-    ("exit_lift_radius", Words("Exit lift circle", "Hebekreis Ausgang"), "ρa"),
+    ("entry_lift_radius", Words("Entry lift circle", "Hebungskreis Eing."), "ρe"),
+    ("exit_lift_radius", Words("Exit lift circle", "Hebungskreis Ausg."), "ρa"),
     ("anchor_height", Words("Anchor height", "Ankerhöhe"), "h"),
     ("segment_height", Words("Segment height", "Segmenthöhe"), "s"),
     ("pallet_thickness", Words("Pallet thickness", "Klauenstärke"), ""),
@@ -103,7 +103,7 @@ def _details(pallets: Pallets) -> tuple[Detail, ...]:
     entry, exit = pallets.entry, pallets.exit
 
     def window(corner: Point, letoff: Point) -> Circle:
-        return Circle(corner.between(letoff), 1.25 * corner.distance(letoff))
+        return Circle(corner.between(letoff), corner.distance(letoff))
 
     return (
         Detail(

@@ -36,15 +36,15 @@ def draw_pallets(board: Board, given: Givens, on_secants: bool) -> Pallets:
         s.dimension(Radius(ks, 295, 20, diameter=True))
 
     with board.step("8.2") as s:
-        a = s.line("a", xy.anticlockwise(w), ahead=1.25 * radius)
-        b = s.line("b", xy.clockwise(w), ahead=1.25 * radius)
-        s.dimension(Angle(C, a.at(radius), b.at(radius), 0.5 * radius, "2w = "))
+        a = s.ray("a", Ray(C, xy.angle + w))
+        b = s.ray("b", a.clockwise(2 * w))
+        s.dimension(Angle(C, s.meet(a, ks), s.meet(b, ks), 0.5 * radius, "2w = "))
         s.note(w=w, pitch=360 / given["teeth"])
 
     with board.step("8.3") as s:
-        m = s.ray("m", Ray(C, a.angle + width / 2))
+        m = s.ray("m", a.anticlockwise(width / 2))
         o = s.ray("o", m.clockwise(width))
-        n = s.ray("n", Ray(C, b.angle + width / 2))
+        n = s.ray("n", b.anticlockwise(width / 2))
         p = s.ray("p", n.clockwise(width))
         B0 = s.cut("tooth_tip", m, ks, label="B0")
         A0 = s.cut("A0", o, ks)
@@ -72,7 +72,7 @@ def draw_pallets(board: Board, given: Givens, on_secants: bool) -> Pallets:
     with board.step("8.5") as s:
         ka = s.circle("ka", centre=B, through=B0, role=Role.LAYOUT)
         ki = s.circle("ki", centre=B, through=A0, role=Role.LAYOUT)
-        s.dimension(Radius(ka, 60, 20, diameter=True), Radius(ki, 115, 20, diameter=True))
+        s.dimension(Radius(ka, 50, 35, diameter=True), Radius(ki, 125, 35, diameter=True))
         s.note(thickness=ka.radius - ki.radius)
 
     with board.step("8.6") as s:
