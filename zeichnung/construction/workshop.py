@@ -41,6 +41,7 @@ class View(NamedTuple):
     tags: tuple[Tag, ...] = ()
     window: Circle | None = None
     title: Phrase = ""
+    twin: bool = False  # it takes the scale of the view before it
 
     def moved(self, motion: Motion) -> "View":
         return self._replace(

@@ -6,9 +6,7 @@ from typing import NamedTuple
 
 from zeichnung.construction import Table
 from zeichnung.geometry import Arc, Edge, Line, Outline, Point, Segment, crossing, signed
-from zeichnung.language import Quantity, Words
-
-FINE = 2.0  # millimetres: an outline that stays within this of its origin gets a fourth decimal
+from zeichnung.language import Phrase, Quantity, Words, joined
 
 
 class Corner(NamedTuple):
@@ -48,26 +46,25 @@ def _unrounded(before: Edge, edge: Edge, after: Edge) -> Point | None:
 
 def corner_table(corners: Sequence[Corner]) -> Table:
     size = max(abs(number) for corner in corners for number in corner.spot.origin)
-    digits = 4 if size < FINE else 3
+    digits = 4 if size < 1 else 3 if size < 20 else 2
 
     def cell(value: float) -> Quantity:
         return Quantity(value, "", digits, trim=False)
 
+    def radius(corner: Corner) -> Phrase:
+        if corner.rounding:
+            return joined("r", cell(corner.rounding))
+        return joined("R", cell(corner.arc)) if corner.arc else ""
+
     rows = tuple(
-        (
-            str(n),
-            *map(cell, corner.spot.origin),
-            *(cell(r) if r else "" for r in (corner.rounding, corner.arc)),
-        )
-        for n, corner in enumerate(corners, 1)
+        (str(n), *map(cell, corner.spot.origin), radius(corner)) for n, corner in enumerate(corners, 1)
     )
-    header = (Words("No.", "Nr."), "x", "y", Words("Corner R", "Ecke R"), Words("Arc R", "Bogen R"))
-    return Table(Words("Outline", "Umriss"), rows, header)
+    return Table(Words("Outline", "Umriss"), rows, (Words("No.", "Nr."), "x", "y", Words("Radius", "Radius")))
 
 
 CORNER_NOTE = Words(
-    "Outline: x to the right and y up from the centre of the bore. Join the points in order, straight or "
-    "with the arc that leads to the next (− is hollow), then round the corners.",
-    "Umriss: x nach rechts und y nach oben ab Mitte der Bohrung. Punkte der Reihe nach verbinden, gerade "
-    "oder mit dem Bogen zum nächsten (− ist hohl), dann die Ecken runden.",
+    "Outline: x to the right and y up from the bore's centre. Join the points in order. R is an arc to the "
+    "next point (− is hollow); r rounds the corner.",
+    "Umriss: x nach rechts, y nach oben ab Bohrungsmitte. Punkte der Reihe nach verbinden. R ist ein Bogen "
+    "zum nächsten Punkt (− ist hohl); r rundet die Ecke.",
 )

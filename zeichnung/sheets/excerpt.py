@@ -35,7 +35,10 @@ def break_lines(parts: Sequence[Part], window: Circle) -> list[Stroke]:
 def _pressed(outline: Outline, window: Circle) -> Outline | None:
     """What lies outside is pressed onto the border, which leaves the area inside as it was."""
     centre, border = window.centre, [Outline.of(window)]
-    pieces = (piece for edge in outline.edges for piece in divided(edge, border))
+    pieces = [piece for edge in outline.edges for piece in divided(edge, border)]
+    # From a piece inside, so that no run outside goes round the border and back again.
+    first = next((n for n, piece in enumerate(pieces) if window.contains(piece.at(0.5))), 0)
+    pieces = pieces[first:] + pieces[:first]
     edges: list[Edge] = []
     for inside, grouped in groupby(pieces, lambda piece: window.contains(piece.at(0.5))):
         run = list(grouped)

@@ -5,18 +5,24 @@ from math import ceil
 
 from zeichnung.construction import Table
 from zeichnung.geometry import Box, Point, Segment
-from zeichnung.language import Lang, Words
-from zeichnung.sheets.font import wrapped
+from zeichnung.language import Lang, Words, say
+from zeichnung.sheets.font import width, wrapped
 from zeichnung.sheets.model import RULE, Mark, Stroke, Text
 from zeichnung.sheets.page import BORDER, rectangle
 from zeichnung.sheets.tables import HEADING, PADDING, SIZE, table_height, table_marks
 
-TABLE_WIDTH = 84.0
+TABLE_WIDTH = 72.0
 LINE, INDENT = 3.5, 4.0
 
 
-def in_columns(table: Table, columns: int, field: Box, lang: Lang) -> tuple[list[Mark], Box]:
-    """A table across the bottom of `field`, and the room that is left above it."""
+def in_columns(table: Table, field: Box, lang: Lang, *, split: bool) -> tuple[list[Mark], Box]:
+    """A table across the bottom of `field`, and the room that is left above it.
+
+    With `split` it runs on in as many columns as its figures have room for at their full size.
+    """
+    _, *figures = zip(table.header, *table.rows, strict=True)
+    needed = sum(max(width(say(cell, lang), SIZE) for cell in column) + 2 for column in figures)
+    columns = max(int(field.width / (needed / 0.72 + 2 * PADDING)), 1) if split else 1
     count, wide = ceil(len(table.rows) / columns), field.width / columns
     rows = table.rows + (("",) * len(table.header),) * (count * columns - len(table.rows))
     pieces = [table._replace(rows=rows[n * count : (n + 1) * count]) for n in range(columns)]
@@ -34,7 +40,7 @@ def notes_and_tables(
 ) -> tuple[list[Mark], Box]:
     """Notes on the left and tables on the right of the bottom of `field`, and the room above them."""
     split = field.right - (TABLE_WIDTH if tables else 0)
-    room = 0.95 * (split - field.left - 2 * PADDING - INDENT)
+    room = 0.97 * (split - field.left - 2 * PADDING - INDENT)
     paragraphs = [wrapped(note.say(lang), room, SIZE) for note in notes]
     needed = HEADING + 1.6 + LINE * sum(map(len, paragraphs))
     top = field.bottom + max(needed, sum(map(table_height, tables)))

@@ -9,7 +9,7 @@ from zeichnung.construction import Part, Record, Table
 from zeichnung.construction.workshop import Drawing
 from zeichnung.errors import refusal
 from zeichnung.geometry import Box
-from zeichnung.language import Lang, Phrase, Quantity, Words
+from zeichnung.language import Lang, Phrase, Quantity, Words, joined
 from zeichnung.sheets.blocks import Block, arranged
 from zeichnung.sheets.corners import CORNER_NOTE, corner_table, corners_of
 from zeichnung.sheets.model import Mark, Sheet
@@ -19,7 +19,7 @@ from zeichnung.sheets.part_view import extent, view_block
 from zeichnung.sheets.scales import STANDARD, scale_text
 
 ASSEMBLY = "assembly"
-CORNER_COLUMN = 64.0  # the least width of one column of the table of corners
+TALLEST = 0.75  # of the room for the views: a plain part gains nothing by filling it
 LARGEST_DETAIL = 0.62  # of the field's width
 
 
@@ -66,14 +66,14 @@ def _parts_list(items: Sequence[Sequence[Part]], pages: Sequence[str]) -> Table:
     rows: list[tuple[Phrase, ...]] = []
     for number, (part, *others) in enumerate(items, 1):
         wire = part.outline.circle if part.stock else None
-        name = Words("{n} – {title}, Ø{d}", "{n} – {title}, Ø{d}") if wire else Words(*["{n} – {title}"] * 2)
+        size = [joined("Ø", Quantity(2 * wire.radius), between="")] if wire else []
         rows.append(
             (
-                name.fill(n=number, title=part.title, d=wire and 2 * wire.radius),
+                joined(f"{number} –", part.title, *size),
                 str(1 + len(others)),
                 part.material.name,
-                Quantity(part.thickness, trim=False),
-                Quantity(part.level, trim=False),
+                Quantity(part.thickness),
+                Quantity(part.level),
                 str(pages.index(part.name) + 1) if part.name in pages else Words("stock", "Halbzeug"),
             )
         )
@@ -82,7 +82,7 @@ def _parts_list(items: Sequence[Sequence[Part]], pages: Sequence[str]) -> Table:
         Words("Quantity", "Menge"),
         Words("Material", "Werkstoff"),
         Words("Thickness, length", "Dicke, Länge"),
-        Words("Gap to the plate", "Abstand zur Platine"),
+        Words("Height above the plate", "Höhe über der Platine"),
         Words("Sheet", "Blatt"),
     )
     return Table(Words("Parts list", "Stückliste"), tuple(rows), header)
@@ -96,10 +96,10 @@ def _contents(
     marks: list[Mark] = []
     area, notes = page.field, drawing.notes
     if corners:
-        marks, area = in_columns(corner_table(corners), int(area.width / CORNER_COLUMN), area, lang)
+        marks, area = in_columns(corner_table(corners), area, lang, split=True)
         notes = (CORNER_NOTE, *notes)
     elif parts_list:
-        marks, area = in_columns(parts_list, 1, area, lang)
+        marks, area = in_columns(parts_list, area, lang, split=False)
     written, area = notes_and_tables(notes, drawing.tables, area, lang)
 
     @cache
@@ -113,11 +113,13 @@ def _contents(
 def _fitted(drawing: Drawing, block: Callable[[int, float], Block], area: Box) -> tuple[list[Mark], float]:
     extents = [extent(drawing, view) for view in drawing.views]
     for scales in _choices(extents, area):
-        # Dimensions take at least this much, which spares drawing what cannot fit.
-        bare = [
-            Box(0, 0, box.width * s + 6, box.height * s + 10) for box, s in zip(extents, scales, strict=True)
-        ]
-        if arranged(bare, area) is None:
+        # What a view takes at the very least, which spares drawing what cannot fit.
+        shares = (
+            scale * (0.5 if view.window else 1) for view, scale in zip(drawing.views, scales, strict=True)
+        )
+        bare = [Box(0, 0, box.width * s, box.height * s) for box, s in zip(extents, shares, strict=True)]
+        twins = (scales[n] == scales[n - 1] for n, view in enumerate(drawing.views) if view.twin)
+        if not all(twins) or arranged(bare, area) is None:
             continue
         blocks = [block(place, scale) for place, scale in enumerate(scales)]
         if centres := arranged([one.box for one in blocks], area):
@@ -135,7 +137,9 @@ def _fitted(drawing: Drawing, block: Callable[[int, float], Block], area: Box) -
 def _choices(extents: Sequence[Box], area: Box) -> Iterator[tuple[float, ...]]:
     """A scale for each view, the best first: all large, and the details larger than the main view."""
     main, *details = extents
-    fitting = [[s for s in STANDARD if main.width * s < area.width and main.height * s < area.height][:4]]
+    fitting = [
+        [s for s in STANDARD if main.width * s < area.width and main.height * s < TALLEST * area.height][:4]
+    ]
     fitting += [[s for s in STANDARD if box.width * s <= LARGEST_DETAIL * area.width][:4] for box in details]
 
     def merit(scales: tuple[float, ...]) -> float:
@@ -143,7 +147,7 @@ def _choices(extents: Sequence[Box], area: Box) -> Iterator[tuple[float, ...]]:
         # A view gains less from each step the larger it is, so none is starved for another.
         worth = [log(size) - 40 / size for size in sizes]
         flat = sum(scale <= scales[0] for scale in scales[1:])
-        return 2.5 * worth[0] + sum(worth[1:]) - 0.5 * flat
+        return 5 * worth[0] + sum(worth[1:]) - 0.5 * flat
 
     allowed = (scales for scales in product(*fitting) if min(scales) == scales[0])
     return iter(sorted(allowed, key=merit, reverse=True))

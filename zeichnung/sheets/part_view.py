@@ -66,7 +66,7 @@ def view_block(
     spots = [
         (n, corner.spot.moved(to_paper)) for n, corner in enumerate(corners, 1) if mine(corner.spot.origin)
     ]
-    dots = [Fill((Outline.of(Circle(spot.origin, 0.35)),), BLUE, "TEXT") for _, spot in spots]
+    dots = [Fill((Outline.of(Circle(spot.origin, 0.5)),), BLUE, "TEXT") for _, spot in spots]
     space.add(dots)
     labels = [Label(str(n), _fanned(spot), BLUE, 2.8) for n, spot in spots]
     labels += [Label(say(tag.text, lang), _fanned(tag.spot)) for tag in shown.tags]
@@ -78,7 +78,8 @@ def view_block(
             marks += drawn
             left_out += [] if drawn else [f"({numbers[name]})"]
     if len(parts) == 1 and not view.window:
-        marks += _side(parts[0], ORIGIN.moved(to_paper).x, Block.of(marks).box, scale, lang)
+        side, lacking = _side(parts[0], ORIGIN.moved(to_paper).x, marks, scale, lang)
+        marks, left_out = marks + side, left_out + lacking
     whole = Block.of(marks).box
     if view.window:
         name = _LETTERS[drawing.views.index(view) - 1]
@@ -115,15 +116,21 @@ def _around(ring: Circle) -> tuple[Line, ...]:
     return tuple(Line(ring.at(angle), angle) for angle in range(45, 405, 30))
 
 
-def _side(part: Part, cut: float, beside: Box, scale: float, lang: Lang) -> list[Mark]:
-    outline, left = part.outline.box, beside.right + 9
+def _side(
+    part: Part, cut: float, main: Sequence[Mark], scale: float, lang: Lang
+) -> tuple[list[Mark], list[str]]:
+    outline, beside = part.outline.box, Block.of(main).box
+    left = beside.right + 7
     box = Box(left, outline.bottom, left + part.thickness * scale, outline.top)
     marks = side_view(part, cut, box)
-    space = Space(box.grown(30)._replace(left=beside.right + 1))
-    space.add(marks)
+    # A figure that does not fit between its arrows stands on their left, which keeps the view narrow.
+    space = Space(box.grown(30)._replace(right=box.right + 4))
+    space.add([*main, *marks])
     to_paper = placing(ORIGIN, ORIGIN, scale=scale)
-    callout = thickness(box).moved(placing(ORIGIN, ORIGIN, scale=1 / scale))
-    return [*marks, *_dimensions(space, [callout], to_paper, lang)[0]]
+    above = box.bottom - beside.bottom < beside.top - box.top + 3
+    callout = thickness(box, above).moved(placing(ORIGIN, ORIGIN, scale=1 / scale))
+    placed, left_out = _dimensions(space, [callout], to_paper, lang)
+    return [*marks, *placed], left_out
 
 
 def _dimensions(

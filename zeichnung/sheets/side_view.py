@@ -34,10 +34,12 @@ def side_view(part: Part, cut: float, box: Box) -> list[Fill | Stroke]:
     return marks + [Stroke(_across(box.grown(2.5), y), CENTRE) for y in axes]
 
 
-def thickness(box: Box) -> Distance:
-    """On the paper, above the view."""
-    _, _, right, left = box.corners
-    return Distance(left, right, via=left.polar(1, 90))
+def thickness(box: Box, above: bool) -> Distance:
+    """On the paper."""
+    y = box.top if above else box.bottom
+    return Distance(
+        Point(box.left, y), Point(box.right, y), via=Point(box.left, y + (0.1 if above else -0.1))
+    )
 
 
 def _across(box: Box, y: float) -> Segment:

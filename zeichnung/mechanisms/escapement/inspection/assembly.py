@@ -2,23 +2,36 @@
 
 from collections.abc import Mapping
 
-from zeichnung.construction import Record, Role, Table
+from zeichnung.construction import Distance, Record, Role, Table
 from zeichnung.construction.workshop import Drawing, Guide, View
-from zeichnung.geometry import ORIGIN, Box, Point
+from zeichnung.geometry import ORIGIN, Box, Circle, Point
 from zeichnung.language import Words
 from zeichnung.mechanisms.escapement.inspection import gauging as gauge
 from zeichnung.mechanisms.escapement.inspection.plate import centre_distances, centre_tags
 
 NOTES = (
     Words(
-        "Shown at the instant of drop onto the entry pallet, seen through the plate, which is drawn as a phantom.",
-        "Gezeichnet im Augenblick des Falls auf die Eingangspalette, durch die Platine (Strich-Zweipunktlinie) gesehen.",
+        "Shown at the instant of drop onto the entry pallet, looking onto the plate, which is a phantom. The "
+        "parts nearer to it are drawn in front, so that the action can be seen.",
+        "Gezeichnet im Augenblick des Falls auf die Eingangspalette, mit Blick auf die Platine (Strich-"
+        "Zweipunktlinie). Die ihr näheren Teile sind vorn gezeichnet, damit der Eingriff sichtbar bleibt.",
     ),
     Words(
-        "Arbors and their bearings are not drawn. They hold each part at its gap to the plate.",
-        "Wellen und Lager sind nicht gezeichnet. Sie halten jedes Teil in seinem Abstand zur Platine.",
+        "Arbors and bearings are not drawn. They hold each part's lower face at its height above the plate.",
+        "Wellen und Lager sind nicht gezeichnet. Sie halten die Unterseite jedes Teils in ihrer Höhe über der "
+        "Platine.",
     ),
 )
+
+
+def lock_view(record: Record, reach: float) -> View:
+    corner, tip, letoff = (
+        record.points[name] for name in ("entry_locking_corner", "tooth_tip", "entry_letoff_corner")
+    )
+    depth = Distance(corner, tip, via=corner.between(letoff, -1e-6))
+    return View(
+        (depth,) if depth.value > 1e-6 else (), window=Circle(corner, reach), title=Words("Lock", "Ruhe")
+    )
 
 
 def assembly_drawing(

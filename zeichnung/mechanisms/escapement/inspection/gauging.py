@@ -1,6 +1,6 @@
 """Take dimensions from finished outlines, so that a drawing says what the cutting file has."""
 
-from zeichnung.construction import Angle, Distance, Part, Radius, Record, Role
+from zeichnung.construction import Distance, Part, Radius, Record, Role
 from zeichnung.construction.workshop import Guide
 from zeichnung.geometry import (
     ORIGIN,
@@ -16,17 +16,18 @@ from zeichnung.geometry import (
     placing,
 )
 from zeichnung.language import Phrase, Quantity, Words, joined
+from zeichnung.mechanisms.common import tidy
 
 
 def tolerance(record: Record, error: str) -> float:
     """The ± bound of an error of making, as `zeichnung tolerance` applies it."""
-    return float(record.given.get(f"tolerance_{error}", 0.0))
+    return record.number(f"tolerance_{error}")
 
 
 def toleranced(value: float, bound: float = 0.0, unit: str = "") -> Phrase:
     """A table's cell, written as a dimension is."""
     shown = Quantity(value, unit, 2 if unit or value >= 20 else 3)
-    return joined(shown, " ±", Quantity(bound, unit, 4), between="") if bound else shown
+    return joined(shown, plus_or_minus(bound)) if bound else shown
 
 
 def upright(origin: Point, toward: Point) -> Motion:
@@ -60,7 +61,8 @@ def radius(arc: Arc, count: int = 1) -> Radius:
 
 def diameter(of: Circle | Arc, direction: float = 45.0, *, count: int = 1, bound: float = 0.0) -> Radius:
     """On an arc the arrow stays on the arc, whatever `direction` says."""
-    found = radius(of) if isinstance(of, Arc) else Radius(of, direction, 30.0)
+    # An arc is met off its middle, where a centre line often runs.
+    found = radius(of.piece(0, 0.7)) if isinstance(of, Arc) else Radius(of, direction, 30.0)
     return found._replace(diameter=True, prefix=times(count), tolerance=bound)
 
 
@@ -79,10 +81,6 @@ def length(edge: Edge, left: float = -1e-6) -> Distance:
     return Distance(edge.start, edge.end, via=Line.through(edge.start, edge.end).at(0, left))
 
 
-def corner(before: Segment, after: Segment) -> Angle:
-    return Angle(after.start, before.start, after.end)
-
-
 def centre_line(start: Point, end: Point) -> Guide:
     return Guide(Segment(start, end), Role.CENTRE)
 
@@ -96,10 +94,16 @@ def cross(reach: float) -> tuple[Guide, Guide]:
     return centre_line(Point(-reach, 0), Point(reach, 0)), centre_line(Point(0, -reach), Point(0, reach))
 
 
-def general_notes(record: Record) -> tuple[Words, ...]:
-    return (
-        Words(
-            "Drawn as it lies in the assembly, seen from the plate; first-angle projection. Lengths in mm.",
-            "Gezeichnet wie im Zusammenbau, von der Platine her gesehen; Projektionsmethode 1. Längen in mm.",
-        ),
-    )
+def plus_or_minus(bound: float) -> Phrase:
+    return joined("±", Quantity(bound, digits=4), between="")
+
+
+def general_note(record: Record) -> Words:
+    """What holds where a dimension has no tolerance of its own. It follows the wheel's."""
+    acting = tolerance(record, "wheel_diameter") or tidy(record.number("wheel_diameter") / 1000, 1)
+    return Words(
+        "Unless stated: acting faces {acting}, other lengths {other}, angles ±0.5°. Fit holes to what they "
+        "hold. First-angle projection.",
+        "Ohne Angabe: Wirkflächen {acting}, übrige Längen {other}, Winkel ±0,5°. Löcher ihrem Gegenstück "
+        "anpassen. Projektionsmethode 1.",
+    ).fill(acting=plus_or_minus(acting), other=plus_or_minus(tidy(4 * acting, 1)))

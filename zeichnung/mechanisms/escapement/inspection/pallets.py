@@ -33,14 +33,15 @@ def pallets(record: Record, motion: Motion) -> tuple[Pallet, Pallet]:
     return entry, exit
 
 
-def over_pallets(entry: Pallet, exit: Pallet, beside: float) -> tuple[list[Callout], list[Guide]]:
-    """The openings between the corners, the anchor height left of x = `beside`, and the lift circles."""
+def over_pallets(
+    entry: Pallet, exit: Pallet, beside: float, *, inside: bool = False
+) -> tuple[list[Callout], list[Guide]]:
+    """The width over the corners and `inside` them, the anchor height left of x = `beside`, and the lift circles."""
     chord = Line.through(entry.locking, exit.letoff)
     lowest = min((*entry, *exit), key=chord.side)
-    below = chord.at(0, min(chord.side(lowest), -0.02 * B.distance(lowest)))
-    inner = Line.through(entry.letoff, exit.locking)
+    below = chord.at(0, chord.side(lowest) - 1e-6)
     callouts: list[Callout] = [
-        Distance(entry.letoff, exit.locking, via=min((*entry, *exit), key=inner.side).polar(1e-6, 270)),
+        *([Distance(entry.letoff, exit.locking, via=lowest.polar(1e-6, 270))] if inside else []),
         Distance(entry.locking, exit.letoff, via=below),
         Distance(entry.locking, B, chord.angle + 90, Point(beside, entry.locking.y)),
     ]
@@ -56,39 +57,23 @@ def over_pallets(entry: Pallet, exit: Pallet, beside: float) -> tuple[list[Callo
 
 
 def pallet_table(record: Record, entry: Pallet, exit: Pallet, *rows: tuple[Phrase, Phrase, Phrase]) -> Table:
-    def both(label: Words, first: float, second: float) -> tuple[Phrase, Phrase, Phrase]:
-        return label, gauge.toleranced(first), gauge.toleranced(second)
-
-    heights = (
-        (Words("Anchor height", "Ankerhöhe"), "anchor_height"),
-        (Words("Segment height", "Segmenthöhe"), "segment_height"),
+    labels = (
+        Words("Locking corner from the arbor", "Ruhekante ab Achse"),
+        Words("Let-off corner from the arbor", "Abfallkante ab Achse"),
     )
+    radii = (
+        (label, *(gauge.toleranced(B.distance(corner)) for corner in corners))
+        for label, *corners in zip(labels, entry, exit, strict=True)
+    )
+    segment = gauge.toleranced(record.dimensions["segment_height"])
     return Table(
         Words("To inspect", "Prüfmaße"),
-        (
-            both(
-                Words("Locking corner from the arbor", "Ruhekante ab Achse"),
-                B.distance(entry.locking),
-                B.distance(exit.locking),
-            ),
-            both(
-                Words("Let-off corner from the arbor", "Abfallkante ab Achse"),
-                B.distance(entry.letoff),
-                B.distance(exit.letoff),
-            ),
-            both(
-                Words("Lift circle Ø", "Hebungskreis-Ø"),
-                2 * entry.lift_circle.radius,
-                2 * exit.lift_circle.radius,
-            ),
-            *rows,
-            *((label, "", gauge.toleranced(record.dimensions[name])) for label, name in heights),
-        ),
+        (*radii, *rows, (Words("Segment height, from the chord", "Segmenthöhe ab Sehne"), "", segment)),
         ("", *SIDES.values()),
     )
 
 
 LIFT_NOTE = Words(
-    "Each impulse face, produced, touches its lift circle: check it with a disc of that size on the arbor.",
-    "Jede Hebefläche berührt verlängert ihren Hebungskreis: mit einer Scheibe dieser Größe auf der Welle prüfen.",
+    "Each impulse face, produced, touches its lift circle: check it with a disc on the arbor.",
+    "Jede Hebefläche berührt verlängert ihren Hebungskreis: mit einer Scheibe auf der Welle prüfen.",
 )

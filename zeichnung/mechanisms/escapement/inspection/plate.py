@@ -2,14 +2,19 @@
 
 from itertools import pairwise
 
-from zeichnung.construction import Callout, Record
+from zeichnung.construction import Callout, Record, Table
 from zeichnung.construction.workshop import Drawing, Tag, View
 from zeichnung.geometry import Line, Point
-from zeichnung.language import Words
+from zeichnung.language import Quantity, Words
 from zeichnung.mechanisms.escapement.inspection import gauging as gauge
 
 # The error that belongs to each step up the line of centres.
 _DISTANCES = ("centre_distance", "balance_distance")
+_SHAKES = (
+    (Words("Wheel, in C", "Rad, in C"), "wheel_shake"),
+    (Words("Pallet arbor, in B", "Ankerwelle, in B"), "anchor_shake"),
+    (Words("Balance, in A", "Unruh, in A"), "balance_shake"),
+)
 
 
 def centre_distances(record: Record, clear_of: float) -> list[Callout]:
@@ -34,9 +39,8 @@ def plate_drawing(record: Record, *notes: Words) -> Drawing:
     end = min(gauge.arcs(plate.outline), key=lambda arc: arc.centre.y)
     callouts = [
         *centre_distances(record, box.right),
-        gauge.height(low, high, box.right),
         gauge.diameter(pivots[0], 140, count=len(pivots)),
-        gauge.radius(end, 2)._replace(direction=225.0, spread=20.0),
+        gauge.radius(end, 2)._replace(direction=315.0, spread=20.0),
         gauge.width(Point(box.left, end.centre.y), Point(box.right, end.centre.y), box.bottom),
     ]
     if pins:
@@ -44,9 +48,15 @@ def plate_drawing(record: Record, *notes: Words) -> Drawing:
         bound = gauge.tolerance(record, "banking")
         on_axis = Point(0, left.y)
         callouts += [
-            *(gauge.width(pin, on_axis, left.y + pins[0].radius, bound) for pin in (left, right)),
+            *(gauge.width(pin, on_axis, box.top, bound) for pin in (left, right)),
             gauge.height(record.points["B"], left, box.left),
             gauge.diameter(pins[-1], 320, count=len(pins)),
         ]
+    callouts.append(gauge.height(low, high, box.left))
     view = View(tuple(callouts), (gauge.axis(plate),), centre_tags(record, pivots[0].radius))
-    return Drawing((plate,), (view,), notes=(*notes, *gauge.general_notes(record)))
+    shakes = tuple(
+        (label, Quantity(2 * gauge.tolerance(record, error), digits=4))
+        for (label, error), _ in zip(_SHAKES, pivots, strict=False)
+    )
+    table = Table(Words("Side shake of the pivots, at most", "Zapfenluft, höchstens"), shakes)
+    return Drawing((plate,), (view,), (table,), (*notes, gauge.general_note(record)))

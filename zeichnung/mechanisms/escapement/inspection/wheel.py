@@ -1,12 +1,11 @@
 """The escape wheel's drawing, and the crossings that a balance has too."""
 
-from itertools import pairwise
-
-from zeichnung.construction import Angle, Callout, Distance, Part, Record, Role, Table
+from zeichnung.construction import Callout, Distance, Part, Record, Role, Table
 from zeichnung.construction.workshop import Drawing, Guide, View
-from zeichnung.geometry import ORIGIN, Arc, Box, Circle, Edge, Line, Segment, reflection, rotation
-from zeichnung.language import Phrase, Words
+from zeichnung.geometry import ORIGIN, Arc, Circle, reflection, rotation
+from zeichnung.language import Phrase, Quantity, Words
 from zeichnung.mechanisms.escapement.inspection import gauging as gauge
+from zeichnung.mechanisms.escapement.inspection.tooth import on_root, tooth_view
 
 C = ORIGIN
 
@@ -15,7 +14,7 @@ def wheel_drawing(record: Record, *notes: Words) -> Drawing:
     wheel, teeth = record.parts["wheel"], int(record.number("teeth"))
     tip = Circle.through(C, record.points["tooth_tip"])
     outer = Circle(C, max(C.distance(edge.start) for edge in wheel.outline.edges))
-    gaps = [arc for arc in gauge.arcs(wheel.outline) if _on_root(arc, record)]
+    gaps = [arc for arc in gauge.arcs(wheel.outline) if on_root(arc, record)]
     gap = min(gaps, key=lambda arc: arc.at(0.5).distance(outer.at(305)))
     callouts = [
         gauge.diameter(tip, 140, bound=gauge.tolerance(record, "wheel_diameter")),
@@ -34,12 +33,12 @@ def wheel_drawing(record: Record, *notes: Words) -> Drawing:
     solid = Words("{teeth} teeth, equally spaced.", "{teeth} Zähne, gleich geteilt.")
     return Drawing(
         (wheel,),
-        (View(tuple(callouts), tuple(guides)), _tooth_view(record, wheel, teeth)),
+        (View(tuple(callouts), tuple(guides)), tooth_view(record)),
         (_data(record, teeth),),
         (
             (counts if spokes else solid).fill(teeth=teeth, spokes=spokes),
             *notes,
-            *gauge.general_notes(record),
+            gauge.general_note(record),
         ),
     )
 
@@ -67,62 +66,24 @@ def crossings(part: Part) -> list[Callout]:
     return [*callouts, Distance(here, there, via=here, prefix=gauge.times(count if count > 2 else 1))]
 
 
-def _on_root(edge: Edge, record: Record) -> bool:
-    root = record.number("root_diameter") / 2
-    return (
-        isinstance(edge, Arc) and edge.centre.distance(C) < 1e-6 * root and abs(edge.radius / root - 1) < 1e-6
-    )
-
-
-def _top_tooth(record: Record, wheel: Part, teeth: int) -> list[Edge]:
-    """The uppermost tooth's edges, anticlockwise: up its front and down its back."""
-    edges, tip = wheel.outline.edges, record.points["tooth_tip"]
-    top = tip.moved(rotation(C, round((88 - C.bearing(tip)) * teeth / 360) * 360 / teeth))
-    first = min(range(len(edges)), key=lambda n: edges[n].start.distance(top))
-    while not _on_root(edges[first - 1], record):
-        first -= 1
-    return [edges[(first + n) % len(edges)] for n in range(len(edges) // teeth - 1)]
-
-
-def _tooth_view(record: Record, wheel: Part, teeth: int) -> View:
-    tooth = _top_tooth(record, wheel, teeth)
-    box = Box.around([edge.box for edge in tooth])
-    window = Circle(box.centre, 0.62 * box.centre.distance(box.corners[0]) * 2)
-    front, back = tooth[0], tooth[-1]
-    tip, foot = front.end, front.start
-    radial = Line.through(tip, C)
-    depth = C.distance(tip) - C.distance(foot)
-    guides = [Guide(Segment(radial.at(-0.1 * depth), radial.at(1.2 * depth)), Role.CENTRE)]
-    callouts: list[Callout] = [
-        Angle(tip, foot, radial.at(1.2 * depth), 0.7 * depth),
-        Distance(foot, back.end, via=Line.through(foot, back.end).at(0, 0.05 * depth)),
-    ]
-    for before, edge in pairwise(tooth):
-        if isinstance(edge, Arc):
-            callouts.append(gauge.radius(edge))
-        elif edge is not back:
-            callouts.append(gauge.length(edge))
-            if isinstance(before, Segment):
-                callouts.append(gauge.corner(before, edge))
-    return View(
-        tuple(c for c in callouts if c.value > 1e-6),
-        tuple(guides),
-        window=window,
-        title=Words("Tooth", "Zahn"),
-    )
-
-
 def _data(record: Record, teeth: int) -> Table:
     found = record.dimensions
+    across, spacing, off_centre = (
+        gauge.tolerance(record, name) for name in ("wheel_diameter", "tooth_spacing", "run_out")
+    )
     rows: list[tuple[Phrase, Phrase]] = [
-        (Words("Teeth", "Zähnezahl"), str(teeth)),
-        (Words("Pitch", "Teilung"), gauge.toleranced(360 / teeth, unit="°")),
         (
-            Words("Over the teeth, with calipers", "Über die Zähne, mit dem Messschieber"),
-            gauge.toleranced(found["measured_diameter"]),
+            Words("Over the teeth, with calipers", "Über die Zähne gemessen"),
+            gauge.toleranced(found["measured_diameter"], across),
+        ),
+        (Words("Pitch", "Teilung"), gauge.toleranced(360 / teeth, unit="°")),
+        (Words("Each tip from its true place", "Jede Zahnspitze ab Sollort"), gauge.plus_or_minus(spacing)),
+        (
+            Words("Run-out on the dial gauge, at most", "Rundlauf an der Messuhr, höchstens"),
+            Quantity(2 * off_centre, digits=4),
         ),
     ]
-    if record.given.get("tooth_width_angle") and "tooth_lift_radius" in found:
-        label = Words("Lift circle of the teeth, Ø", "Radhebungskreis, Ø")
+    if record.given.get("tooth_width_angle"):
+        label = Words("Lift circle of the teeth, Ø", "Radhebungskreis-Ø")
         rows.append((label, gauge.toleranced(2 * found["tooth_lift_radius"])))
     return Table(Words("To inspect", "Prüfmaße"), tuple(rows))

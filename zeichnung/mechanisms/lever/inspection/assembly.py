@@ -1,16 +1,16 @@
 """The lever escapement's assembly drawing."""
 
-from zeichnung.construction import Distance, Record
+from zeichnung.construction import Record
 from zeichnung.construction.workshop import Drawing, View
 from zeichnung.geometry import Circle, Line, Point
 from zeichnung.language import Words
 from zeichnung.mechanisms.escapement.inspection import gauging as gauge
-from zeichnung.mechanisms.escapement.inspection.assembly import assembly_drawing
+from zeichnung.mechanisms.escapement.inspection.assembly import assembly_drawing, lock_view
 
 
 def assembly(record: Record) -> Drawing:
     p = record.points
-    A, El, corner, tip = (p[name] for name in ("A", "El", "entry_locking_corner", "tooth_tip"))
+    A, corner = p["A"], p["entry_locking_corner"]
     heel, letoff = p["tooth_heel"], p["entry_letoff_corner"]
     rivet = gauge.bores(record.parts["guard-pin"])[0]
     reach = A.distance(rivet.centre)
@@ -18,12 +18,7 @@ def assembly(record: Record) -> Drawing:
         window=Circle(A.between(rivet.centre, 0.5), 0.78 * reach),
         title=Words("Fork and rollers", "Gabel und Scheiben"),
     )
-    depth = Distance(corner, tip, via=corner.between(letoff, -1e-3))
-    lock = View(
-        (depth,),
-        window=Circle(corner, 1.3 * max(map(corner.distance, (heel, letoff)))),
-        title=Words("Lock", "Ruhe"),
-    )
+    lock = lock_view(record, 1.3 * max(map(corner.distance, (heel, letoff))))
     return assembly_drawing(record, _items(record, rivet), (fork, lock))
 
 

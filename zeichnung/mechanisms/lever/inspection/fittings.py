@@ -1,6 +1,6 @@
 """The drawings of what is fitted to the lever: its stones and the guard pin."""
 
-from zeichnung.construction import Angle, Distance, Record
+from zeichnung.construction import Angle, Callout, Distance, Record
 from zeichnung.construction.workshop import Drawing, Guide, Tag, View
 from zeichnung.geometry import ORIGIN, Line, Outline, Point, Segment
 from zeichnung.language import Words
@@ -42,7 +42,7 @@ def stone(record: Record, side: str) -> Drawing:
         Tag(Words("Locking face", "Ruhefläche"), Line(ORIGIN.between(back, 0.25), 180)),
         Tag(Words("Impulse face", "Hebefläche"), Line(impulse.at(0.5), impulse.heading(0) - 90)),
     )
-    return Drawing((part,), (View(callouts, tags=tags),), notes=(_STONE, *gauge.general_notes(record)))
+    return Drawing((part,), (View(callouts, tags=tags),), notes=(_STONE, gauge.general_note(record)))
 
 
 def guard_pin(record: Record) -> Drawing:
@@ -55,7 +55,7 @@ def guard_pin(record: Record) -> Drawing:
     eye = min(gauge.arcs(part.outline), key=lambda arc: arc.centre.distance(ORIGIN))
     necks = [arc for arc in gauge.arcs(part.outline) if arc != eye]
     shank = Point(left.x, (left.y + max([eye.start.y, *(arc.box.top for arc in necks)])) / 2)
-    callouts = (
+    callouts: tuple[Callout, ...] = (
         Distance(shank, Point(right.x, shank.y), via=shank),
         gauge.height(ORIGIN, tip, box.right, gauge.tolerance(record, "guard_length")),
         Angle(tip, tip.between(left, -0.6), tip.between(right, -0.6)),
@@ -66,5 +66,5 @@ def guard_pin(record: Record) -> Drawing:
     produced = tuple(Guide(Segment(tip, tip.between(eaves, -0.6))) for eaves in (left, right))
     note = _GUARD.fill(length=gauge.toleranced(record.dimensions["guard_length"]))
     return Drawing(
-        (part,), (View(callouts, (gauge.axis(part), *produced)),), notes=(note, *gauge.general_notes(record))
+        (part,), (View(callouts, (gauge.axis(part), *produced)),), notes=(note, gauge.general_note(record))
     )

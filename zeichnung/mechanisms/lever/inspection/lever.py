@@ -2,7 +2,7 @@
 
 from zeichnung.construction import Angle, Callout, Distance, Part, Record, Role
 from zeichnung.construction.workshop import Drawing, Guide, View
-from zeichnung.geometry import ORIGIN, Arc, Box, Circle, Motion, Point
+from zeichnung.geometry import ORIGIN, Arc, Circle, Motion, Point
 from zeichnung.language import Phrase, Words
 from zeichnung.mechanisms.escapement.inspection import gauging as gauge
 from zeichnung.mechanisms.escapement.inspection.pallets import (
@@ -16,10 +16,10 @@ from zeichnung.mechanisms.lever.engagement import Stone
 from zeichnung.mechanisms.lever.inspection.fittings import stone_of
 
 B = ORIGIN
-_TITLES = {"entry": Words("Entry", "Eingang"), "exit": Words("Exit", "Ausgang")}
+HEAD = 0.07  # of the wheel's radius: so far round a stone, its detail takes in the metal that holds it
 _STONES = Words(
-    "The stones are drawn as phantoms. Set each against the slot's wall on its locking side.",
-    "Die Paletten sind mit Strich-Zweipunktlinien gezeichnet. Jede liegt mit der Ruheseite im Schlitz an.",
+    "The stones are phantoms. Set each with its locking face against the slot's wall.",
+    "Paletten (Strich-Zweipunktlinie) mit der Ruhefläche an die Schlitzwand setzen.",
 )
 
 
@@ -47,8 +47,10 @@ def lever(record: Record) -> Drawing:
         )
         return label, first, second
 
-    table = pallet_table(record, entry, exit, angles(Words("Anchor angle", "Ankerwinkel"), "anchor"))
-    notes = (*([_STONES] if set_in else []), LIFT_NOTE, *gauge.general_notes(record))
+    table = pallet_table(
+        record, entry, exit, angles(Words("Anchor angle, face to chord", "Ankerwinkel zur Sehne"), "anchor")
+    )
+    notes = (*([_STONES] if set_in else []), LIFT_NOTE, gauge.general_note(record))
     return Drawing((part,), views, (table,), notes, free_form=True)
 
 
@@ -57,73 +59,52 @@ def _moved(stone: Stone, motion: Motion) -> Stone:
 
 
 def _fork(record: Record, part: Part, rivet: Circle, motion: Motion) -> View:
-    left, right, tip = (
-        record.points[name].moved(motion) for name in ("slot_corner_left", "slot_corner_right", "horn_tip")
-    )
-    other_tip, top = Point(-tip.x, tip.y), part.outline.box.top
-    floor = min(
-        (
-            edge
-            for edge in gauge.straights(part.outline)
-            if edge.box.left < 0 < edge.box.right and edge.start.y > rivet.centre.y
-        ),
-        key=lambda edge: edge.start.y,
-    )
-    horn = gauge.edge_at(part.outline, left.between(tip))
-    bottom = Point(0, rivet.centre.y - 2.5 * rivet.radius)
-    centre = Point(0, (top + bottom.y) / 2)
-    window = Circle(centre, 1.35 * centre.distance(tip))
+    names = ("slot_corner_left", "slot_corner_right", "horn_tip")
+    left, right, tip = (record.points[name].moved(motion) for name in names)
+    top, horn = part.outline.box.top, gauge.edge_at(part.outline, left.between(tip))
+    across = (edge for edge in part.outline.edges if edge.box.left < 0 < edge.box.right)
+    floor = max(across, key=lambda edge: edge.start.y)
+    centre = Point(0, (top + rivet.centre.y) / 2)
+    window = Circle(centre, 1.25 * max(centre.distance(tip), centre.y - rivet.box.bottom))
     side = max(edge.box.right for edge in part.outline.edges if window.contains(edge.start))
     callouts: list[Callout] = [
         gauge.width(left, right, top),
-        gauge.width(tip, other_tip, top),
+        gauge.width(tip, Point(-tip.x, tip.y), top),
         gauge.height(floor.start, right, side),
         gauge.diameter(rivet, 215),
         *([gauge.radius(horn, 2)] if isinstance(horn, Arc) else []),
     ]
-    guides = (gauge.centre_line(window.at(270), Point(0, top)),)
+    guides = (gauge.centre_line(window.at(270), Point(0, left.y)),)
     return View(tuple(callouts), guides, window=window, title=Words("Fork", "Gabel"))
 
 
 def _head(record: Record, part: Part, side: str, stone: Stone, set_in: bool) -> View:
-    """The slot and how its stone stands in it, or the pallet itself."""
-    face, reach = stone.face, stone.outline.box
-    depth = stone.back * 0.999 if set_in else 0.001 * stone.back
-    wall = gauge.edge_at(part.outline, face.at(depth))
-    mouth, end = sorted((wall.start, wall.end), key=face.along)
-    near = [
-        edge.start
-        for edge in part.outline.edges
-        if -2.2 * stone.width < face.side(edge.start) - -0.5 * stone.width * 0 < 1.2 * stone.width
-        and reach.grown(0.4 * stone.length).contains(edge.start)
-    ]
-    box = Box.of(face.origin, stone.letoff, *near)
-    window = Circle(box.centre, 1.08 * max(map(box.centre.distance, (face.origin, stone.letoff, *near))))
+    """The slot and how deep its stone is set, or the pallet itself."""
+    face, letoff, margin = stone.face, stone.letoff, HEAD * record.dimensions["heel_radius"]
+    front = min(face.along(letoff), 0.0)
+    centre = face.at((front + stone.back + margin) / 2, -stone.width / 2)
+    window = Circle(centre, 1.04 * centre.distance(face.at(stone.back + margin, margin)))
+    near = [edge.start for edge in part.outline.edges if window.contains(edge.start)]
     outward = max(near, key=face.side) if side == "entry" else min(near, key=face.side)
-    callouts: list[Callout]
-    if set_in:
-        other = gauge.edge_at(
-            part.outline, face.at(depth * 0.9, -stone.width - record.number("fit_clearance"))
+    wall = gauge.edge_at(part.outline, face.at(stone.back * (0.99 if set_in else 0.01), 1e-3 * stone.width))
+    near_end, far_end = sorted((wall.start, wall.end), key=face.along)
+    depth = gauge.tolerance(record, "pallet_depth")
+    if not set_in:
+        pallet = (
+            Distance(face.origin, letoff, face.angle + 90, face.at(front - 1e-6)),
+            Distance(face.origin, far_end, face.angle, outward, tolerance=depth),
+            Angle(face.origin, far_end, letoff, 0.5 * stone.width),
         )
-        opposite = min((other.start, other.end), key=face.along)
-        callouts = [
-            Distance(end, other.nearest(end), via=max(near, key=face.along)),
-            Distance(mouth if side == "entry" else opposite, end, face.angle, outward),
-            Distance(
-                face.origin, end, face.angle, outward, tolerance=gauge.tolerance(record, f"{side}_depth")
-            ),
-        ]
-        return View(
-            tuple(callouts), (Guide(stone.outline, Role.PHANTOM),), window=window, title=_TITLES[side]
-        )
-    callouts = [
-        Distance(
-            face.origin,
-            stone.letoff,
-            face.angle + 90,
-            min(face.origin, stone.letoff, key=face.along).polar(1e-6, face.angle + 180),
-        ),
-        Distance(face.origin, end, face.angle, outward, tolerance=gauge.tolerance(record, f"{side}_depth")),
-        Angle(face.origin, end, stone.letoff),
-    ]
-    return View(tuple(callouts), window=window, title=_TITLES[side])
+        return View(pallet, window=window, title=SIDES[side], twin=side == "exit")
+    other = gauge.edge_at(
+        part.outline, face.at(0.9 * stone.back, -stone.width - record.number("fit_clearance"))
+    )
+    mouth, floor = (near_end, far_end) if side == "entry" else map(other.nearest, (near_end, far_end))
+    slot = (
+        Distance(far_end, other.nearest(far_end), via=max(near, key=face.along)),
+        Distance(mouth, floor, via=outward),
+        Distance(face.origin, floor, face.angle, outward, tolerance=depth),
+    )
+    return View(
+        slot, (Guide(stone.outline, Role.PHANTOM),), window=window, title=SIDES[side], twin=side == "exit"
+    )

@@ -18,7 +18,7 @@ def _turned(record: Record, name: str, origin: str = "A") -> Part:
 def _drawing(
     record: Record, part: Part, callouts: list[Callout], guides: tuple[Guide, ...], note: Words
 ) -> Drawing:
-    return Drawing((part,), (View(tuple(callouts), guides),), notes=(note, *gauge.general_notes(record)))
+    return Drawing((part,), (View(tuple(callouts), guides),), notes=(note, gauge.general_note(record)))
 
 
 def roller(record: Record) -> Drawing:
