@@ -1,0 +1,67 @@
+"""`zeichnung check`"""
+
+from typing import TYPE_CHECKING, Any
+
+import click
+
+import zeichnung
+from zeichnung.cli.console import echo, print_json, print_tables
+from zeichnung.cli.options import json_option, takes_design
+from zeichnung.language import Lang, Words
+
+if TYPE_CHECKING:
+    from zeichnung.design import Design
+
+FAILS = 1
+_LEVELS = {"error": Words("Error", "Fehler"), "warning": Words("Warning", "Warnung")}
+
+
+@click.command("check")
+@takes_design
+@json_option
+@click.option("--animate", metavar="FILE.svg", help="Write the escapement running, as a looping SVG.")
+@click.option("--plot", metavar="FILE", help="Plot the wheel's angle against the anchor's, as .svg or .pdf.")
+def command(design: "Design", as_json: bool, animate: str | None, plot: str | None, lang: Lang) -> None:
+    """Run the finished parts against each other.
+
+    Measures lock, drop, draw and the safety action on the outlines that are exported, and says what
+    would stop them. Exits with 1 if it finds an error.
+    """
+    from zeichnung.api.check import check_and_write
+
+    record = zeichnung.construct(design)
+    result, tables = check_and_write(record, animate, plot, lang)
+    if as_json:
+        print_json(result)
+    else:
+        echo(record.title.say(lang), bold=True)
+        print_tables(tables, lang)
+        print_findings(result["findings"], lang)
+        echo()
+        echo(_summary(result).say(lang), bold=True)
+    if not result["ok"]:
+        raise click.exceptions.Exit(FAILS)
+
+
+def print_findings(findings: list[dict[str, Any]], lang: Lang) -> None:
+    for finding in findings:
+        echo()
+        echo(f"{_LEVELS[finding['level']].say(lang)} ({finding['code']})", bold=True)
+        print_paragraph(finding["message"])
+
+
+def print_paragraph(text: str) -> None:
+    echo(click.wrap_text(text, 100, "  ", "  "))
+
+
+def _summary(result: dict[str, Any]) -> Words:
+    errors, warnings = (sum(f["level"] == level for f in result["findings"]) for level in _LEVELS)
+    if errors == 1:
+        return Words("Fails, with 1 error.", "Nicht bestanden: 1 Fehler.")
+    if errors:
+        return Words("Fails, with {n} errors.", "Nicht bestanden: {n} Fehler.").fill(n=errors)
+    if warnings == 1:
+        return Words("Passes, with 1 warning.", "Bestanden, mit 1 Warnung.")
+    if warnings:
+        return Words("Passes, with {n} warnings.", "Bestanden, mit {n} Warnungen.").fill(n=warnings)
+    return Words("Passes.", "Bestanden.")
