@@ -21,6 +21,8 @@ _OTHER_FORMATS = {
     "STEP": rb"ISO-10303",
     "JSON": rb'\s*\{\s*"',
 }
+# What Western text in Windows-1252 never has: its five unused bytes, long runs of accents, or UTF-8.
+_FOREIGN = re.compile(rb"[\x81\x8d\x8f\x90\x9d]|[\xa1-\xff]{4}|[\xc2\xc3][\x80-\xbf]")
 
 
 def decoded(data: bytes) -> str:
@@ -65,4 +67,7 @@ def _narrow(line: bytes) -> str:
     try:
         return line.decode()
     except UnicodeDecodeError:
-        return line.decode("cp1252")
+        # Comments may be in any code page; in a value, a wrong guess would end up on the sheet.
+        if _FOREIGN.search(line.partition(b"#")[0]):
+            raise
+        return line.decode("cp1252", "replace")

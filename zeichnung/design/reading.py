@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Callable, Iterable, Mapping
-from contextlib import suppress
 from fractions import Fraction
 from itertools import islice
 from typing import SupportsFloat
@@ -101,7 +100,8 @@ class _Reading:
         if entry and (kind := self._value(self.kind_key, entry)):
             return str(kind)
         self.kind_is_known = False
-        if len(self.problems) == before:
+        # A line such as `type = lever` is one mistake, which is reported as an unknown key.
+        if len(self.problems) == before and not any(map(self._names_a_kind, self.entries.values())):
             missing = Words(
                 'The design does not say what it is. Add a line such as kind = "{first}"; the kinds are {kinds}.',
                 'Dem Entwurf fehlt seine Art. Ergänzen Sie eine Zeile wie kind = "{first}"; es gibt {kinds}.',
@@ -115,7 +115,7 @@ class _Reading:
             if name not in keys:
                 self._unknown(entry, kind, suggest=count < 200 and len(self.problems) <= MOST_PROBLEMS)
             elif (value := self._value(keys[name], entry)) is not None:
-                stated[keys[name].name] = value
+                stated[name] = value
         return stated
 
     def error(self) -> InputError:
@@ -127,10 +127,13 @@ class _Reading:
             problems[MOST_PROBLEMS:] = [Problem(more)]
         return InputError(*problems)
 
+    def _names_a_kind(self, entry: Entry) -> bool:
+        return folded(entry.text) in self.kinds and not any(
+            folded(entry.name) in self._keys(kind) for kind in self.kinds
+        )
+
     def _keys(self, kind: str) -> dict[str, Key]:
-        with suppress(ModuleNotFoundError):
-            return {folded(key.name): key for group in self.groups_of(kind) for key in group.keys}
-        return {}
+        return {key.name: key for group in self.groups_of(kind) for key in group.keys}
 
     def _value(self, key: Key, entry: Entry) -> Value | None:
         if entry.fault:
@@ -158,6 +161,8 @@ class _Reading:
             return
         candidates = [self.kind_key, _FORMAT, *self._keys(kind).values()]
         guess = nearest_key(name, candidates) if suggest else None
+        if not self.kind_is_known and self._names_a_kind(entry):
+            guess = "kind"
         cause = Words("Unknown key “{typed}”.", "Unbekannter Schlüssel „{typed}“.")
         if owners:
             cause = Words(

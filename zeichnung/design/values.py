@@ -37,7 +37,7 @@ def value_of(key: Key, text: str) -> Value | None:
         )
     if key.unit is Unit.TEXT:
         return _one_line(text)
-    text = unquoted(visible(text).rstrip(",; ")).strip()
+    text = unquoted(visible(text)).rstrip(",; ").lstrip()
     if folded(text) == "auto":
         return None
     if not text:
