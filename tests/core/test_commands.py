@@ -14,19 +14,6 @@ import zeichnung
 
 LEVERS = ["stoppok", "lever", "giebel", "playtner", "english-lever", "printed-lever"]
 TEMPLATES = [*LEVERS, "graham", "graham-26", "strasser-1", "strasser-2", "strasser-3", "breguet"]
-    "stoppok",
-    "lever",
-    "giebel",
-    "playtner",
-    "english-lever",
-    "printed-lever",
-    "graham",
-    "graham-26",
-    "strasser-1",
-    "strasser-2",
-    "strasser-3",
-    "breguet",
-]
 
 
 def test_templates_are_listed_a_line_each(run):

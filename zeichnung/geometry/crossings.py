@@ -2,12 +2,12 @@
 
 from collections.abc import Callable
 from enum import Enum
-from math import acos, degrees, sqrt
+from math import acos, degrees, hypot, sqrt
 from typing import NamedTuple
 
 from zeichnung.geometry.curves import Circle, Line, Ray
 from zeichnung.geometry.edges import Arc, Segment
-from zeichnung.geometry.point import EPSILON, Point
+from zeichnung.geometry.point import EPSILON, Point, quick
 
 Curve = Line | Circle | Segment | Arc
 
@@ -25,61 +25,89 @@ class Crossing(NamedTuple):
 
 
 _NONE = Crossing(Outcome.NONE)
+_CIRCULAR = (Circle, Arc)
+# Plain numbers, since a sheet takes a thousand crossings: a point and a unit step, or a centre and a radius.
+_Straight = tuple[float, float, float, float]
+_Round = tuple[float, float, float]
 
 
 def crossing(first: Curve, second: Curve) -> Crossing:
     """The points that two curves share. Rays, segments and arcs count only where they are."""
-    a = first.carrier if isinstance(first, Segment | Arc) else first
-    b = second.carrier if isinstance(second, Segment | Arc) else second
-    if isinstance(a, Line):
-        found = _lines(a, b) if isinstance(b, Line) else _line_and_circle(a, b)
+    if isinstance(first, _CIRCULAR):
+        if isinstance(second, _CIRCULAR):
+            outcome, found = _circles(_round(first), _round(second))
+        else:
+            outcome, found = _line_and_circle(_straight(second), _round(first))
+    elif isinstance(second, _CIRCULAR):
+        outcome, found = _line_and_circle(_straight(first), _round(second))
     else:
-        found = _line_and_circle(b, a) if isinstance(b, Line) else _circles(a, b)
-    points = tuple(point for point in found.points if _on(first, point) and _on(second, point))
-    if len(points) == len(found.points):
-        return found
-    return Crossing(Outcome.ONE, points) if points else _NONE
+        outcome, found = _lines(_straight(first), _straight(second))
+    points = [point for point in found if _on(first, point) and _on(second, point)]
+    if not points:
+        return _NONE
+    return Crossing(outcome if len(points) == len(found) else Outcome.ONE, tuple(points))
+
+
+def _straight(curve: Line | Segment) -> _Straight:
+    if isinstance(curve, Line):
+        return *curve.origin, *curve.direction
+    (ax, ay), (bx, by) = curve
+    length = hypot(bx - ax, by - ay)
+    return (ax, ay, (bx - ax) / length, (by - ay) / length) if length else (ax, ay, 1.0, 0.0)
+
+
+def _round(curve: Circle | Arc) -> _Round:
+    return *curve.centre, curve.radius
 
 
 def _on(curve: Curve, point: Point) -> bool:
-    if isinstance(curve, Segment | Arc):
-        slack = EPSILON / max(curve.length, EPSILON)
-        return -slack <= curve.share(point) <= 1 + slack
-    return not isinstance(curve, Ray) or curve.along(point) >= -EPSILON
+    if isinstance(curve, Line):
+        return not isinstance(curve, Ray) or curve.along(point) >= -EPSILON
+    if isinstance(curve, Circle):
+        return True
+    length = curve.length
+    if length < EPSILON:
+        return curve.start.distance(point) < EPSILON
+    return -EPSILON <= curve.share(point) * length <= length + EPSILON
 
 
-def _lines(a: Line, b: Line) -> Crossing:
-    ahead = b.direction
-    sine = a.direction.cross(ahead)
+def _lines(a: _Straight, b: _Straight) -> tuple[Outcome, tuple[Point, ...]]:
+    (x, y, dx, dy), (bx, by, ex, ey) = a, b
+    sine = dx * ey - dy * ex
     if abs(sine) < 1e-12:
         return _NONE
-    return Crossing(Outcome.ONE, (a.at((b.origin - a.origin).cross(ahead) / sine),))
+    along = ((bx - x) * ey - (by - y) * ex) / sine
+    return Outcome.ONE, (quick(Point, (x + dx * along, y + dy * along)),)
 
 
-def _line_and_circle(line: Line, circle: Circle) -> Crossing:
-    ahead, to_centre = line.direction, circle.centre - line.origin
-    off = abs(ahead.cross(to_centre))
-    if off > circle.radius + EPSILON:
+def _line_and_circle(line: _Straight, circle: _Round) -> tuple[Outcome, tuple[Point, ...]]:
+    (x, y, dx, dy), (cx, cy, radius) = line, circle
+    off, along = abs(dx * (cy - y) - dy * (cx - x)), dx * (cx - x) + dy * (cy - y)
+    if off > radius + EPSILON:
         return _NONE
-    foot = line.origin + ahead * ahead.dot(to_centre)
-    if off >= circle.radius - EPSILON:
-        return Crossing(Outcome.TOUCHING, (foot,))
-    half = sqrt((circle.radius - off) * (circle.radius + off))
-    return Crossing(Outcome.TWO, (foot + ahead * -half, foot + ahead * half))
+    square = (radius - off) * (radius + off)
+    return _about(x + dx * along, y + dy * along, dx, dy, square if off < radius - EPSILON else 0.0)
 
 
-def _circles(a: Circle, b: Circle) -> Crossing:
-    apart = a.centre.distance(b.centre)
-    gap = max(apart - a.radius - b.radius, abs(a.radius - b.radius) - apart)
+def _circles(a: _Round, b: _Round) -> tuple[Outcome, tuple[Point, ...]]:
+    (x, y, radius), (bx, by, other) = a, b
+    apart = hypot(bx - x, by - y)
+    gap = max(apart - radius - other, abs(radius - other) - apart)
     if apart < EPSILON or gap > EPSILON:
         return _NONE
-    ahead = (b.centre - a.centre) * (1 / apart)
-    along = (apart**2 + a.radius**2 - b.radius**2) / (2 * apart)
-    foot = a.centre + ahead * along
-    if gap >= -EPSILON:
-        return Crossing(Outcome.TOUCHING, (foot,))
-    half = sqrt(max(a.radius**2 - along**2, 0.0))
-    return Crossing(Outcome.TWO, (foot + ahead.left * half, foot + ahead.left * -half))
+    dx, dy, along = (bx - x) / apart, (by - y) / apart, (apart**2 + radius**2 - other**2) / (2 * apart)
+    return _about(x + dx * along, y + dy * along, dy, -dx, radius**2 - along**2 if gap < -EPSILON else 0.0)
+
+
+def _about(x: float, y: float, dx: float, dy: float, square: float) -> tuple[Outcome, tuple[Point, ...]]:
+    """The ends of a chord, from its middle, its direction and the square of half its length."""
+    if square <= 0:
+        return Outcome.TOUCHING, (quick(Point, (x, y)),)
+    half = sqrt(square)
+    return Outcome.TWO, (
+        quick(Point, (x - dx * half, y - dy * half)),
+        quick(Point, (x + dx * half, y + dy * half)),
+    )
 
 
 def tangent_points(point: Point, circle: Circle) -> tuple[Point, ...]:

@@ -1,10 +1,11 @@
 """What rule and compass draw: lines, rays and circles."""
 
 from dataclasses import dataclass
+from math import cos, radians, sin
 from typing import NamedTuple, Self
 
 from zeichnung.geometry.motion import Motion
-from zeichnung.geometry.point import Box, Point, Vector
+from zeichnung.geometry.point import Box, Point, Vector, quick
 
 
 @dataclass(frozen=True, slots=True)
@@ -24,8 +25,9 @@ class Line:
 
     def at(self, distance: float, left: float = 0.0) -> Point:
         """The point so far along the line, and so far to its left."""
-        ahead = self.direction
-        return self.origin + ahead * distance + ahead.left * left
+        (x, y), turn = self.origin, radians(self.angle)
+        c, s = cos(turn), sin(turn)
+        return quick(Point, (x + c * distance - s * left, y + s * distance + c * left))
 
     def along(self, point: Point) -> float:
         return self.direction.dot(point - self.origin)

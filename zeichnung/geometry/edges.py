@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from zeichnung.geometry.curves import Circle, Line
 from zeichnung.geometry.motion import Motion
-from zeichnung.geometry.point import Box, Point, signed
+from zeichnung.geometry.point import Box, Point, quick, signed
 
 
 class Segment(NamedTuple):
@@ -23,7 +23,9 @@ class Segment(NamedTuple):
     @property
     def box(self) -> Box:
         (ax, ay), (bx, by) = self
-        return Box(min(ax, bx), min(ay, by), max(ax, bx), max(ay, by))
+        if ax > bx:
+            ax, bx = bx, ax
+        return quick(Box, (ax, ay, bx, by) if ay < by else (ax, by, bx, ay))
 
     @property
     def bulge(self) -> float:
@@ -37,9 +39,10 @@ class Segment(NamedTuple):
 
     def share(self, point: Point) -> float:
         """Where the foot of a point lies: below 0 or above 1 beyond the ends."""
-        run = self.end - self.start
-        square = run.dot(run)
-        return run.dot(point - self.start) / square if square else 0.0
+        (ax, ay), (bx, by) = self
+        dx, dy = bx - ax, by - ay
+        square = dx * dx + dy * dy
+        return (dx * (point.x - ax) + dy * (point.y - ay)) / square if square else 0.0
 
     def nearest(self, point: Point) -> Point:
         return self.at(min(max(self.share(point), 0.0), 1.0))
@@ -51,7 +54,7 @@ class Segment(NamedTuple):
         return Segment(self.end, self.start)
 
     def moved(self, motion: Motion) -> "Segment":
-        return Segment(self.start.moved(motion), self.end.moved(motion))
+        return quick(Segment, (self.start.moved(motion), self.end.moved(motion)))
 
     def flattened(self, error: float) -> list[Point]:
         return [self.start, self.end]
@@ -141,7 +144,7 @@ class Arc(NamedTuple):
 
     def moved(self, motion: Motion) -> "Arc":
         centre, radius = self.centre.moved(motion), self.radius * motion.scale
-        return Arc(centre, radius, motion.direction(self.start_angle), self.sweep * motion.sense)
+        return quick(Arc, (centre, radius, motion.direction(self.start_angle), self.sweep * motion.sense))
 
     def flattened(self, error: float) -> list[Point]:
         """Points along the arc whose chords stray from it by at most `error`."""
@@ -149,7 +152,8 @@ class Arc(NamedTuple):
         count = max(1, ceil(abs(self.sweep) / max(widest, 1e-3)))
         (x, y), r = self.centre, self.radius
         first, step = radians(self.start_angle), radians(self.sweep) / count
-        return [Point(x + r * cos(first + n * step), y + r * sin(first + n * step)) for n in range(count + 1)]
+        turns = [first + n * step for n in range(count + 1)]
+        return [quick(Point, (x + r * cos(turn), y + r * sin(turn))) for turn in turns]
 
 
 Edge = Segment | Arc

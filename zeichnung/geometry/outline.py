@@ -142,13 +142,13 @@ def _at_joint(point: Point, a: Edge, b: Edge) -> bool:
 
 def divided(edge: Edge, by: Iterable[Chain]) -> Iterator[Edge]:
     """The edge in pieces, cut wherever it crosses one of the chains."""
-    box = edge.box.grown(EPSILON)
+    left, bottom, right, top = box = edge.box.grown(EPSILON)
     shares = sorted(
         edge.share(point)
         for chain in by
         if chain.box.meets(box)
-        for other, other_box in zip(chain.edges, chain.boxes, strict=True)
-        if other_box.meets(box)
+        for other, (x0, y0, x1, y1) in zip(chain.edges, chain.boxes, strict=True)
+        if x0 <= right and x1 >= left and y0 <= top and y1 >= bottom
         for point in crossing(edge, other).points
     )
     last = 0.0

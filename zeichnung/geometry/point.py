@@ -9,6 +9,9 @@ if TYPE_CHECKING:
 # Lengths closer than this are one. Designs span 0.01 to 1000 mm, so it lies well above rounding.
 EPSILON = 1e-9
 
+# Builds a named tuple without the Python call that its own constructor costs; for the hottest paths only.
+quick = tuple.__new__
+
 
 def signed(angle: float) -> float:
     """The same direction, between -180 and 180."""
@@ -22,13 +25,13 @@ class Vector(NamedTuple):
     @staticmethod
     def polar(length: float, angle: float) -> "Vector":
         turn = radians(angle)
-        return Vector(length * cos(turn), length * sin(turn))
+        return quick(Vector, (length * cos(turn), length * sin(turn)))
 
     def __add__(self, other: "Vector") -> "Vector":  # type: ignore[override]
         return Vector(self.x + other.x, self.y + other.y)
 
     def __mul__(self, factor: float) -> "Vector":  # type: ignore[override]
-        return Vector(self.x * factor, self.y * factor)
+        return quick(Vector, (self.x * factor, self.y * factor))
 
     def __neg__(self) -> "Vector":
         return Vector(-self.x, -self.y)
@@ -58,10 +61,10 @@ class Point(NamedTuple):
     y: float
 
     def __add__(self, step: Vector) -> "Point":  # type: ignore[override]
-        return Point(self.x + step.x, self.y + step.y)
+        return quick(Point, (self.x + step.x, self.y + step.y))
 
     def __sub__(self, other: "Point") -> Vector:
-        return Vector(self.x - other.x, self.y - other.y)
+        return quick(Vector, (self.x - other.x, self.y - other.y))
 
     def distance(self, other: "Point") -> float:
         return hypot(other.x - self.x, other.y - self.y)
@@ -72,10 +75,11 @@ class Point(NamedTuple):
 
     def polar(self, length: float, angle: float) -> "Point":
         turn = radians(angle)
-        return Point(self.x + length * cos(turn), self.y + length * sin(turn))
+        return quick(Point, (self.x + length * cos(turn), self.y + length * sin(turn)))
 
     def between(self, other: "Point", share: float = 0.5) -> "Point":
-        return Point(self.x + (other.x - self.x) * share, self.y + (other.y - self.y) * share)
+        x, y = self
+        return quick(Point, (x + (other.x - x) * share, y + (other.y - y) * share))
 
     def angle_between(self, first: "Point", second: "Point") -> float:
         """The signed angle at this point from `first` to `second`."""
@@ -84,7 +88,7 @@ class Point(NamedTuple):
     def moved(self, motion: "Motion") -> "Point":
         xx, xy, yx, yy, dx, dy, _, _, _ = motion
         x, y = self
-        return Point(xx * x + xy * y + dx, yx * x + yy * y + dy)
+        return quick(Point, (xx * x + xy * y + dx, yx * x + yy * y + dy))
 
 
 ORIGIN = Point(0.0, 0.0)
@@ -126,7 +130,8 @@ class Box(NamedTuple):
         return Point(left, bottom), Point(right, bottom), Point(right, top), Point(left, top)
 
     def grown(self, margin: float) -> "Box":
-        return Box(self.left - margin, self.bottom - margin, self.right + margin, self.top + margin)
+        left, bottom, right, top = self
+        return quick(Box, (left - margin, bottom - margin, right + margin, top + margin))
 
     def meets(self, other: "Box") -> bool:
         return (
@@ -148,4 +153,6 @@ class Box(NamedTuple):
         return self.left <= point.x <= self.right and self.bottom <= point.y <= self.top
 
     def nearest(self, point: Point) -> Point:
-        return Point(min(max(point.x, self.left), self.right), min(max(point.y, self.bottom), self.top))
+        (x, y), (left, bottom, right, top) = point, self
+        x = left if x < left else right if x > right else x
+        return quick(Point, (x, bottom if y < bottom else top if y > top else y))

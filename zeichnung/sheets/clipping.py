@@ -1,6 +1,7 @@
 """Cut what is drawn down to a window."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from itertools import pairwise
 
 from zeichnung.geometry import Arc, Box, Chain, Circle, Edge, Line, Outline, Segment, crossing, divided, whole
@@ -22,15 +23,25 @@ def clipped(shape: Stroked, window: Box, avoiding: Sequence[Box] = ()) -> list[S
     avoiding = [other for other in avoiding if other.meets(box)]
     if window.holds(box) and not avoiding:
         return [shape]
-    borders = [Outline.polygon(*other.corners) for other in (window, *avoiding)]
-    pieces = [piece for edge in edges_of(shape) for piece in divided(edge, borders)]
+    borders, edges = [_border(other) for other in (window, *avoiding)], edges_of(shape)
+    near = (
+        [edge for edge, box in zip(edges, shape.boxes, strict=True) if window.meets(box)]
+        if isinstance(shape, Chain)
+        else edges
+    )
+    pieces = [piece for edge in near for piece in divided(edge, borders)]
     middles = [piece.at(0.5) for piece in pieces]
     kept = [
         piece
         for piece, middle in zip(pieces, middles, strict=True)
         if window.contains(middle) and not any(other.contains(middle) for other in avoiding)
     ]
-    return [shape] if len(kept) == len(pieces) else chained(kept)
+    return [shape] if len(kept) == len(pieces) and len(near) == len(edges) else chained(kept)
+
+
+@lru_cache(maxsize=32)
+def _border(box: Box) -> Outline:
+    return Outline.polygon(*box.corners)
 
 
 def chained(edges: Sequence[Edge]) -> list[Stroked]:
@@ -54,6 +65,11 @@ def clipped_area(outline: Outline, window: Box) -> Outline | None:
     borders = Line(low, 0), Line(low, 90), Line(high, 0), Line(high, 90)
     pressed: list[Edge] = []
     for edge, box in zip(outline.edges, outline.boxes, strict=True):
+        if window.holds(box):
+            pressed.append(edge)
+            continue
+        if (box.right < low.x or box.left > high.x) and (box.top < low.y or box.bottom > high.y):
+            continue  # it would shrink to a corner
         across = [m for p in (low, high) for m in (box.bottom < p.y < box.top, box.left < p.x < box.right)]
         cuts = (crossing(edge, border).points for border, met in zip(borders, across, strict=True) if met)
         for first, last in pairwise(sorted({0.0, 1.0, *(edge.share(p) for points in cuts for p in points)})):

@@ -46,18 +46,19 @@ def dimension(
         tries = _distances(on_paper, words)
     else:
         tries = _angles(on_paper, words) if isinstance(on_paper, Angle) else _radii(on_paper, words)
-    best, found = inf, None
+    best, enough, found = inf, inf, None
     for cost, text, draw in tries:
-        if cost >= best:
+        if cost >= enough:
             break
         cost += 4 * space.text_cost(text)
         if cost < best:
-            drawing = draw()
+            drawing, before = draw(), cost
             cost += sum(min(0.4 * space.line_cost(*edge.flattened(0.3)), 300) for edge in drawing.lines)
             cost += sum(min(0.05 * space.line_cost(*edge), 100) for edge in drawing.extensions)
             inside = all(space.field.holds(edge.box) for edge in (*drawing.lines, *drawing.extensions))
             if cost < best and inside:
-                best, found = cost, (text, drawing)
+                # Some lines are crossed wherever it goes, so those alone are no reason to search on.
+                best, enough, found = cost, cost - min(0.7 * (cost - before), 12), (text, drawing)
     if found is None:
         return None
     text, drawing = found

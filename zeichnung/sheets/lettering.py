@@ -6,6 +6,7 @@ from math import inf
 from typing import NamedTuple
 
 from zeichnung.geometry import Box, Circle, Line, Point, Segment, Vector, signed
+from zeichnung.geometry.point import quick
 from zeichnung.sheets.font import ASCENT, DESCENT, ink_height, width
 from zeichnung.sheets.model import INK, LEADER, Mark, Stroke, Text
 from zeichnung.sheets.space import MARGIN, Space
@@ -34,20 +35,21 @@ class _Slug:
         low, high = ink_height(label.text, label.size, label.bold)
         self.half = Vector(width(label.text, label.size, label.bold) / 2, (high - low) / 2)
         self.rise = (high + low) / 2  # of its centre above the baseline
+        below, above = DESCENT * label.size + self.rise, ASCENT * label.size - self.rise
+        self._line = Box(-self.half.x, -below, self.half.x, above).grown(MARGIN)
         self.end = label.spots[0].origin
 
     def box(self, centre: Point) -> Box:
         (x, y), (across, up) = centre, self.half
-        return Box(x - across, y - up, x + across, y + up)
+        return quick(Box, (x - across, y - up, x + across, y + up))
 
     def depth(self, way: Vector) -> float:
         """From its centre to its furthest corner, measured along `way`."""
         return self.half.x * abs(way.x) + self.half.y * abs(way.y)
 
     def cost(self, space: Space, centre: Point) -> float:
-        strokes, base, size = self.box(centre), centre.y - self.rise, self.label.size
-        line = Box(strokes.left, base - DESCENT * size, strokes.right, base + ASCENT * size)
-        return INK_COST * space.cost(line.grown(MARGIN), strokes)
+        (x, y), (left, bottom, right, top) = centre, self._line
+        return INK_COST * space.cost(quick(Box, (x + left, y + bottom, x + right, y + top)), self.box(centre))
 
     def leader(self, start: Point, centre: Point) -> Segment:
         run = start - centre
@@ -153,16 +155,20 @@ def _fan(space: Space, bundle: list[_Slug]) -> list[Mark]:
     """Letter a bundle of rays in a row across their ends, pushed apart and in their order."""
     first, last = bundle[0].label.spots[0], bundle[-1].label.spots[0]
     middle, heading = first.origin.between(last.origin), first.angle + signed(last.angle - first.angle) / 2
-    best, found = inf, None
+    best, found, rows = inf, None, {}
     for cost, turn, distance in _FAN_TRIES:
         if cost >= best:
             break
-        axis = Line(middle, heading + turn)
-        way = axis.direction
-        out = distance + max(slug.depth(way) + way.dot(slug.end - middle) for slug in bundle)
-        sides = _spread([way.cross(slug.end - middle) for slug in bundle], bundle, way.left)
-        row = [(slug, middle + way * out + way.left * side) for slug, side in zip(bundle, sides, strict=True)]
-        cost += sum(slug.cost(space, centre) for slug, centre in row)
+        way = Vector.polar(1, heading + turn)
+        if turn not in rows:
+            out = max(slug.depth(way) + way.dot(slug.end - middle) for slug in bundle)
+            sides = _spread([way.cross(slug.end - middle) for slug in bundle], bundle, way.left)
+            rows[turn] = [middle + way * out + way.left * side for side in sides]
+        step = way * distance
+        row = [(slug, centre + step) for slug, centre in zip(bundle, rows[turn], strict=True)]
+        for slug, centre in row:
+            if cost < best:
+                cost += slug.cost(space, centre)
         for slug, centre in row:
             if cost < best:
                 cost += _crossings(space, slug.leader(slug.end, centre)) / len(row)

@@ -9,11 +9,12 @@ from itertools import pairwise
 from math import ceil, inf
 
 from zeichnung.geometry import Box, Circle, Point, whole
-from zeichnung.sheets.font import ANCHORS, ASCENT, DESCENT, baseline, corners, ink_height, width
+from zeichnung.sheets.font import ANCHORS, ASCENT, DESCENT, baseline, ink_height, width
 from zeichnung.sheets.model import Dimension, Fill, Mark, Stroke, Text
 
 CELLS = 2  # to the millimetre
 MARGIN = 0.15  # round a text, besides what the cells add
+_BITS = [1 << column for column in range(600 * CELLS)]
 
 
 class Space:
@@ -34,9 +35,9 @@ class Space:
             elif isinstance(mark, Stroke):
                 shape = whole(mark.shape) if isinstance(mark.shape, Circle) else mark.shape
                 thin = mark.pen.layer in ("CONSTRUCTION", "CENTRE")
-                self._trace(shape.flattened(0.12), heavy=not thin)
+                self._trace(shape.flattened(0.15), heavy=not thin)
             elif isinstance(mark, Fill) and mark.layer != "TINT":
-                self._trace(mark.contours[0].flattened(0.12), heavy=True)
+                self._trace(mark.contours[0].flattened(0.15), heavy=True)
 
     def reserve(self, box: Box) -> None:
         first, last = max(int(box.left * CELLS), 0), max(int(box.right * CELLS), 0)
@@ -83,11 +84,11 @@ class Space:
             x, y = a.x * CELLS, a.y * CELLS
             dx, dy = (b.x * CELLS - x) / count, (b.y * CELLS - y) / count
             for _ in range(count):
-                row, column = int(y), int(x)
-                if taken[row] >> column & 1:
+                row, bit = int(y), _BITS[int(x)]
+                if taken[row] & bit:
                     return inf
-                if ink[row] >> column & 1:
-                    cost += 1 if heavy[row] >> column & 1 else 0.5
+                if ink[row] & bit:
+                    cost += 1 if heavy[row] & bit else 0.5
                 x += dx
                 y += dy
         return cost
@@ -119,10 +120,11 @@ def boxes(text: Text) -> list[Box]:
         (x, y), length = text.at, width(text.text, text.size, text.bold)
         x -= ANCHORS[text.anchor] * length
         return [Box(x, y - DESCENT * text.size, x + length, y + ASCENT * text.size).grown(MARGIN)]
-    if text.angle % 90 == 0:
-        return [Box.of(*corners(text)).grown(MARGIN)]
     line, length = baseline(text), width(text.text, text.size, text.bold)
-    count = ceil(2 * length / text.size)
+    count = 1 if text.angle % 90 == 0 else ceil(2 * length / text.size)
     sides = -DESCENT * text.size, ASCENT * text.size
-    ends = [[line.at(length * n / count, side) for side in sides] for n in range(count + 1)]
-    return [Box.of(*a, *b).grown(MARGIN) for a, b in pairwise(ends)]
+    left, bottom, right, top = Box.of(*(line.at(x, y) for x in (0, length / count) for y in sides)).grown(
+        MARGIN
+    )
+    dx, dy = line.direction * (length / count)
+    return [Box(left + n * dx, bottom + n * dy, right + n * dx, top + n * dy) for n in range(count)]

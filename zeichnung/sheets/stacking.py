@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping
 
 from zeichnung.construction import Body, Part
-from zeichnung.geometry import Box, Edge, Outline, divided
+from zeichnung.geometry import ORIGIN, Box, Edge, Motion, Outline, divided, placing
 from zeichnung.sheets.clipping import Stroked, chained, clipped, clipped_area
 from zeichnung.sheets.model import HIDDEN, OUTLINE, Fill, Stroke
 
@@ -31,6 +31,24 @@ def stacked(
             for shapes, pen in ((hidden, HIDDEN), (seen, OUTLINE)):
                 strokes += [Stroke(piece, pen, step) for shape in shapes for piece in clipped(shape, window)]
     return tints + strokes
+
+
+def stacked_on_paper(
+    parts: Iterable[Part], to_paper: Motion, window: Box, steps: Mapping[str, str] | None = None
+) -> list[Fill | Stroke]:
+    """The same for parts at true size. Cutting them to the window first leaves less to move."""
+    if to_paper.turn or to_paper.sense < 0:
+        return stacked((part.moved(to_paper) for part in parts), window, steps)
+    back = placing(ORIGIN.moved(to_paper), ORIGIN, scale=1 / to_paper.scale)
+    marks = stacked(parts, Box.of(*(corner.moved(back) for corner in window.corners)), steps)
+    # A contour that is wholly in view is both filled and stroked.
+    areas = {id(c): c.moved(to_paper) for mark in marks if isinstance(mark, Fill) for c in mark.contours}
+    return [
+        Fill(tuple(areas[id(contour)] for contour in mark.contours), mark.colour, step=mark.step)
+        if isinstance(mark, Fill)
+        else Stroke(areas.get(id(mark.shape)) or mark.shape.moved(to_paper), mark.pen, mark.step)
+        for mark in marks
+    ]
 
 
 def _covers(front: Part, back: Part) -> bool:

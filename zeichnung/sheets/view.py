@@ -9,7 +9,7 @@ from zeichnung.sheets import model
 from zeichnung.sheets.clipping import Stroked, clipped, edges_of
 from zeichnung.sheets.lettering import Label
 from zeichnung.sheets.model import INK, Fill, Pen, Stroke
-from zeichnung.sheets.stacking import stacked
+from zeichnung.sheets.stacking import stacked_on_paper
 
 PROTRACTOR = 57.3  # paper millimetres, so that one of arc is one degree
 DOT = Pen("CONSTRUCTION", 0.35, INK)
@@ -67,8 +67,8 @@ def view(
                 if key in labels:
                     label = label._replace(text=f"{labels[key][1].text}, {label.text}")
                 labels[key] = rank, label
-    parts = [part.moved(to_paper) for step in steps for part in step.parts if part.shown]
-    solids = stacked(parts, window, finished)
+    parts = [part for step in steps for part in step.parts if part.shown]
+    solids = stacked_on_paper(parts, to_paper, window, finished)
     tints = [mark for mark in solids if isinstance(mark, Fill)]
     ranked = sorted(labels.values(), key=lambda entry: entry[0])
     return View([*tints, *strokes, *solids[len(tints) :]], [label for _, label in ranked])

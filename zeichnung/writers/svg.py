@@ -3,31 +3,31 @@
 from collections.abc import Iterable
 from itertools import groupby
 from math import isfinite
-from typing import Any
 
 import svgwrite
 
 from zeichnung.geometry import Arc, Circle, Edge, Outline, Point
 from zeichnung.sheets.clipping import edges_of
-from zeichnung.sheets.model import DASHES, Fill, Sheet, Stroke, Text
+from zeichnung.sheets.model import DASHES, Fill, Pen, Sheet, Stroke, Text
 from zeichnung.writers.webfont import EM, font_face
 
 # Bottom to top.
 _ORDER = ("TINT", "CONSTRUCTION", "CENTRE", "OUTLINE", "DIMENSIONS", "TEXT", "FRAME")
 _EMBEDDED = "ZeichnungSans"
 _FONTS = f"{_EMBEDDED},Arial,Helvetica,sans-serif"
+_ESCAPES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;"})
 
 
 class Canvas:
     """Writes points with y up on a page whose y runs down."""
 
     def __init__(self, height: float, digits: int = 4) -> None:
-        self.height, self.digits = height, digits
+        self.height, self._format = height, f".{digits}f"
 
     def number(self, value: float) -> str:
         if not isfinite(value):
             raise ValueError("a drawing has a number that is not finite")
-        text = f"{value:.{self.digits}f}".rstrip("0").rstrip(".")
+        text = format(value, self._format).rstrip("0").rstrip(".")
         return "0" if text == "-0" else text
 
     def pair(self, point: Point) -> tuple[str, str]:
@@ -51,7 +51,6 @@ class Canvas:
 def sheet_svg(sheet: Sheet, digits: int = 4, background: bool = True) -> bytes:
     canvas = Canvas(sheet.height, digits)
     across, down = canvas.number(sheet.width), canvas.number(sheet.height)
-    # Without debug, svgwrite does not check each attribute, which would take most of the time.
     page = svgwrite.Drawing(size=(f"{across}mm", f"{down}mm"), viewBox=f"0 0 {across} {down}", debug=False)
     page.set_desc(title=sheet.title, desc=sheet.design_text)
     page.update(
@@ -63,47 +62,44 @@ def sheet_svg(sheet: Sheet, digits: int = 4, background: bool = True) -> bytes:
             page.embed_stylesheet(font_face(_EMBEDDED, frozenset(letters), bold))
     if background:
         page["style"] = "background:#fff"
+    # The marks are written out directly: as elements they would take longer than all the geometry.
+    lines = ['<?xml version="1.0" encoding="utf-8"?>', page.tostring().removesuffix("</svg>")]
     for layer, on_layer in groupby(marks, _layer):
-        group = page.add(page.g(id=layer))
-        for style, alike in groupby(on_layer, lambda mark: _style(mark, canvas)):
-            styled = group.add(page.g(**style))
-            for mark in alike:
-                element = styled.add(_element(page, canvas, mark))
-                if mark.step:
-                    element["data-step"] = mark.step
-    text: str = page.tostring()
-    return f'<?xml version="1.0" encoding="utf-8"?>\n{text}\n'.replace("><g", ">\n<g").encode()
+        lines.append(f'<g id="{layer}">')
+        for ink, alike in groupby(
+            on_layer, lambda mark: mark.pen if isinstance(mark, Stroke) else mark.colour
+        ):
+            lines += (f"<g {_style(ink)}>", *(_element(canvas, mark) for mark in alike), "</g>")
+        lines.append("</g>")
+    return "\n".join((*lines, "</svg>\n")).encode()
 
 
 def _layer(mark: Stroke | Fill | Text) -> str:
     return mark.pen.layer if isinstance(mark, Stroke) else mark.layer
 
 
-def _style(mark: Stroke | Fill | Text, canvas: Canvas) -> dict[str, str]:
-    if isinstance(mark, Fill):
-        return {"fill": mark.colour, "fill_rule": "evenodd"}
-    if isinstance(mark, Text):
-        return {"fill": mark.colour}
-    style = {"stroke": mark.pen.colour, "stroke_width": str(mark.pen.width)}
-    if dashes := DASHES[mark.pen.dash]:
-        style |= {"stroke_dasharray": " ".join(map(canvas.number, dashes)), "stroke_linecap": "butt"}
-    return style
+def _style(ink: Pen | str) -> str:
+    if isinstance(ink, str):
+        return f'fill="{ink}" fill-rule="evenodd"'
+    dashes = " ".join(map(str, DASHES[ink.dash]))
+    dashed = f' stroke-dasharray="{dashes}" stroke-linecap="butt"' if dashes else ""
+    return f'stroke="{ink.colour}" stroke-width="{ink.width}"{dashed}'
 
 
-def _element(page: Any, canvas: Canvas, mark: Stroke | Fill | Text) -> Any:
+def _element(canvas: Canvas, mark: Stroke | Fill | Text) -> str:
+    more = f' data-step="{mark.step}"' if mark.step else ""
     if isinstance(mark, Fill):
-        return page.path(" ".join(canvas.path(contour.edges, True) for contour in mark.contours))
+        data = " ".join(canvas.path(contour.edges, True) for contour in mark.contours)
+        return f'<path d="{data}"{more}/>' if data else ""
     if isinstance(mark, Text):
         x, y = canvas.pair(mark.at)
-        text = page.text(mark.text, x=[x], y=[y], font_size=canvas.number(EM * mark.size))
-        if mark.anchor != "start":
-            text["text-anchor"] = mark.anchor
-        if mark.bold:
-            text["font-weight"] = "600"
-        if mark.angle:
-            text["transform"] = f"rotate({canvas.number(-mark.angle)} {x} {y})"
-        return text
+        more += "" if mark.anchor == "start" else f' text-anchor="{mark.anchor}"'
+        more += ' font-weight="600"' if mark.bold else ""
+        more += f' transform="rotate({canvas.number(-mark.angle)} {x} {y})"' if mark.angle else ""
+        size = canvas.number(EM * mark.size)
+        return f'<text x="{x}" y="{y}" font-size="{size}"{more}>{mark.text.translate(_ESCAPES)}</text>'
     shape = (mark.shape.circle or mark.shape) if isinstance(mark.shape, Outline) else mark.shape
     if isinstance(shape, Circle):
-        return page.circle(canvas.pair(shape.centre), canvas.number(shape.radius))
-    return page.path(canvas.path(edges_of(shape), isinstance(shape, Outline)))
+        x, y = canvas.pair(shape.centre)
+        return f'<circle cx="{x}" cy="{y}" r="{canvas.number(shape.radius)}"{more}/>'
+    return f'<path d="{canvas.path(edges_of(shape), isinstance(shape, Outline))}"{more}/>'
