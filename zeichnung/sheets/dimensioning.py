@@ -92,7 +92,7 @@ def _extension(start: Point, end: Point, gap: float) -> list[Segment]:
 def _distances(callout: Distance, words: str) -> Iterator[_Try]:
     direction = callout.start.bearing(callout.end) if callout.direction is None else callout.direction
     # Figures read from the foot of the sheet or from its right.
-    axis = Line(callout.start, round(90 - (90.001 - direction) % 180 + 0.001, 9))
+    axis = Line(callout.start, round(100 - (100 - direction) % 180, 9))
     first, last = sorted((callout.start, callout.end), key=axis.along)
     low, high, half = axis.along(first), axis.along(last), width(words, SIZE) / 2
     roomy = high - low > 2 * ARROW + 1.5
@@ -107,7 +107,11 @@ def _distances(callout: Distance, words: str) -> Iterator[_Try]:
         places += [(abs(n) / 2, (low + high) / 2 + room * n / (count + 1)) for n in range(-count, count + 1)]
     if callout.via is not None:
         steps: tuple[float, ...] = (0, 1.5, 3, 5, 7, 10, 14, 19, 25, 32)
-        offsets = [(2 * step, axis.side(callout.via) + way * step) for step in steps for way in (1, -1)]
+        offsets = [
+            (2 * step + 8 * bool(step), axis.side(callout.via) + way * step)
+            for step in steps
+            for way in (1, -1)
+        ]
     else:
         sides = sorted((axis.side(first), axis.side(last)))
         steps = (7, 10, 13, 17, 21, 26, 32, 39, 47, 56, 66, 78, 92)
@@ -208,7 +212,9 @@ def _radii(callout: Radius, words: str) -> Iterator[_Try]:
     turns = [(abs(n) / 2, callout.direction + callout.spread * n / 6) for n in range(-6, 7)]
     reaches = (6, 9, 13, 18, 24, 31, 39, 48, 58, 70, -7, -11, -16, -22)
     reaches_costs = [
-        (abs(reach) / 2 + (reach < 0), reach) for reach in reaches if -reach < 0.8 * circle.radius
+        (abs(reach) / 2 + (reach < 0), reach)
+        for reach in reaches
+        if -reach < 0.8 * circle.radius or not callout.diameter
     ]
 
     def drawing(direction: float, inward: bool, shelf: Segment) -> _Drawing:

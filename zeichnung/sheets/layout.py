@@ -1,7 +1,7 @@
 """Choose the scale, and the places of the drawing and its tables."""
 
-from collections.abc import Iterator
-from typing import NamedTuple
+from collections.abc import Callable, Iterator
+from typing import NamedTuple, TypeVar
 
 from zeichnung.construction import Body, Detail, Record, Role
 from zeichnung.errors import refusal
@@ -10,6 +10,8 @@ from zeichnung.sheets.page import Page
 from zeichnung.sheets.scales import STANDARD, scale_text, scale_value
 from zeichnung.sheets.tables import HEADING, table_height
 from zeichnung.sheets.view import PROTRACTOR
+
+Plan = TypeVar("Plan")
 
 PANEL_WIDTH = 40.0
 CLEARANCE = 2.0  # between a part and the frame or a table
@@ -36,11 +38,21 @@ class Layout(NamedTuple):
 def layout(record: Record) -> Layout:
     """It depends on the whole record, so that the sheets of all steps lie over each other."""
     page, rooms = Page.of(record.given["paper"]), _rooms(record)
+
+    def fitted(scale: float) -> Layout | None:
+        plan = _fitted(record, rooms, page, scale)
+        return plan if plan and _shows_bench_layout(record, plan) else None
+
+    return at_scale(record, fitted)
+
+
+def at_scale(record: Record, fitted: Callable[[float], Plan | None]) -> Plan:
+    """The plan at the design's scale, or else at the largest standard one that has a plan."""
     stated = scale_value(str(record.given["scale"])) if "scale" in record.given else None
-    if stated is not None and (found := _fitted(record, rooms, page, stated)):
+    if stated is not None and (found := fitted(stated)):
         return found
-    largest = next(filter(None, (_fitted(record, rooms, page, scale) for scale in STANDARD)), None)
-    if largest is None:
+    largest, found = next(((scale, plan) for scale in STANDARD if (plan := fitted(scale))), (0.0, None))
+    if found is None:
         raise refusal(
             "The design fits {paper} at no scale. Check its sizes: they are millimetres.",
             "Der Entwurf passt in keinem Maßstab auf {paper}. Prüfen Sie die Maße: Es sind Millimeter.",
@@ -55,9 +67,15 @@ def layout(record: Record) -> Layout:
             ["scale", "paper"],
             stated=record.given["scale"],
             paper=record.given["paper"],
-            largest=scale_text(largest.scale),
+            largest=scale_text(largest),
         )
-    return largest
+    return found
+
+
+def _shows_bench_layout(record: Record, plan: Layout) -> bool:
+    """Without a view of its own, its circles must not run off the top, where a height is measured."""
+    tops = (detail.window.moved(plan.to_paper).box.top for detail in record.details if detail.shows)
+    return plan.inset is not None or all(top < plan.page.field.top - CLEARANCE for top in tops)
 
 
 def _rooms(record: Record) -> list[Circle | Box]:
@@ -78,8 +96,10 @@ def _fitted(record: Record, rooms: list[Circle | Box], page: Page, scale: float)
     if 2 * max(-extent.left, extent.right) * scale > field.width or extent.height * scale > field.height:
         return None
     lowest, highest = field.bottom - extent.bottom * scale, field.top - extent.top * scale
-    heights = _heights(record, page, extent, scale, lowest, highest)
     for inset in (*_insets(record, page.field, scale), None):
+        # Under a layout that reaches across the middle, the drawing is centred in what is left.
+        top = inset.box.bottom if inset and inset.box.right > page.width / 2 else page.field.top
+        heights = _heights(record, page, extent, scale, lowest, highest, (page.field.bottom + top) / 2)
         for panels in _panel_places(record, page.field):
             if inset and any(panel.meets(inset.box) for panel in panels):
                 continue
@@ -97,9 +117,10 @@ def _insets(record: Record, field: Box, least: float) -> Iterator[Inset]:
     for detail in record.details:
         for scale in STANDARD if detail.shows else ():
             radius = detail.window.radius * scale
-            if min(least * detail.window.radius, 24) <= radius <= field.width / 3.4:
-                height = 1.7 * radius + 5 + HEADING
-                box = Box(field.left, field.top - height, field.left + 2 * radius + 24, field.top)
+            if min(least * detail.window.radius, 20) <= radius <= field.width / 2 - 12:
+                width, height = 2 * radius + 24, 1.7 * radius + 5 + HEADING
+                right = field.right if width > field.width - PANEL_WIDTH else field.left + width
+                box = Box(field.left, field.top - height, right, field.top)
                 centre = Point(box.centre.x, box.top - HEADING - 4 - radius)
                 yield Inset(detail, box, placing(detail.window.centre, centre, scale=scale))
 
@@ -120,7 +141,7 @@ def _panel_places(record: Record, field: Box) -> Iterator[tuple[Box, ...]]:
 
 
 def _heights(
-    record: Record, page: Page, extent: Box, scale: float, lowest: float, highest: float
+    record: Record, page: Page, extent: Box, scale: float, lowest: float, highest: float, middle: float
 ) -> list[float]:
     """Heights for the origin, the best first: Stoppok's if it suits, else centred with the protractors."""
     centres = [
@@ -131,7 +152,7 @@ def _heights(
     ]
     low = min([extent.bottom * scale, *(y - PROTRACTOR for y in centres)])
     high = max([extent.top * scale, *(y + PROTRACTOR for y in centres)])
-    best = min(max(page.field.centre.y - (low + high) / 2, lowest), highest)
+    best = min(max(middle - (low + high) / 2, lowest), highest)
     if "A" in record.points:
         classic = page.height - BALANCE_FROM_TOP - record.points["A"].y * scale
         if abs(classic - best) < 12 and lowest <= classic <= highest and classic + low >= page.field.bottom:

@@ -43,6 +43,7 @@ def view(
     strokes: list[Fill | Stroke] = []
     labels: dict[object, tuple[int, Label]] = {}
     drawn: set[object] = set()
+    pivots = [part.pivot.moved(to_paper) for step in steps for part in step.parts]
     rays = [
         f.moved(to_paper) for step in steps for f in step.figures if f.reach * to_paper.scale > protractor
     ]
@@ -62,7 +63,9 @@ def view(
                 pen = DOT if isinstance(figure.shape, Point) and figure.role is not Role.PROTRACTOR else None
                 strokes += [Stroke(piece, pen or _PENS[figure.role], step.number) for piece in pieces]
             drawn.add(identity)
-            for rank, label in _labels(figure, pieces, step.number, step is steps[0]):
+            for rank, label in _labels(
+                figure, pieces, step.number, step is steps[0] or figure.shape in pivots
+            ):
                 key = identity, label.spots[0].origin if "|" in figure.label else None
                 if key in labels:
                     label = label._replace(text=f"{labels[key][1].text}, {label.text}")
@@ -104,7 +107,7 @@ def _identity(figure: Figure, shape: Stroked | None) -> object:
 def _labels(figure: Figure, pieces: list[Stroked], step: str, pivot: bool) -> list[tuple[int, Label]]:
     """A figure's labels, each with its rank: points have the least choice, circles the most.
 
-    The points of the first step are the pivots, and stand out.
+    Pivots stand out, as do all points of the first step.
     """
     if not figure.label:
         return []

@@ -73,6 +73,7 @@ def fork_and_rollers(board: Board, given: Givens, engagement: Engagement) -> Non
         guard_tip = s.cut("guard_tip", Ml, Gm)
         notch = slot(Gm, GK, A.distance(B) - orbit.radius, radius)
         guard_pin(s, given, notch, guard_tip)
+        s.note(rivet=B.distance(notch.rivet.centre), floor=notch.floor)
 
     with board.step("5.5.13") as s:
         K = s.ray("K", Ray.through(A, touch))
@@ -89,7 +90,9 @@ def fork_and_rollers(board: Board, given: Givens, engagement: Engagement) -> Non
         rollers.safety_roller(s, given, Si, F, edge, centre)
 
     with board.step("5.5.16") as s:
-        T = s.ray("T", K.clockwise(abs(A.angle_between(El, edge))))
+        half_crescent = abs(A.angle_between(El, edge))
+        T = s.ray("T", K.clockwise(half_crescent))
+        s.note(half_crescent=half_crescent)
         R = s.circle("R", centre=B, through=s.meet(T, orbit), arc=(2, 15))
 
     with board.step("5.5.17") as s:

@@ -15,7 +15,7 @@ LAYOUT = Role.LAYOUT
 
 
 def wheel_and_pallets(board: Board, given: Givens) -> Engagement:
-    w = half_span(given)
+    w, pitch = half_span(given), 360 / given["teeth"]
     size, width = given["centre_distance"], given["pallet_width_angle"]
     lift = given["tooth_lift"] + given["pallet_lift"]
     offset = given["pallet_offset"] * width
@@ -60,11 +60,12 @@ def wheel_and_pallets(board: Board, given: Givens) -> Engagement:
         on_every_tooth(s, given, "tooth_face", Segment(B0, heel), Role.OUTLINE)
         if given["tooth_width_angle"]:
             s.circle("gr", centre=C, touching=Line.through(heel, B0), arc=(12, 12))
-        s.note(pitch=360 / given["teeth"])
+        s.note(pitch=pitch, pitch_chord=B0.distance(B0.moved(rotation(C, pitch))))
 
     with board.step("10.8") as s:
         r = Line.through(heel, C).anticlockwise(given["heel_angle"])
         heel_end = s.draw("heel_end", r.at(given["heel_length"]))
+        on_every_tooth(s, given, "heel_flat", Segment(heel, heel_end), Role.OUTLINE)
         t = s.line("t", Line.through(B0, C).clockwise(given["undercut"]), ahead=0.08 * size)
         s.circle("u", centre=C, touching=t)
         s.dimension(Angle(B0, C, t.foot(C), 0.45 * size))
@@ -88,7 +89,8 @@ def wheel_and_pallets(board: Board, given: Givens) -> Engagement:
         h = s.ray("h", c.clockwise(lift))
         lifted_corner = s.cut("lifted_locking_corner", h, a0, pick=left)
         s.draw("lifted_face", Segment(lifted_corner, lifted_letoff), Role.PHANTOM)
-        s.circle("ge", centre=B, touching=Line.through(lifted_corner, lifted_letoff), role=LAYOUT)
+        lifted = s.line("lifted_lift_line", Line.through(lifted_corner, lifted_letoff), until="lever")
+        s.circle("ge", centre=B, touching=lifted, role=LAYOUT)
         s.note(lift=lift)
 
     with board.step("10.13") as s:

@@ -10,7 +10,7 @@ from zeichnung.mechanisms.lever.tooth import finish_wheel
 
 
 def wheel_and_pallets(board: Board, given: Givens) -> Engagement:
-    w = half_span(given)
+    w, pitch = half_span(given), 360 / given["teeth"]
     nu = 90 - w - given["off_tangent"]
     size = given["centre_distance"]
     left, right = left_of(xy), right_of(xy)
@@ -78,7 +78,7 @@ def wheel_and_pallets(board: Board, given: Givens) -> Engagement:
 
     with board.step("5.4.15") as s:
         on_every_tooth(s, given, "division", Segment(tip.between(C, 0.03), tip.between(C, -0.03)))
-        s.note(pitch=360 / given["teeth"])
+        s.note(pitch=pitch, pitch_chord=tip.distance(tip.moved(rotation(C, pitch))))
 
     with board.step("5.4.16") as s:
         on_every_tooth(s, given, "tooth_face", Segment(tip, heel), Role.OUTLINE)
