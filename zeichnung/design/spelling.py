@@ -42,7 +42,9 @@ def nearest_key(name: str, keys: Iterable[Key]) -> str | None:
     )
 
 
-def quotable(text: str) -> str:
+def quotable(text: str, longest: int = 60) -> str:
     """Short, and with nothing that a console would obey or could not print."""
-    letters = (c if c.isprintable() else " " if c in "\u00a0\u202f" else ascii(c)[1:-1] for c in text[:60])
-    return "".join(letters) + ("…" if len(text) > 60 else "")
+    letters = (
+        c if c.isprintable() else " " if c in "\u00a0\u202f" else ascii(c)[1:-1] for c in text[:longest]
+    )
+    return "".join(letters) + ("…" if len(text) > longest else "")

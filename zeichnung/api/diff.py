@@ -1,0 +1,79 @@
+"""`diff`: compare two drawings."""
+
+import os
+from pathlib import Path
+from typing import Any
+
+from zeichnung.api.output import language, warn, write_all
+from zeichnung.compare.files import read_pair
+from zeichnung.design import length
+from zeichnung.design.spelling import quotable
+from zeichnung.design.values import value_of
+from zeichnung.errors import InputError, Problem, refusal
+from zeichnung.language import Words, joined
+
+TOLERANCE = 0.001
+_TOLERANCE = length("tolerance", ("Tolerance", "Toleranz"), ("", ""), "", zero=True)
+
+
+def diff(
+    first: str | os.PathLike[str],
+    second: str | os.PathLike[str],
+    *,
+    tolerance: float | str = TOLERANCE,
+    overlay: str | os.PathLike[str] | None = None,
+    lang: str = "en",
+) -> dict[str, Any]:
+    """Compare two DXF or two SVG files, and return what `zeichnung diff --json` prints.
+
+    `tolerance` is in the files' own millimetres. `overlay` names an SVG or PDF file for a picture.
+    """
+    tongue, limit, paths = language(lang), _millimetres(tolerance), (Path(first), Path(second))
+    picture = None if overlay is None else _picture_path(Path(overlay), paths)
+    drawings = read_pair(*paths, error=max(limit / 20, 1e-5))
+
+    from zeichnung.compare.differences import compare
+    from zeichnung.compare.report import remarks, sentence, verdict
+
+    comparison = compare(*drawings, limit)
+    warn(remarks(comparison), tongue)
+    if picture:
+        from zeichnung.api.draw import sheet_bytes
+        from zeichnung.compare.overlay import overlay_sheet
+
+        sheet = overlay_sheet(comparison, (str(paths[0]), str(paths[1])), tongue)
+        write_all({picture: sheet_bytes(sheet, picture.suffix[1:].lower())})
+    return {
+        "ok": not comparison.differences,
+        "tolerance": limit,
+        "message": verdict(comparison).say(tongue),
+        "differences": [
+            {"change": d.change, "at": list(d.at), "distance": d.distance, "message": sentence(d).say(tongue)}
+            for d in comparison.differences
+        ],
+    }
+
+
+def _millimetres(tolerance: float | str) -> float:
+    try:
+        value = value_of(_TOLERANCE, str(tolerance))
+    except InputError as error:
+        named = Words("The tolerance {typed}", "Die Toleranz {typed}").fill(typed=quotable(str(tolerance)))
+        raise InputError(Problem(joined(named, error.problems[0].text))) from None
+    return TOLERANCE if value is None else float(value)
+
+
+def _picture_path(path: Path, drawings: tuple[Path, Path]) -> Path:
+    if path.suffix.lower() not in (".svg", ".pdf"):
+        raise refusal(
+            "The overlay is written as SVG or PDF. Give {path} the ending .svg or .pdf.",
+            "Die Überlagerung wird als SVG oder PDF geschrieben. Geben Sie {path} die Endung .svg oder .pdf.",
+            path=path,
+        )
+    if os.path.exists(path) and any(os.path.exists(other) and path.samefile(other) for other in drawings):
+        raise refusal(
+            "The overlay would overwrite the drawing {path}. Choose another name.",
+            "Die Überlagerung würde die Zeichnung {path} überschreiben. Wählen Sie einen anderen Namen.",
+            path=path,
+        )
+    return path

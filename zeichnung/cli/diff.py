@@ -1,0 +1,39 @@
+"""`zeichnung diff`"""
+
+import click
+
+from zeichnung.cli.console import echo, print_json
+from zeichnung.cli.options import json_option, lang_option
+from zeichnung.language import Lang, Words
+
+LISTED = 40
+_MORE = Words("… and {count} more; --json lists all.", "… und {count} weitere; --json nennt alle.")
+
+
+@click.command("diff")
+@click.argument("first", metavar="A")
+@click.argument("second", metavar="B")
+@click.option(
+    "--tolerance", default="0.001", show_default=True, metavar="MM", help="How far a point may have moved."
+)
+@click.option("--overlay", metavar="FILE", help="Write a picture of the difference, as .svg or .pdf.")
+@json_option
+@lang_option
+def command(first: str, second: str, tolerance: str, overlay: str | None, as_json: bool, lang: Lang) -> None:
+    """Compare two DXF or two SVG drawings by point distance.
+
+    Lists what B lacks, adds, has moved or has changed. Exits with 1 if the drawings differ.
+    """
+    from zeichnung.api.diff import diff
+
+    result = diff(first, second, tolerance=tolerance, overlay=overlay, lang=lang)
+    differences = result["differences"]
+    if as_json:
+        print_json(result)
+    else:
+        echo(result["message"], bold=True)
+        for difference in differences[:LISTED]:
+            echo(f"  {difference['message']}")
+        if len(differences) > LISTED:
+            echo(f"  {_MORE.fill(count=len(differences) - LISTED).say(lang)}")
+    click.get_current_context().exit(0 if result["ok"] else 1)

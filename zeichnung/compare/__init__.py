@@ -1,0 +1,1 @@
+"""Read drawings back, and compare them by point distance."""

@@ -1,0 +1,86 @@
+"""A picture of a comparison: both drawings over each other, with their differences ringed and listed."""
+
+from collections.abc import Iterable, Iterator
+from typing import cast
+
+from zeichnung.compare.differences import Comparison, Stray
+from zeichnung.compare.drawing import TEXT, Figure, Label
+from zeichnung.compare.report import sentence, verdict
+from zeichnung.design.spelling import quotable
+from zeichnung.geometry import Box, Circle, Motion, Point, Vector, placing, reflection
+from zeichnung.language import Lang, Words
+from zeichnung.sheets.font import CAP_HEIGHT, fitted
+from zeichnung.sheets.model import RED, Anchor, Mark, Pen, Sheet, Stroke, Text
+
+LISTED = 12
+_WIDTH, _HEIGHT, _MARGIN, _ROW = 210.0, 297.0, 10.0, 4.2
+_SAME = Pen("CONSTRUCTION", 0.13, "#b4b4b4")
+# The first is the wider, so that both show where they lie a micron apart.
+_FIRST, _SECOND = Pen("OUTLINE", 0.6, RED), Pen("OUTLINE", 0.25, "#0a6cff")
+_RING = Pen("DIMENSIONS", 0.25)
+_ANCHORS = {"middle": "middle", "CENTER": "middle", "end": "end", "RIGHT": "end"}
+
+
+def overlay_sheet(comparison: Comparison, names: tuple[str, str], lang: Lang) -> Sheet:
+    listed = comparison.differences[:LISTED]
+    only = Words("Only in {name}", "Nur in {name}")
+    rows = [
+        (verdict(comparison).say(lang), _RING),
+        (only.fill(name=quotable(names[0][-60:])).say(lang), _FIRST),
+        (only.fill(name=quotable(names[1][-60:])).say(lang), _SECOND),
+        *((f"{n}. {sentence(difference).say(lang)}", _RING) for n, difference in enumerate(listed, 1)),
+    ]
+    room = Box(_MARGIN, _MARGIN + _ROW * (len(rows) + 1), _WIDTH - _MARGIN, _HEIGHT - _MARGIN)
+    motion = _fitting(comparison, room)
+    first, differences = comparison.first, comparison.differences
+    changed = {id(difference.first) for difference in differences}
+    marks = [
+        *_marks(first.figures, _SAME, motion),
+        *_marks((label for label in first.labels if id(label) not in changed), _SAME, motion),
+        *_marks((difference.first for difference in differences), _FIRST, motion),
+        *_marks((difference.second for difference in differences), _SECOND, motion),
+        *_rings([difference.at.moved(motion) for difference in listed]),
+    ]
+    for place, (text, pen) in enumerate(rows):
+        at = Point(_MARGIN, _MARGIN + _ROW * (len(rows) - place - 1))
+        marks.append(
+            Text(text, at, fitted(text, room.width, 3.0, not place), bold=not place, colour=pen.colour)
+        )
+    return Sheet(_WIDTH, _HEIGHT, tuple(marks), rows[0][0], "")
+
+
+def _fitting(comparison: Comparison, room: Box) -> Motion:
+    drawings = comparison.first, comparison.second
+    boxes = [figure.box for drawing in drawings for figure in drawing.figures]
+    boxes += [Box.of(label.at, *label.points) for drawing in drawings for label in drawing.labels]
+    box = Box.around(boxes or [room])
+    scale = min(room.width / max(box.width, 0.1), room.height / max(box.height, 0.1))
+    motion = placing(box.centre, room.centre, scale=scale)
+    return motion.then(reflection(room.centre, 0)) if comparison.first.y_down else motion
+
+
+def _marks(things: Iterable[Figure | Stray | Label | None], pen: Pen, motion: Motion) -> Iterator[Mark]:
+    for thing in things:
+        if isinstance(thing, Figure | Stray):
+            edges = thing.edges if isinstance(thing, Figure) else thing.pieces
+            yield from (Stroke(edge.moved(motion), pen) for edge in edges)
+        elif thing and thing.noun == TEXT:
+            at, top = thing.at.moved(motion), thing.points[0].moved(motion)
+            # SVG gives a text's em, DXF the height of its capitals.
+            size = at.distance(top) / (1 if motion.sense < 0 else CAP_HEIGHT)
+            anchor = cast(Anchor, _ANCHORS.get(thing.anchor, "start"))
+            text = quotable(thing.text, 200)
+            yield Text(text, at, size, anchor, at.bearing(top) - 90, pen is _FIRST, pen.colour)
+
+
+def _rings(places: list[Point]) -> Iterator[Mark]:
+    """Differences at about one place share a ring."""
+    rings: dict[Point, list[str]] = {}
+    for number, place in enumerate(places, 1):
+        centre = next((other for other in rings if other.distance(place) < 5), place)
+        rings.setdefault(centre, []).append(str(number))
+    for centre, numbers in rings.items():
+        yield Stroke(Circle(centre, 3.0), _RING)
+        side = 1 if centre.x < _WIDTH / 2 else -1
+        at = centre + Vector(3 * side, 2.2)
+        yield Text(", ".join(numbers), at, 3.5, "start" if side > 0 else "end", bold=True)
