@@ -1,4 +1,4 @@
-"""Which sheet a record gets."""
+"""Which sheet a record gets: a spring, which has curves, or an escapement."""
 
 from zeichnung.construction import Record
 from zeichnung.language import Lang
@@ -6,6 +6,10 @@ from zeichnung.sheets.model import Sheet
 
 
 def record_sheet(record: Record, lang: Lang, step: str | None = None) -> Sheet:
+    if record.curves:
+        from zeichnung.sheets.spring import spring_sheet
+
+        return spring_sheet(record, lang, step)
     from zeichnung.sheets.drawing import construction_sheet
 
     return construction_sheet(record, lang, step)
@@ -13,6 +17,10 @@ def record_sheet(record: Record, lang: Lang, step: str | None = None) -> Sheet:
 
 def sheet_scale(record: Record) -> float:
     """The scale of that sheet's main view, without drawing it."""
+    if record.curves:
+        from zeichnung.sheets.spring_layout import spring_layout
+
+        return spring_layout(record).scale
     from zeichnung.sheets.layout import layout
 
     return layout(record).scale

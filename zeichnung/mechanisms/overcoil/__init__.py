@@ -1,0 +1,1 @@
+"""Terminal curves for balance springs, after Strasser."""

@@ -1,0 +1,56 @@
+"""Choose the curve that a design asks for, and settle the keys that it leaves open."""
+
+from math import degrees
+
+from zeichnung.design import Givens
+from zeichnung.errors import refusal
+from zeichnung.geometry import ORIGIN
+from zeichnung.mechanisms.overcoil import forms
+from zeichnung.mechanisms.overcoil.conditions import Junction
+from zeichnung.mechanisms.overcoil.forms import Solution
+from zeichnung.mechanisms.overcoil.refusals import contradiction, no_curve
+from zeichnung.mechanisms.overcoil.wish import SIZES, Wish, agrees
+
+
+def sizes(solution: Solution, radius: float) -> dict[str, float]:
+    """The values of the keys that describe a curve."""
+    bends, end = solution.bends, solution.chain.edges[-1].end
+    concentric = solution.form not in ("one-arc", "quarter-circles")
+    end_radius = bends[-1].radius if concentric else ORIGIN.distance(end)
+    return dict(
+        zip(SIZES, (radius * end_radius, radius * bends[0].radius, degrees(bends[-1].sweep)), strict=True)
+    )
+
+
+def choose(g: Givens, prefix: str, junction: Junction) -> tuple[Solution, list[Solution]]:
+    """The curve whose keys begin with `prefix`, and all that the keys allow. Its open keys are settled."""
+    r, form = g[f"{prefix}radius"], g.word(f"{prefix}form")
+    stated = {name: g[prefix + name] for name in SIZES if g.stated(prefix + name)}
+    e, b = (stated.get(name, 0.0) / r for name in SIZES[:2])
+    if not e:
+        e = (b or 0.5) if form == "five-arc" else 0.75 if b or form == "four-arc" else 0.5
+    wish = Wish(form, junction, e, b, stated.get("end_angle", 0.0))
+    found = wish.solutions() if form in forms.FIXED or max(e, b) < 1 else []
+    if not found:
+        raise no_curve(g, prefix, wish)
+    for name, value in stated.items():
+        values = [sizes(solution, r)[name] for solution in found]
+        found = [solution for solution, its in zip(found, values, strict=True) if agrees(value, its)]
+        if not found:
+            raise contradiction(g, prefix, name, values)
+    number = g.count(f"{prefix}solution")
+    if number > len(found):
+        raise refusal(
+            "There is no {key} = {number}: these keys allow only {count}. Drop the key (--set {key}=auto).",
+            "{key} = {number} gibt es nicht: Diese Angaben erlauben nur {count}. Lassen Sie den Schlüssel weg "
+            "(--set {key}=auto).",
+            [f"{prefix}solution"],
+            key=f"{prefix}solution",
+            number=number,
+            count=len(found),
+        )
+    chosen = found[number - 1]
+    g.values[f"{prefix}form"] = chosen.form
+    for name, value in sizes(chosen, r).items():
+        g.settle(prefix + name, value)
+    return chosen, found

@@ -1,0 +1,191 @@
+"""Strasser's constructions with rule and compass, under his letters.
+
+Only P and the length of the end arc come from the solved conditions: those are what he finds by trial.
+"""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from itertools import count, pairwise
+from math import degrees
+
+from zeichnung.construction import Board, Caption, Hand, Radius, Role
+from zeichnung.geometry import ORIGIN, Arc, Circle, Line, Point, nearest
+from zeichnung.language import Words, joined
+from zeichnung.mechanisms.overcoil import captions
+from zeichnung.mechanisms.overcoil.spring import Spring, Terminal
+
+O = ORIGIN
+# The centre of each piece; a straight has none.
+CENTRES = {
+    "five-arc": "NLPMO",
+    "two-thirds": "NLPMO",
+    "four-arc": "NLPO",
+    "two-arc": "NO",
+    "one-arc": "N",
+    "quarter-circles": "N-P",
+}
+
+
+class Chapter:
+    """Numbers the steps of one curve, and remembers its points by Strasser's letters."""
+
+    def __init__(self, board: Board, number: int, curve: Terminal) -> None:
+        self.board, self.curve = board, curve
+        self._numbers = (f"{number}.{n}" for n in count(1))
+        self.chain = curve.chain
+        pieces = zip(CENTRES[curve.solution.form], self.chain.edges, strict=True)
+        self.arcs = {letter: edge for letter, edge in pieces if isinstance(edge, Arc)}
+        self.joints = dict(zip("BCDEF", (edge.end for edge in self.chain.edges), strict=False))
+        self.points = {"O": O}
+        self.template = f"{curve.prefix}template".replace("_", "-")
+
+    def printed(self, letter: str) -> str:
+        return self.curve.letter(letter).replace("'", "′")
+
+    @contextmanager
+    def step(self, caption: Words, **values: float | str) -> Iterator[Hand]:
+        """A value that is text is a point's letter."""
+        letters = {letter: letter for letter in "ABCNPS"}
+        fields = {k: self.printed(v) if isinstance(v, str) else v for k, v in (letters | values).items()}
+        number, prefix = next(self._numbers), self.curve.prefix
+        keys = f"{prefix}end_radius {prefix}end_angle {prefix}form"
+        self.board.captions = {**self.board.captions, number: Caption(*caption.fill(**fields), keys)}
+        with self.board.step(number) as hand:
+            yield hand
+
+    def mark(self, s: Hand, letter: str, point: Point) -> Point:
+        self.points[letter] = s.draw(self.curve.letter(letter), point)
+        return point
+
+    def compass(self, s: Hand, name: str, centre: str, radius: float, beyond: float = 0.0) -> Circle:
+        """A circle; with `beyond`, only so many degrees past the points found on it."""
+        name, arc = f"{self.curve.prefix}{name}_about_{centre}", (beyond, beyond)
+        return s.circle(name, centre=self.points[centre], radius=radius, arc=arc, until=self.template)
+
+    def rule(self, s: Hand, one: str, other: str) -> Line:
+        line = Line.through(self.points[one], self.points[other])
+        name = f"{self.curve.prefix}line_{one}{other}"
+        return s.line(name, line, to=self.points[other], until=self.template)
+
+
+def construct_curve(c: Chapter, spring: Spring) -> None:
+    form = c.curve.solution.form
+    _junction(c, spring)
+    if form == "quarter-circles":
+        _quarter_circles(c)
+    elif form == "two-arc":
+        with c.step(captions.TWO_CIRCLES, b=c.arcs["N"].radius, e=c.arcs["O"].radius) as s:
+            _bend_circle(c, s, "N")
+            end_circle = c.compass(s, "circle", "O", c.arcs["O"].radius)
+        _common_line(c, "N", end_circle, "B")
+    elif form != "one-arc":
+        _strasser(c)
+    _draw_out(c)
+    _centre_of_gravity(c)
+
+
+def _junction(c: Chapter, spring: Spring) -> None:
+    curve, first = c.curve, c.arcs["N"]
+    r, start = curve.radius, -360 * spring.turns if curve.prefix else -360
+    with c.step(captions.INNER_AXES if curve.prefix else captions.AXES, r=r, turns=spring.turns) as s:
+        if not curve.prefix:
+            c.mark(s, "O", O)
+        axis = Line(O, curve.placed.turn)
+        for name, line in (("x_axis", axis), ("y_axis", axis.anticlockwise(90))):
+            s.line(curve.prefix + name, line, behind=1.06 * r, ahead=1.06 * r, role=Role.CENTRE)
+        coil = spring.spiral.arcs(start, start + (300 if curve.prefix else 360))
+        s.draw("first_coil" if curve.prefix else "last_coil", coil, Role.PHANTOM)
+        A = c.mark(s, "A", axis.at(r))
+
+    lean = degrees(curve.junction.lean)
+    with c.step(captions.NORMAL if lean else captions.RADIAL, b=first.radius, lean=abs(lean)) as s:
+        normal = Line.through(A, O).anticlockwise(curve.placed.sense * lean)
+        c.mark(s, "N", normal.at(first.radius))
+        c.rule(s, "A", "N")
+
+
+def _strasser(c: Chapter) -> None:
+    form, N, P = c.curve.solution.form, c.points["N"], c.arcs["P"].centre
+    b, e, OP, NP = c.arcs["N"].radius, c.arcs["O"].radius, O.distance(P), N.distance(P)
+    caption = {"five-arc": captions.FREE_P, "two-thirds": captions.THIRDS_P, "four-arc": captions.FOUR_P}[
+        form
+    ]
+    with c.step(caption, OP=OP, NP=NP, end=abs(c.arcs["O"].sweep)) as s:
+        from_N = c.compass(s, "locus", "N", NP, 0 if form == "two-thirds" else 8)
+        from_O = c.compass(s, "locus", "O", OP, 0 if form == "four-arc" else 8)
+        c.mark(s, "P", s.meet(from_N, from_O, pick=nearest(P)))
+
+    with c.step(captions.CIRCLES, b=b, e=e) as s:
+        circles = {letter: _bend_circle(c, s, letter) for letter in "NP"}
+        circles["O"] = c.compass(s, "circle", "O", e)
+
+    # L joins the arcs about N and P; with five arcs, M joins those about P and O.
+    links = [("L", "N", "P", "B", "C"), ("M", "P", "O", "D", "E")][: 1 if form == "four-arc" else 2]
+    reach = c.curve.radius - b
+    for centre, one, other, _, _ in links:
+        with c.step(captions.CENTRE, centre=centre, one=one, other=other, reach=reach) as s:
+            first, second = (c.compass(s, f"cut_{centre}", letter, reach, 8) for letter in (one, other))
+            c.mark(s, centre, s.meet(first, second, pick=nearest(c.arcs[centre].centre)))
+
+    for centre, one, other, begin, end in links:
+        with c.step(captions.LINES, centre=centre, one=one, other=other, first=begin, last=end) as s:
+            for through, joint in ((one, begin), (other, end)):
+                line = c.rule(s, centre, through)
+                c.mark(s, joint, s.meet(line, circles[through], pick=nearest(c.joints[joint])))
+
+    if form == "four-arc":
+        _common_line(c, "P", circles["O"], "D")
+
+
+def _bend_circle(c: Chapter, s: Hand, centre: str) -> Circle:
+    """A bend's circle, drawn a little further each way than the curve will use it."""
+    arc = c.arcs[centre]
+    more = 14 / abs(arc.sweep)
+    s.draw(f"{c.curve.prefix}circle_about_{centre}", arc.piece(-more, 1 + more), until=c.template)
+    return Circle(c.points[centre], arc.radius)
+
+
+def _common_line(c: Chapter, centre: str, end_circle: Circle, joint: str) -> None:
+    with c.step(captions.COMMON_LINE, one=centre, first=joint) as s:
+        c.mark(s, joint, s.meet(c.rule(s, centre, "O"), end_circle, pick=nearest(c.joints[joint])))
+
+
+def _quarter_circles(c: Chapter) -> None:
+    b, straight = c.arcs["N"].radius, c.chain.edges[1].length
+    with c.step(captions.QUARTERS, b=b, NP=straight) as s:
+        base, up = Line.through(c.points["A"], c.points["N"]), -c.curve.placed.sense * b
+        c.mark(s, "P", base.at(b + straight))
+        c.mark(s, "B", base.at(b, up))
+        c.mark(s, "C", base.at(b + straight, up))
+        for one, other in ("NP", "NB", "PC"):
+            c.rule(s, one, other)
+
+
+def _draw_out(c: Chapter) -> None:
+    edges, centres = c.chain.edges, CENTRES[c.curve.solution.form]
+    for edge, centre, (first, last) in zip(edges, centres, pairwise("ABCDEF"), strict=False):
+        sentences = [captions.STRAIGHT]
+        values = {"length": edge.length, "e": O.distance(edge.end)}
+        if isinstance(edge, Arc):
+            sentences = [captions.ARC, *([captions.UNBENT] if centre in "LM" else [])]
+            values |= {"radius": edge.radius, "sweep": abs(edge.sweep)}
+        if edge is edges[-1]:
+            sentences.append(captions.ENDS)
+        with c.step(joined(*sentences), centre=centre, first=first, last=last, **values) as s:
+            s.draw(f"{c.curve.prefix}piece_{first}{last}", edge, Role.OUTLINE)
+            if edge is edges[-1]:
+                c.mark(s, last, edge.end)
+                c.rule(s, centre, last)
+            s.focus += [edge.start, edge.at(0.5), edge.end]
+            if isinstance(edge, Arc):
+                middle = edge.start_angle + edge.sweep / 2
+                s.dimension(Radius(edge.carrier, middle, min(0.35 * abs(edge.sweep), 40)))
+
+
+def _centre_of_gravity(c: Chapter) -> None:
+    curve, length = c.curve, c.chain.length
+    caption = captions.FLAT_CENTROID if curve.junction.growth else captions.CENTROID
+    OS, off = O.distance(curve.centroid), abs(curve.moment.real) / length
+    with c.step(caption, length=length, OS=OS, off=off, square=curve.radius**2) as s:
+        c.mark(s, "S", curve.centroid)
+        s.focus += [O, c.points["A"]]

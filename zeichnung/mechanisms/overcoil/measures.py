@@ -1,0 +1,159 @@
+"""What a springer measures: each curve's dimensions, and the tables of its arcs and bend marks."""
+
+from itertools import accumulate, pairwise
+from math import atan, degrees
+
+from zeichnung.construction import Measure, Table
+from zeichnung.geometry import ORIGIN, Arc
+from zeichnung.language import Phrase, Quantity, Words, joined
+from zeichnung.mechanisms.escapement.measures import deg, mm
+from zeichnung.mechanisms.overcoil.choice import sizes
+from zeichnung.mechanisms.overcoil.spring import Spring, Terminal
+
+WHOLE = Words("Whole spring", "Ganze Spirale")
+
+
+def curve_measures(curve: Terminal, spring: Spring) -> list[Measure]:
+    """The centre of gravity and the moments have x toward the curve's own junction, and y anticlockwise."""
+    chain, group, sense = curve.chain, curve.title, curve.placed.sense
+    moment, size = curve.moment, sizes(curve.solution, curve.radius)
+    miss, x, y = moment - curve.junction.moment * curve.radius**2, moment.real, sense * moment.imag
+    kink = abs(degrees(atan(curve.junction.growth) + curve.junction.lean))
+    found = [
+        mm(group, "end_radius", size["end_radius"], "End radius", "Endradius"),
+        mm(group, "curve_length", chain.length, "Length of the curve", "Länge der Kurve"),
+        deg(group, "curve_angle", polar_angles(curve)[-1], "Angle about O", "Winkel um O"),
+    ]
+    start = -360 * spring.turns if curve.prefix else 0.0
+    if used := spring.spiral.angle_of(chain.length, start, sense):
+        unbent = spring.spiral.radius_at(start + sense * used)
+        found += [
+            deg(group, "coil_angle", used, "Coil used, before bending", "Umgang vor dem Biegen"),
+            Measure("coil_turns", used / 360, "", Words("The same in turns", "Dasselbe in Umgängen"), group),
+            mm(group, "unbent_radius", unbent, "Its end from O, before bending", "Ende von O vor dem Biegen"),
+        ]
+    found += [
+        mm(group, "centroid_x", x / chain.length, "Centre of gravity S, x", "Schwerpunkt S, x"),
+        mm(group, "centroid_y", y / chain.length, "Centre of gravity S, y", "Schwerpunkt S, y"),
+        Measure("moment_x", x, "mm²", Words("Moment ∫x ds", "Moment ∫x ds"), group),
+        Measure("moment_y", y, "mm²", Words("Moment ∫y ds", "Moment ∫y ds"), group),
+        Measure("residual_x", miss.real, "mm²", Words("Residual of ∫x ds", "Rest von ∫x ds"), group),
+        Measure("residual_y", sense * miss.imag, "mm²", Words("Residual of ∫y ds", "Rest von ∫y ds"), group),
+        deg(group, "kink", kink, "Kink at the junction", "Knick am Anschluss"),
+    ]
+    return [measure._replace(name=curve.prefix + measure.name) for measure in found]
+
+
+def blade_length(spring: Spring) -> float:
+    return spring.spiral.length(-360 * spring.turns, 0) + sum(
+        curve.chain.length for curve in spring.terminals
+    )
+
+
+def spring_measures(spring: Spring) -> list[Measure]:
+    spiral = spring.spiral.length(-360 * spring.turns, 0)
+    turns = spring.turns + sum(polar_angles(curve)[-1] for curve in spring.terminals) / 360
+    return [
+        Measure("turns", spring.turns, "", Words("Turns of the spiral", "Umgänge der Spirale"), WHOLE),
+        Measure("total_turns", turns, "", Words("Turns from end to end", "Umgänge von Ende zu Ende"), WHOLE),
+        mm(WHOLE, "spiral_length", spiral, "Length of the spiral", "Länge der Spirale"),
+        mm(WHOLE, "total_length", blade_length(spring), "Length from end to end", "Länge von Ende zu Ende"),
+    ]
+
+
+def polar_angles(curve: Terminal) -> list[float]:
+    """Of each bend mark about O, from the junction and the way that the curve runs."""
+    turns = (
+        sum(ORIGIN.angle_between(edge.at(n / 8), edge.at((n + 1) / 8)) for n in range(8))
+        for edge in curve.solution.chain.edges
+    )
+    return list(accumulate(turns, initial=0.0))
+
+
+def _along(curve: Terminal) -> list[float]:
+    return list(accumulate((edge.length for edge in curve.chain.edges), initial=0.0))
+
+
+def pieces(curve: Terminal) -> list[dict[str, str | float]]:
+    """As `calc --json` lists them. Sweeps are positive, whichever way the curve runs."""
+    found: list[dict[str, str | float]] = []
+    for edge, ends, along in zip(curve.chain.edges, pairwise("ABCDEF"), _along(curve), strict=False):
+        size = (
+            {"radius": edge.radius, "sweep": abs(edge.sweep)}
+            if isinstance(edge, Arc)
+            else {"length": edge.length}
+        )
+        found.append({"name": "".join(map(curve.letter, ends)), **size, "begins_at": along})
+    return found
+
+
+def _mm(value: float, digits: int) -> Quantity:
+    return Quantity(value, "", digits, trim=False)
+
+
+def _deg(value: float, digits: int) -> Quantity:
+    return Quantity(value, "°", digits, trim=False)
+
+
+def arcs_table(curve: Terminal, digits: int) -> Table:
+    rows: list[tuple[Phrase, ...]] = []
+    for edge, ends, along in zip(curve.chain.edges, pairwise(curve.marks), _along(curve), strict=False):
+        bend: tuple[Phrase, Phrase] = Words("straight", "gerade"), ""
+        if isinstance(edge, Arc):
+            bend = _mm(edge.radius, digits), _deg(abs(edge.sweep), 2 * digits - 4)
+        rows.append(("".join(ends), *bend, _mm(edge.length, digits), _mm(along, digits)))
+    header = (
+        Words("Arc", "Bogen"),
+        Words("Radius", "Radius"),
+        Words("Angle", "Winkel"),
+        Words("Length", "Länge"),
+        Words("Begins at", "Beginn bei"),
+    )
+    return Table(joined(curve.title, Words("arcs", "Bogen"), between=": "), tuple(rows), header)
+
+
+def marks_table(curve: Terminal, digits: int) -> Table:
+    points = [curve.chain.edges[0].start, *(edge.end for edge in curve.chain.edges)]
+    rows = tuple(
+        (letter, _mm(along, digits), _mm(ORIGIN.distance(point), digits), _deg(angle, 2 * digits - 4))
+        for letter, along, point, angle in zip(
+            curve.marks, _along(curve), points, polar_angles(curve), strict=True
+        )
+    )
+    header = (
+        Words("Mark", "Marke"),
+        Words("Along blade", "Auf der Klinge"),
+        Words("From O", "Von O"),
+        Words("About O", "Um O"),
+    )
+    return Table(joined(curve.title, Words("bend marks", "Biegemarken"), between=": "), rows, header)
+
+
+def solutions_table(curve: Terminal) -> Table:
+    rows = []
+    for number, solution in enumerate(curve.solutions, 1):
+        size = sizes(solution, curve.radius)
+        name = f"{curve.prefix}solution = {number}{' *' if solution is curve.solution else ''}"
+        work = _mm(solution.work / curve.solutions[0].work, 2)
+        rows.append((name, solution.form, _mm(size["bend_radius"], 4), _deg(size["end_angle"], 4), work))
+    header = (
+        Words("Key (* drawn)", "Schlüssel (* gezeichnet)"),
+        Words("Form", "Form"),
+        Words("Bend radius", "Biegeradius"),
+        Words("End arc", "Endbogen"),
+        Words("Work of bending", "Biegearbeit"),
+    )
+    return Table(joined(curve.title, Words("solutions", "Lösungen"), between=": "), tuple(rows), header)
+
+
+def results_panel(measures: list[Measure], names: str) -> Table:
+    by_name = {measure.name: measure for measure in measures}
+    rows = []
+    for name in filter(by_name.__contains__, names.split()):
+        _, value, unit, label, _ = by_name[name]
+        if name.startswith("inner_"):
+            label = joined(
+                Words("Inner", "Innen"), Words(label.en[0].lower() + label.en[1:], label.de), between=": "
+            )
+        rows.append((label, _deg(value, 2) if unit == "°" else _mm(value, 3)))
+    return Table(Words("Results", "Ergebnisse"), tuple(rows))

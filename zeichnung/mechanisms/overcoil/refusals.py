@@ -1,0 +1,81 @@
+"""Where a design has no curve: say why, and what would work."""
+
+from collections.abc import Callable, Sequence
+from itertools import groupby
+from math import ceil, floor, log10
+
+from zeichnung.design import Givens
+from zeichnung.errors import InputError, Problem, refusal
+from zeichnung.language import OR, Phrase, Quantity, Words, joined, listed
+from zeichnung.mechanisms.overcoil import forms
+from zeichnung.mechanisms.overcoil.wish import SIZES, Wish
+
+
+def contradiction(g: Givens, prefix: str, name: str, values: list[float]) -> InputError:
+    fixing = ("form", "radius", *SIZES[: SIZES.index(name)])
+    others = g.stated(*(prefix + other for other in fixing), "pitch") or (f"{prefix}form",)
+    possible = dict.fromkeys(Quantity(round(value, 4), digits=4) for value in values)
+    return refusal(
+        "{name} = {stated} contradicts {others}, from which follows {name} = {possible}. "
+        "Use that, or drop the key (--set {name}=auto).",
+        "{name} = {stated} widerspricht {others}; daraus folgt {name} = {possible}. "
+        "Nehmen Sie das oder lassen Sie den Schlüssel weg (--set {name}=auto).",
+        (prefix + name, *others),
+        name=prefix + name,
+        stated=Quantity(g[prefix + name], digits=5),
+        others=listed(others),
+        possible=_either(list(possible)),
+    )
+
+
+def _either(phrases: Sequence[Phrase]) -> Words:
+    return joined(*[word for phrase in phrases for word in (OR, phrase)][1:])
+
+
+_NONE = Words(
+    "No curve with {keys} meets Phillips's conditions without crossing itself.",
+    "Keine Kurve mit {keys} erfüllt die Phillipsschen Bedingungen, ohne sich zu kreuzen.",
+)
+_RANGE = Words("from {low} to {high} mm", "von {low} bis {high} mm")
+_WORKS = Words("{key} would work {ranges}.", "{key} ginge {ranges}.")
+_DROP = Words("It would work without {keys} (--set {key}=auto).", "Ohne {keys} ginge es (--set {key}=auto).")
+_DROP_ALL = Words("Drop {keys} (--set {key}=auto).", "Lassen Sie {keys} weg (--set {key}=auto).")
+
+
+def no_curve(g: Givens, prefix: str, wish: Wish) -> InputError:
+    r, end_key = g[f"{prefix}radius"], f"{prefix}end_radius"
+    narrowing = g.stated(*(prefix + name for name in ("form", "bend_radius", "end_angle")))
+    keys = (f"{prefix}radius", *g.stated(end_key, "pitch"), *narrowing)
+    values = ((key, g.word(key) if key.endswith("form") else Quantity(g[key], digits=4)) for key in keys)
+    sentences = [_NONE.fill(keys=joined(*(joined(key, "=", value) for key, value in values), between=", "))]
+    ranges = []
+    if wish.form not in forms.FIXED and wish.bend_radius < 1:
+        ranges = _ranges(lambda e: bool(wish._replace(end_radius=e).solutions()), r)
+    if ranges:
+        sentences.append(_WORKS.fill(key=end_key, ranges=_either(ranges)))
+    free = Wish("auto", wish.junction, wish.end_radius, 0.0, 0.0)
+    if narrowing and wish.end_radius < 1 and free.solutions():
+        sentences.append(_DROP.fill(keys=listed(narrowing), key=narrowing[-1]))
+    elif not ranges:
+        sentences.append(_DROP_ALL.fill(keys=listed(keys[1:], OR), key=keys[-1]))
+    return InputError(Problem(joined(*sentences), (end_key, *narrowing)))
+
+
+def _ranges(works: Callable[[float], bool], r: float) -> list[Words]:
+    """The end radii that work, rounded inward so that the figures named work too."""
+    step, digits = 0.025, 3 - floor(log10(r))
+
+    def edge(good: float, bad: float) -> float:
+        for _ in range(7 if 0.04 < bad < 0.99 else 0):
+            middle = (good + bad) / 2
+            good, bad = (middle, bad) if works(middle) else (good, middle)
+        return good * r * 10.0**digits
+
+    ranges = []
+    for working, group in groupby((n * step for n in range(2, 40)), works):
+        if working:
+            run = list(group)
+            low, high = ceil(edge(run[0], run[0] - step) - 1e-6), floor(edge(run[-1], run[-1] + step))
+            ends = (Quantity(count / 10**digits, digits=max(digits, 0)) for count in (low, high))
+            ranges.append(_RANGE.fill(low=next(ends), high=next(ends)))
+    return ranges

@@ -1,0 +1,154 @@
+"""The solved spring: its spiral, and each terminal curve at its true size and in its place."""
+
+from typing import NamedTuple
+
+from zeichnung.design import Givens
+from zeichnung.errors import refusal
+from zeichnung.geometry import ORIGIN, Chain, Motion, Point, placing, reflection, stray_crossing
+from zeichnung.language import Words
+from zeichnung.mechanisms.overcoil.choice import choose
+from zeichnung.mechanisms.overcoil.conditions import Junction, traced
+from zeichnung.mechanisms.overcoil.forms import Solution
+from zeichnung.mechanisms.overcoil.spiral import Spiral
+
+MOST_TURNS = 100
+_INNER_KEYS = ("inner_form", "inner_end_radius", "inner_end_angle", "inner_bend_radius", "inner_solution")
+
+
+class Terminal(NamedTuple):
+    prefix: str  # of its keys and measures
+    junction: Junction
+    solution: Solution
+    solutions: list[Solution]  # all that the keys allow
+    placed: Motion  # from the spring of radius 1 on which it was solved
+
+    @property
+    def radius(self) -> float:
+        return self.placed.scale
+
+    @property
+    def title(self) -> Words:
+        return Words("Inner curve", "Innere Kurve") if self.prefix else Words("Outer curve", "Äußere Kurve")
+
+    @property
+    def chain(self) -> Chain:
+        return self.solution.chain.moved(self.placed)
+
+    @property
+    def moment(self) -> complex:
+        """∫x ds + i ∫y ds, with x toward its own junction and y a quarter turn on, the way it leaves."""
+        return traced(self.solution.bends, self.junction)[0] * self.radius**2
+
+    @property
+    def centroid(self) -> Point:
+        spot = self.moment / self.radius**2 / self.solution.chain.length
+        return Point(spot.real, spot.imag).moved(self.placed)
+
+    def letter(self, letter: str) -> str:
+        """The inner curve's points carry a prime."""
+        return f"{letter}'" if self.prefix and letter != "O" else letter
+
+    @property
+    def marks(self) -> list[str]:
+        """The letters at the ends of its pieces, as they are printed."""
+        letters = "ABCDEF"[: len(self.solution.chain.edges) + 1]
+        return [self.letter(letter).replace("'", "′") for letter in letters]
+
+
+class Spring(NamedTuple):
+    spiral: Spiral
+    turns: float  # between the junctions; 0 if only the outer end is known
+    coils: Chain  # from the inside out: the whole spiral, or else its last turn
+    terminals: tuple[Terminal, ...]
+
+
+def solve_spring(g: Givens) -> Spring:
+    if not g.stated("radius"):
+        raise refusal(
+            "A spring needs its size. Give radius, in mm (--set radius=5).",
+            "Eine Spirale braucht ihre Größe. Geben Sie radius an, in mm (--set radius=5).",
+            ["radius"],
+        )
+    spiral = Spiral(g["radius"], g.settle("pitch", 0.0))
+    turns = _turns(g)
+    coils = spiral.arcs(-360 * (turns or 1), 0.0)
+    terminals = [_terminal(g, "", placing(ORIGIN, ORIGIN, scale=spiral.radius))]
+    if turns and g.word("inner_form") != "none":
+        enlarged = placing(ORIGIN, ORIGIN, scale=g["inner_radius"], turn=-360 * turns % 360)
+        terminals.append(_terminal(g, "inner_", reflection(ORIGIN, 0).then(enlarged)))
+        first_coil = spiral.arcs(-360 * turns, 360 * (min(turns, 1) - turns))
+        if stray_crossing([Chain(terminals[1].chain.reversed().edges + first_coil.edges)]):
+            raise refusal(
+                "The inner curve would run into the first coil. Choose a smaller inner_end_radius, or "
+                "another inner_form.",
+                "Die innere Kurve liefe in den ersten Umgang. Wählen Sie inner_end_radius kleiner oder eine "
+                "andere inner_form.",
+                ["inner_end_radius", "inner_form"],
+            )
+    return Spring(spiral, turns, coils, tuple(terminals))
+
+
+def _terminal(g: Givens, prefix: str, placed: Motion) -> Terminal:
+    junction = Junction.of(placed.sense * g["pitch"] / placed.scale, tangent=g.word("junction") == "tangent")
+    return Terminal(prefix, junction, *choose(g, prefix, junction), placed)
+
+
+def _turns(g: Givens) -> float:
+    """Check the spiral's keys against each other."""
+    radius, pitch = g["radius"], g["pitch"]
+    if g.stated("inner_end_radius"):
+        g.settle("inner_radius", 2 * g["inner_end_radius"])
+    whole, curved = "inner_radius" in g.values, g.word("inner_form") != "none"
+    unlike_default = (key for key in _INNER_KEYS if g.values.get(key) not in (g.keys[key].default, "none"))
+    idle = g.stated(*unlike_default)
+    if idle and not (whole and curved):
+        raise refusal(
+            "{key} is for an inner curve, but there is none. Give inner_radius and an inner_form other than "
+            "none, or drop the key (--set {key}=auto).",
+            "{key} gilt einer inneren Kurve, doch es gibt keine. Geben Sie inner_radius an und eine andere "
+            "inner_form als none, oder lassen Sie den Schlüssel weg (--set {key}=auto).",
+            [idle[0], "inner_radius"],
+            key=idle[0],
+        )
+    if whole and not pitch:
+        raise refusal(
+            "{key} is for a flat spring, so give its pitch too. A cylindrical spring has the same curve at "
+            "both ends and needs no inner keys.",
+            "{key} gilt einer flachen Spirale; geben Sie also auch pitch an. Eine zylindrische hat an beiden "
+            "Enden dieselbe Kurve und braucht keine inneren Angaben.",
+            ["pitch", "inner_radius"],
+            key=g.stated("inner_radius", "inner_end_radius")[0],
+        )
+    key = "inner_radius" if whole and g["inner_radius"] < radius else "radius"
+    if pitch > g[key] / 2:
+        raise refusal(
+            "pitch = {pitch} is more than half of {key} = {radius}, and Grossmann's conditions hold only for "
+            "close coils. Use a pitch of at most {most} mm, or a larger {key}.",
+            "pitch = {pitch} ist mehr als die Hälfte von {key} = {radius}, und Großmanns Bedingungen gelten nur "
+            "für enge Umgänge. Nehmen Sie für pitch höchstens {most} mm oder {key} größer.",
+            ["pitch", key],
+            pitch=pitch,
+            key=key,
+            radius=g[key],
+            most=g[key] / 2,
+        )
+    if not whole:
+        g.values["inner_form"] = "none"
+        return 0.0
+    turns = (radius - g["inner_radius"]) / pitch
+    if not 1 - 1e-9 <= turns <= MOST_TURNS + 1e-9:
+        raise refusal(
+            "From inner_radius = {inner} to radius = {radius}, pitch = {pitch} gives {turns} turns; a spring "
+            "can have 1 to {most}. Use an inner_radius from {low} to {high} mm, or change the pitch.",
+            "Von inner_radius = {inner} bis radius = {radius} ergibt pitch = {pitch} {turns} Umgänge; möglich "
+            "sind 1 bis {most}. Nehmen Sie inner_radius von {low} bis {high} mm oder ändern Sie pitch.",
+            ["inner_radius", "radius", "pitch"],
+            inner=g["inner_radius"],
+            radius=radius,
+            pitch=pitch,
+            turns=turns,
+            most=MOST_TURNS,
+            low=max(radius - MOST_TURNS * pitch, 2 * pitch),
+            high=radius - pitch,
+        )
+    return turns

@@ -1,0 +1,77 @@
+"""The bending template: a plate whose edge is the curve, with a hole at O and one beside each bend mark."""
+
+from zeichnung.construction import Body, Part
+from zeichnung.design import Givens
+from zeichnung.geometry import ORIGIN, Arc, Circle, Edge, Outline, Segment, Tracer
+from zeichnung.language import Words
+from zeichnung.mechanisms.common import tidy
+from zeichnung.mechanisms.escapement.materials import BRASS
+from zeichnung.mechanisms.overcoil import captions
+from zeichnung.mechanisms.overcoil.compass import Chapter
+from zeichnung.mechanisms.overcoil.spring import Spring, Terminal
+
+FULL = 350.0  # degrees about O that an edge can span; a longer end arc goes on as it is
+_TITLES = {
+    "": Words("Bending template", "Biegeschablone"),
+    "inner_": Words("Inner bending template", "Innere Biegeschablone"),
+}
+
+
+def settle_template(g: Givens, spring: Spring) -> None:
+    g.settle("template_bore", tidy(min(map(_tightest, spring.terminals)) / 2))
+    g.settle("template_thickness", tidy(g["radius"] / 5))
+    g.settle("blade_thickness", 0.0)
+
+
+def _tightest(curve: Terminal) -> float:
+    return curve.radius * min(bend.radius for bend in curve.solution.bends)
+
+
+def bending_template(c: Chapter, g: Givens) -> None:
+    curve, inset = c.curve, g["blade_thickness"] / 2
+    with c.step(captions.TEMPLATE) as s:
+        s.require(
+            inset < _tightest(curve) / 4 and not 0 < g["pitch"] <= 2 * inset,
+            "a blade of {thickness} mm is too thick for these bends and coils",
+            "eine Klinge von {thickness} mm ist für diese Biegungen und Umgänge zu stark",
+            "blade_thickness",
+            thickness=2 * inset,
+        )
+        edges = [_inside(edge, inset / curve.radius) for edge in curve.solution.chain.edges]
+        outline = _closed(edges).moved(curve.placed)
+        holes = [Circle(ORIGIN, g["template_bore"] / 2)]
+        size = min(0.02 * curve.radius, 0.08 * _tightest(curve))
+        for edge in edges[1:]:
+            hole = Circle(
+                edge.start.polar(3 * size / curve.radius, edge.heading(0) + 90).moved(curve.placed), size
+            )
+            # Marks that fall almost together share one hole.
+            clear = all(hole.centre.distance(other.centre) > other.radius + 1.5 * size for other in holes)
+            if clear and outline.contains(hole.centre) and outline.distance(hole.centre) > 1.5 * size:
+                holes.append(hole)
+        contours, thickness = tuple(map(Outline.of, holes)), g["template_thickness"]
+        part = Part(
+            c.template, _TITLES[curve.prefix], Body.PLATE, ORIGIN, outline, contours, BRASS, 0.0, thickness
+        )
+        if curve.prefix:
+            part = part._replace(level=thickness)
+        s.part(part, "template_bore blade_thickness")
+        s.focus += [edge.start for edge in c.chain.edges]
+
+
+def _inside(edge: Edge, by: float) -> Edge:
+    if isinstance(edge, Arc):
+        return edge._replace(radius=edge.radius - by)
+    return Segment(edge.carrier.at(0, by), edge.carrier.at(edge.length, by))
+
+
+def _closed(edges: list[Edge]) -> Outline:
+    """The curve of a spring of radius 1, and a back that falls away from both its ends."""
+    *bends, last = edges
+    if isinstance(last, Arc) and last.start_angle + last.sweep > FULL:
+        last = last._replace(sweep=FULL - last.start_angle)
+    tracer = Tracer(edges[0].start).add(*bends, last)
+    gap, reach = -ORIGIN.bearing(last.end) % 360, ORIGIN.distance(last.end)
+    if gap > 90:
+        tracer.line(ORIGIN.polar(0.7 * reach, -gap / 2))
+    return tracer.close()

@@ -1,0 +1,151 @@
+"""A spring's sheet: each curve's construction, the patterns to bend it on, and the tables."""
+
+from collections.abc import Sequence
+from itertools import groupby
+
+from zeichnung.construction import Record, Step
+from zeichnung.geometry import ORIGIN, Box, Chain, Point, Segment, placing
+from zeichnung.language import Lang, Words
+from zeichnung.sheets.annotation import annotated
+from zeichnung.sheets.drawing import title_fields
+from zeichnung.sheets.font import fitted, wrapped
+from zeichnung.sheets.model import CENTRE, OUTLINE, RULE, Mark, Sheet, Stroke, Text
+from zeichnung.sheets.page import BORDER, framed, rectangle
+from zeichnung.sheets.scales import scale_text
+from zeichnung.sheets.space import Space
+from zeichnung.sheets.spring_layout import (
+    MARGIN,
+    SpringLayout,
+    filling,
+    reach,
+    spring_layout,
+    terminal_curves,
+    window,
+)
+from zeichnung.sheets.spring_template import RIM, bending_pattern
+from zeichnung.sheets.tables import PADDING, table_marks
+from zeichnung.sheets.view import view
+
+_CONSTRUCTIONS = (
+    Words("Construction of the outer curve", "Konstruktion der äußeren Kurve"),
+    Words("Construction of the inner curve", "Konstruktion der inneren Kurve"),
+)
+_TEMPLATES = (
+    Words("Bending template, outer curve", "Biegeschablone, äußere Kurve"),
+    Words("Bending template, inner curve", "Biegeschablone, innere Kurve"),
+)
+_TRUE_SIZE = Words("True size", "Natürliche Größe")
+_WHOLE = Words("The whole spring", "Die ganze Spirale")
+_HOW = Words(
+    "The line is the middle of the blade. Centre the spring on the grid, with the junction on 0°. Each red "
+    "mark begins a new radius; the table gives its distance along the blade. Rings are numbered in mm.",
+    "Die Linie ist die Mitte der Klinge. Die Spirale auf das Netz zentrieren, den Anschlusspunkt auf 0°. An jeder "
+    "roten Marke beginnt ein neuer Radius; die Tabelle nennt ihren Abstand auf der Klinge. Ringe in mm.",
+)
+_TOO_LARGE = Words(
+    "No room here; zeichnung parts writes the template at true size.",
+    "Hier fehlt der Platz; zeichnung parts schreibt die Schablone in natürlicher Größe.",
+)
+
+
+def spring_sheet(record: Record, lang: Lang, step: str | None = None) -> Sheet:
+    steps = record.steps if step is None else record.through(step)
+    plan, curves = spring_layout(record), terminal_curves(record)
+    chapters = [list(run) for _, run in groupby(steps, lambda step: step.number.partition(".")[0])]
+    marks: list[Mark] = []
+    for table, box in zip(record.panels, plan.panels, strict=True):
+        marks += table_marks(table, box, lang)
+    finished = []
+    for place, (curve, chapter) in enumerate(zip(curves, chapters, strict=False)):
+        cell = plan.constructions[place]
+        scale = filling(cell, reach(curve), MARGIN) if place else plan.scale
+        marks += _headed(cell, _CONSTRUCTIONS[place], scale, lang)
+        marks += _construction(chapter, window(cell), scale, lang)
+        if chapter[-1].parts:
+            finished.append((curve, chapter))
+            cell = plan.templates[place]
+            scale = filling(cell, reach(curve), RIM)
+            marks += _headed(cell, _TEMPLATES[place], scale, lang, chapter[-1].number)
+            marks += _pattern(curve, chapter, window(cell), scale, lang)
+    if finished:
+        marks += _true_size(finished, plan, lang)
+    if len(steps) < len(record.steps):
+        # The cell that the last step fills is still free.
+        caption = f"{steps[-1].number}  {steps[-1].caption.say(lang)}"
+        marks += _paragraph(caption, (plan.whole or plan.templates[0]).grown(-2), 3.3, "")
+    elif plan.whole:
+        marks += _whole(record, plan.whole, lang)
+    cells = (*plan.constructions, *plan.templates, plan.true_size, plan.note)
+    marks += [Stroke(rectangle(cell), BORDER) for cell in cells]
+    title = record.title.say(lang)
+    marks += framed(plan.page, title, title_fields(record, plan.scale, steps, lang), lang)
+    return Sheet(*plan.page, tuple(marks), title, record.design_text)
+
+
+def _headed(cell: Box, title: Words, scale: float, lang: Lang, step: str = "") -> list[Mark]:
+    words, rule = f"{title.say(lang)} {scale_text(scale, lang)}", Segment(*window(cell).corners[2:])
+    size = fitted(words, 0.9 * cell.width - PADDING, 2.9, True)
+    at = Point(cell.left + PADDING, rule.start.y + 1.8)
+    return [Stroke(rule, RULE, step), Text(words, at, size, bold=True, step=step)]
+
+
+def _construction(chapter: Sequence[Step], box: Box, scale: float, lang: Lang) -> list[Mark]:
+    # The template would clear away the compass lines, which this view is there to show.
+    steps = [step._replace(parts=()) for step in chapter]
+    to_paper, space = placing(ORIGIN, box.centre, scale=scale), Space(box.grown(-0.8))
+    shown = view(steps, to_paper, box.grown(-0.8))
+    space.add(shown.marks)
+    return [*shown.marks, *annotated(space, steps, shown.labels, to_paper, lang)]
+
+
+def _pattern(curve: Chain, chapter: Sequence[Step], box: Box, scale: float, lang: Lang) -> list[Mark]:
+    figures = (figure for step in chapter for figure in step.figures)
+    letters = {f.shape: f.label for f in figures if isinstance(f.shape, Point) and "A" <= f.label < "G"}
+    return bending_pattern(curve, letters, box.centre, scale, box, lang, chapter[-1].number)
+
+
+def _true_size(
+    finished: Sequence[tuple[Chain, Sequence[Step]]], plan: SpringLayout, lang: Lang
+) -> list[Mark]:
+    """Both curves about one centre would hide the inner one, so they stand side by side where they can."""
+    box, step = window(plan.true_size), finished[0][1][-1].number
+    marks = _paragraph(_HOW.say(lang), plan.note, 2.6, step)
+    marks += _headed(plan.true_size, _TRUE_SIZE, 1.0, lang, step)
+    sizes = [2 * reach(curve) + 3 for curve, _ in finished]
+    if sizes[0] > min(box.width, box.height):
+        return marks + _paragraph(_TOO_LARGE.say(lang), box, 2.6, step)
+    spare = box.width - sum(sizes)
+    left = box.left
+    for (curve, chapter), size in zip(finished, sizes, strict=True):
+        place = box if spare < 0 else box._replace(left=left, right=left + size + spare / len(sizes))
+        marks += _pattern(curve, chapter, place, 1.0, lang)
+        left = place.right
+    return marks
+
+
+def _whole(record: Record, cell: Box, lang: Lang) -> list[Mark]:
+    radius, step = max(map(reach, record.curves.values())), record.steps[-1].number
+    scale, centre = filling(cell, radius, 3.0), window(cell).centre
+    to_paper, arm = placing(ORIGIN, centre, scale=scale), radius * scale + 2
+    marks = _headed(cell, _WHOLE, scale, lang, step)
+    marks += [
+        Stroke(Segment(centre.polar(-arm, way), centre.polar(arm, way)), CENTRE, step) for way in (0, 90)
+    ]
+    coils = OUTLINE._replace(width=0.13, colour="#8e9dac")
+    for layer, curve in sorted(record.curves.items(), reverse=True):
+        marks.append(Stroke(curve.moved(to_paper), coils if layer == "SPIRAL" else OUTLINE, step))
+    return marks
+
+
+def _paragraph(words: str, box: Box, size: float, step: str) -> list[Mark]:
+    """Set smaller until it fits."""
+    while True:
+        lines = wrapped(words, 0.94 * (box.width - 2 * PADDING), size)
+        if 1.25 * size * len(lines) <= box.height - 2:
+            break
+        size *= 0.95
+    top = box.top - 1 - size
+    return [
+        Text(line, Point(box.left + PADDING, top - 1.25 * size * n), size, step=step)
+        for n, line in enumerate(lines)
+    ]
