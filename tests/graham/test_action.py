@@ -8,6 +8,8 @@ import pytest
 from graham.designs import graham
 from shapely import Point, Polygon, affinity
 
+import zeichnung
+
 
 def polygon(part, error):
     outline, *holes = (contour.flattened(error)[:-1] for contour in part.contours)
@@ -190,3 +192,12 @@ def test_four_hundred_teeth():
     record = graham(teeth=400, wheel_diameter=400)
     assert polygon(record.parts["wheel"], 1e-3).is_valid
     assert record.warnings == ()
+
+
+def test_check_measures_the_design_and_finds_nothing(record):
+    g, result = record.given, zeichnung.check(zeichnung.load("graham", **record.given))
+    assert result["findings"] == []
+    free = g["drop"] - g["tooth_land"]
+    wanted = {"entry_lock": g["lock"], "exit_lock": g["lock"], "inner_drop": free, "outer_drop": free}
+    wanted |= {"entry_recoil": 0, "exit_recoil": 0}
+    assert {name: result["measured"][name] for name in wanted} == pytest.approx(wanted, abs=1e-5)

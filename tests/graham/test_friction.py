@@ -87,3 +87,14 @@ def test_calc_prints_both_tables_in_german(run):
     assert "bei anderen Teilungen" in text
     assert "Über den Sekanten" in text
     assert f"{moment_on_the_secants(39):.2f}".replace(".", ",") in text
+
+
+def test_a_levers_own_row_stands_at_its_off_tangent():
+    found = zeichnung.calc(zeichnung.load("stoppok", wheel_torque=0.5))
+    own = [
+        (row["off"], row["centre_distance"])
+        for row in found["locking_friction_by_place"]
+        if row["ratio"] == 1
+    ]
+    assert own == [pytest.approx((2.5, 2.85))]
+    assert [row["span"] for row in found["locking_friction_by_span"]] == [1.5, 2.5, 3.5, 4.5]

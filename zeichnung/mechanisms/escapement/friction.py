@@ -74,15 +74,18 @@ def with_friction(
     tip, w = C.distance(entry), record.number("span") * 180 / record.number("teeth")
     corner = record.points["exit_locking_corner"]
     exit = right_of(Line(C, 90.0))(crossing(Circle(C, tip), Circle.through(B, corner)).points) or corner
+    if "off_tangent" in record.given:
+        off = record.number("off_tangent")
+    else:
+        off = C.polar(tip * cos(radians(secant / 2)), 90 + w).angle_between(C, B) - 90
     locking = _Locking(
         tip,
         record.number("wheel_torque") / tip,
         record.number("friction"),
         (C.angle_between(B, entry) - w, C.angle_between(exit, B) - w),
         draws,
-        tip * cos(radians(secant / 2)),
+        C.distance(B) / arbor_height(w, off),
     )
-    off = C.polar(locking.inset, 90 + w).angle_between(C, B) - 90
     lock = record.number("lock")
     spans, places = _choices(record, locking, w, off, lock + beyond)
     place = Words("Above the secants", "Über den Sekanten") if secant else _ABOVE_TANGENTS
@@ -158,7 +161,8 @@ def _choices(record: Record, locking: _Locking, w: float, off: float, angle: flo
         }
 
     places = sorted([off, *(x for x in PLACES if abs(x - off) > 0.05 and locking.possible(w, x))])
-    spans = [more for more in SPANS if not more or locking.possible(w + more * half_pitch, off)]
+    others = (more for more in SPANS if record.number("span") + more > 1)
+    spans = sorted({0, *(more for more in others if locking.possible(w + more * half_pitch, off))})
     return [row(more, off) for more in spans], [row(0, place) for place in places]
 
 

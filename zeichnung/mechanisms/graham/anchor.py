@@ -56,7 +56,7 @@ def anchor(s: Hand, g: Givens, pallets: Pallets, elbow: Elbows, level: float) ->
         room=room,
         bore=2 * bore,
     )
-    boss = Circle(B, max(2 * bore, 1.4 * g["arm_width"]))
+    boss = Circle(B, max(bore + 0.7 * g["arm_width"], 1.4 * g["arm_width"]))
     s.note(boss=2 * boss.radius)
     under, over = _arm(g, elbow, boss, min(boss.radius, max(0.65 * room, 1.2 * bore)))
     mirror = reflection(B, elbow.axis.angle)

@@ -42,10 +42,10 @@ CAPTIONS = {
         "lift",
     ),
     "8.7": Caption(
-        "Extend that face, and about B draw the lift circle ga that touches it, R {ga}. The face is ground "
+        "Extend F–G, and about B draw the lift circle ga that touches it, R {ga}. The face is ground "
         "to this tangent.",
-        "Die Hebefläche verlängern und um B den Hebungskreis ga schlagen, der sie berührt, R {ga}. Nach "
-        "dieser Tangente wird sie geschliffen.",
+        "F–G verlängern und um B den Hebungskreis ga schlagen, der die Linie berührt, R {ga}. Nach "
+        "dieser Tangente wird die Hebefläche geschliffen.",
     ),
     "8.8": Caption(
         "Another tooth has dropped onto the entry pallet at B0. Draw f below d by the lock of {lock}°. It "
@@ -62,9 +62,9 @@ CAPTIONS = {
         "lift lock",
     ),
     "8.10": Caption(
-        "Extend this face too. Its lift circle ge, R {ge}, must fall on ga: on the secants one circle "
+        "Extend B1–A1 too. Its lift circle ge, R {ge}, must fall on ga: on the secants one circle "
         "serves both pallets.",
-        "Auch diese Hebefläche verlängern. Ihr Hebungskreis ge, R {ge}, muss auf ga fallen: Auf den Sekanten "
+        "Auch B1–A1 verlängern. Der Hebungskreis ge, R {ge}, muss auf ga fallen: Auf den Sekanten "
         "dient ein Kreis beiden Klauen.",
     ),
     "8.11": Caption(
@@ -88,10 +88,10 @@ CAPTIONS = {
         "Zahnrücken hohl in den Grund führen, frei von den zurückkehrenden Klauen.",
     ),
     "8.14": Caption(
-        "Repeat the tooth {teeth} times. Finish the wheel with its rim, {spokes} crossings, hub and a bore "
-        "of {wheel_bore} mm.",
-        "Den Zahn {teeth}-mal wiederholen. Das Rad mit Kranz, {spokes} Schenkeln, Nabe und {wheel_bore} mm "
-        "Bohrung fertig zeichnen.",
+        "Repeat the tooth {teeth} times. Finish the wheel with a rim of Ø {rim_diameter} inside, {spokes} "
+        "crossings {spoke_width} mm wide, a hub of Ø {hub_diameter} and a bore of Ø {wheel_bore}.",
+        "Den Zahn {teeth}-mal wiederholen. Das Rad fertig zeichnen: Kranz innen Ø {rim_diameter}, {spokes} "
+        "Schenkel von {spoke_width} mm Breite, Nabe Ø {hub_diameter} und Bohrung Ø {wheel_bore}.",
     ),
     "8.15": Caption(
         "Carry both pallets along ka and ki, to {pallet_length} mm beyond the tip circle in mid-swing. The "
@@ -101,9 +101,9 @@ CAPTIONS = {
         "pallet_length arm_width overswing",
     ),
     "8.16": Caption(
-        "About B draw a boss of {boss} mm with a bore of {anchor_bore} mm. Join it to the pallets by two "
+        "About B draw a boss of Ø {boss} with a bore of Ø {anchor_bore}. Join it to the pallets by two "
         "like arms that taper to {arm_width} mm. Their axis leans {tilt}°, half the turn from drop to drop.",
-        "Um B ein Auge von {boss} mm mit {anchor_bore} mm Bohrung zeichnen. Zwei gleiche Arme, auf "
+        "Um B ein Auge von Ø {boss} mit einer Bohrung Ø {anchor_bore} zeichnen. Zwei gleiche Arme, auf "
         "{arm_width} mm verjüngt, führen zu den Klauen. Ihre Achse steht um {tilt}° schräg, den halben "
         "Ankerweg.",
     ),
@@ -114,8 +114,8 @@ CAPTIONS = {
         "Scheibe ka aus ist es die Segmenthöhe s, {segment} mm, die sich am Rohling messen lässt.",
     ),
     "8.18": Caption(
-        "Plant the pivot holes of {pivot_diameter} mm in the plate, {centre_distance} mm apart.",
-        "Die Zapfenlöcher von {pivot_diameter} mm im Abstand von {centre_distance} mm in die Platine setzen.",
+        "Plant the pivot holes of Ø {pivot_diameter} in the plate, {centre_distance} mm apart.",
+        "Die Zapfenlöcher von Ø {pivot_diameter} im Abstand von {centre_distance} mm in die Platine setzen.",
         "pivot_diameter",
     ),
 }
@@ -129,9 +129,9 @@ OFF_THE_SECANTS = {
         "centre_distance span",
     ),
     "8.10": Caption(
-        "Extend this face too, and draw its own lift circle ge, R {ge}. It differs from ga, so that both "
+        "Extend B1–A1 too, and draw its own lift circle ge, R {ge}. It differs from ga, so that both "
         "pallets still give {lift}° of lift.",
-        "Auch diese Hebefläche verlängern und ihren eigenen Hebungskreis ge schlagen, R {ge}. Er weicht von "
+        "Auch B1–A1 verlängern und dazu den eigenen Hebungskreis ge schlagen, R {ge}. Er weicht von "
         "ga ab, damit beide Klauen {lift}° Hebung geben.",
     ),
 }

@@ -72,7 +72,7 @@ def draw_pallets(board: Board, given: Givens, on_secants: bool) -> Pallets:
     with board.step("8.5") as s:
         ka = s.circle("ka", centre=B, through=B0, role=Role.LAYOUT)
         ki = s.circle("ki", centre=B, through=A0, role=Role.LAYOUT)
-        s.dimension(Radius(ka, 50, 35, diameter=True), Radius(ki, 125, 35, diameter=True))
+        s.dimension(Radius(ka, 50, 35, diameter=True), Radius(ki, 130, 22, diameter=True))
         s.note(thickness=ka.radius - ki.radius)
 
     with board.step("8.6") as s:
