@@ -38,7 +38,7 @@ def draw_pallets(board: Board, given: Givens, on_secants: bool) -> Pallets:
     with board.step("8.2") as s:
         a = s.ray("a", Ray(C, xy.angle + w))
         b = s.ray("b", a.clockwise(2 * w))
-        s.dimension(Angle(C, s.meet(a, ks), s.meet(b, ks), 0.5 * radius, "2w = "))
+        s.dimension(Angle(C, s.meet(a, ks), s.meet(b, ks), 0.36 * radius, "2w = "))
         s.note(w=w, pitch=360 / given["teeth"])
 
     with board.step("8.3") as s:
@@ -129,7 +129,7 @@ def draw_wheel(board: Board, given: Givens, pallets: Pallets) -> bool:
         s.circle("u", centre=C, touching=t)
         foot = s.cut("tooth_foot", t, root, pick=nearest(B0))
         on_every_tooth(s, given, "tooth_front", Segment(foot, B0), Role.OUTLINE)
-        s.dimension(Angle(B0, C, t.foot(C), 0.6 * root.radius))
+        s.dimension(Angle(B0, C, t.foot(C), 0.45 * root.radius))
 
     with board.step("8.13") as s:
         heel = s.draw("tooth_heel", B0.moved(rotation(C, given["tooth_land"])))
@@ -171,7 +171,7 @@ def draw_anchor(board: Board, given: Givens, pallets: Pallets) -> None:
         chord = s.line("anchor_chord", Line.through(B1, G), to=G, role=Role.LAYOUT)
         U = s.draw("U", chord.foot(B), Role.LAYOUT)
         top = s.draw("segment_top", ka.at(U.bearing(B)), Role.LAYOUT)
-        s.draw("segment_line", Segment(U, top), Role.LAYOUT)
+        s.draw("height_line", Segment(U, B), Role.LAYOUT)
         s.dimension(
             Distance(U, B, via=xy.at(U.y, 1.05 * ka.radius), prefix="h = "),
             Distance(U, top, via=xy.at(U.y, 1.12 * ka.radius), prefix="s = "),
