@@ -78,7 +78,7 @@ def test_every_text_can_be_read(name):
 @cases
 def test_every_dimension_is_placed_at_a_standard_scale(name):
     record, lang, drawings, sheets = case(name)
-    assert list(sheets)[0] == "assembly"
+    assert next(iter(sheets)) == "assembly"
     assert set(sheets) - {"assembly"} == {part.name for part in record.parts.values() if not part.stock}
     for page, sheet in sheets.items():
         placed = [mark for mark in sheet.marks if isinstance(mark, Dimension)]

@@ -1,6 +1,7 @@
 """Views are drawn each on its own, and then shifted to their places on the page."""
 
 from collections.abc import Iterable, Sequence
+from itertools import permutations
 from typing import NamedTuple
 
 from zeichnung.geometry import Box, Motion, Point, shift
@@ -24,11 +25,16 @@ class Block(NamedTuple):
 
 
 def arranged(sizes: Sequence[Box], area: Box) -> list[Point] | None:
-    """Centres for the main view and its details, or None if they do not fit.
+    """Centres for the main view and its details, which keep their order if they can; None if they do not fit."""
+    for details in permutations(range(1, len(sizes))):
+        order = (0, *details)
+        if centres := _in_order([sizes[place] for place in order], area):
+            return [centres[order.index(place)] for place in range(len(sizes))]
+    return None
 
-    Some details stand in a column to the right of the main view, and the others in a row below.
-    Of the ways that fit, the one with the most air wins.
-    """
+
+def _in_order(sizes: Sequence[Box], area: Box) -> list[Point] | None:
+    """Some details stand to the right of the main view and the others below. The way with most air wins."""
     best, found = GAP, None
     for beside in range(len(sizes)):
         main, column, row = sizes[0], sizes[1 : beside + 1], sizes[beside + 1 :]

@@ -22,7 +22,8 @@ def in_columns(table: Table, field: Box, lang: Lang, *, split: bool) -> tuple[li
     """
     _, *figures = zip(table.header, *table.rows, strict=True)
     needed = sum(max(width(say(cell, lang), SIZE) for cell in column) + 2 for column in figures)
-    columns = max(int(field.width / (needed / 0.72 + 2 * PADDING)), 1) if split else 1
+    fitting = int(field.width / (needed / 0.72 + 2 * PADDING))
+    columns = max(min(fitting, len(table.rows) // 5), 1) if split else 1
     count, wide = ceil(len(table.rows) / columns), field.width / columns
     rows = table.rows + (("",) * len(table.header),) * (count * columns - len(table.rows))
     pieces = [table._replace(rows=rows[n * count : (n + 1) * count]) for n in range(columns)]

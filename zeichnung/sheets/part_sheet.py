@@ -1,9 +1,8 @@
 """The workshop drawings: an assembly sheet with its parts list, and a sheet for each part."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import cache
 from itertools import product
-from math import log
 
 from zeichnung.construction import Part, Record, Table
 from zeichnung.construction.workshop import Drawing
@@ -19,6 +18,7 @@ from zeichnung.sheets.part_view import extent, view_block
 from zeichnung.sheets.scales import STANDARD, scale_text
 
 ASSEMBLY = "assembly"
+WANTED_MAIN, WANTED_DETAIL = 95.0, 55.0  # paper millimetres from which a view reads well
 TALLEST = 0.75  # of the room for the views: a plain part gains nothing by filling it
 LARGEST_DETAIL = 0.62  # of the field's width
 
@@ -112,7 +112,8 @@ def _contents(
 
 def _fitted(drawing: Drawing, block: Callable[[int, float], Block], area: Box) -> tuple[list[Mark], float]:
     extents = [extent(drawing, view) for view in drawing.views]
-    for scales in _choices(extents, area):
+    side = drawing.parts[0].thickness if len(drawing.parts) == 1 else 0.0
+    for scales in _choices(extents, side, area):
         # What a view takes at the very least, which spares drawing what cannot fit.
         shares = (
             scale * (0.5 if view.window else 1) for view, scale in zip(drawing.views, scales, strict=True)
@@ -134,20 +135,24 @@ def _fitted(drawing: Drawing, block: Callable[[int, float], Block], area: Box) -
     )
 
 
-def _choices(extents: Sequence[Box], area: Box) -> Iterator[tuple[float, ...]]:
+def _choices(extents: Sequence[Box], side: float, area: Box) -> list[tuple[float, ...]]:
     """A scale for each view, the best first: all large, and the details larger than the main view."""
     main, *details = extents
     fitting = [
-        [s for s in STANDARD if main.width * s < area.width and main.height * s < TALLEST * area.height][:4]
+        [
+            s
+            for s in STANDARD
+            if (main.width + side) * s < area.width and main.height * s < TALLEST * area.height
+        ][:4]
     ]
     fitting += [[s for s in STANDARD if box.width * s <= LARGEST_DETAIL * area.width][:4] for box in details]
 
-    def merit(scales: tuple[float, ...]) -> float:
-        sizes = [max(box.width, box.height) * scale for box, scale in zip(extents, scales, strict=True)]
-        # A view gains less from each step the larger it is, so none is starved for another.
-        worth = [log(size) - 40 / size for size in sizes]
-        flat = sum(scale <= scales[0] for scale in scales[1:])
-        return 5 * worth[0] + sum(worth[1:]) - 0.5 * flat
+    def shortfall(scales: tuple[float, ...]) -> float:
+        """Squared, so that no view is starved for another."""
+        wanted = (WANTED_MAIN, *[WANTED_DETAIL] * len(details))
+        sizes = (max(box.width, box.height) * scale for box, scale in zip(extents, scales, strict=True))
+        not_enlarged = scales[1:].count(scales[0]) / max(len(details), 1)
+        return sum((a / b) ** 2 for a, b in zip(wanted, sizes, strict=True)) + 4 * not_enlarged
 
     allowed = (scales for scales in product(*fitting) if min(scales) == scales[0])
-    return iter(sorted(allowed, key=merit, reverse=True))
+    return sorted(allowed, key=shortfall)

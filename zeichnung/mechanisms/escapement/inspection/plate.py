@@ -46,7 +46,7 @@ def plate_drawing(record: Record, *notes: Words) -> Drawing:
     if pins:
         left, right = pins[0].centre, pins[-1].centre
         bound = gauge.tolerance(record, "banking")
-        on_axis = Point(0, left.y)
+        on_axis = Point(0, box.top - 1e-6)
         callouts += [
             *(gauge.width(pin, on_axis, box.top, bound) for pin in (left, right)),
             gauge.height(record.points["B"], left, box.left),

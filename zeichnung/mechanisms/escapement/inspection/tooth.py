@@ -20,10 +20,9 @@ def tooth_view(record: Record) -> View:
     front, box = Segment(rising[-1].start, rising[-1].end), Box.around([e.box for e in (*rising, *falling)])
     tip, radial = front.end, Line.through(front.end, C)
     depth = C.distance(tip) - record.number("root_diameter") / 2
-    place = max(
-        range(len(falling)),
-        key=lambda n: C.distance(falling[n].start) - C.distance(falling[n].end) if n < 3 else 0,
-    )
+    # The back is the edge that falls furthest.
+    drops = [C.distance(edge.start) - C.distance(edge.end) for edge in falling]
+    place = drops.index(max(drops))
     head, back, foot = falling[:place], falling[place], falling[place + 1 :]
     guides = [Guide(Segment(tip, radial.at(0.95 * depth)), Role.CENTRE)]
     callouts: list[Callout] = [Angle(tip, front.start, radial.at(0.95 * depth), 0.8 * depth)]
