@@ -7,6 +7,7 @@ from zeichnung import mechanisms
 from zeichnung.api.designs import Source, construct
 from zeichnung.api.draw import letter_warnings
 from zeichnung.api.output import Output, language
+from zeichnung.api.phases import poses
 from zeichnung.construction import Record
 from zeichnung.language import Lang, Words
 from zeichnung.sheets.booklet.pages import booklet
@@ -30,4 +31,6 @@ def booklet_files(record: Record, lang: Lang) -> Output:
 
 def booklet_pages(record: Record, lang: Lang) -> tuple[list[Sheet], tuple[Words, ...]]:
     naming = mechanisms.module(record.kind, "naming")
-    return booklet(record, naming.TERMS, naming.plates(record), (), lang), ()
+    # A spring has curves, and no action to show.
+    phases, warnings = ([], ()) if record.curves else poses(record)
+    return booklet(record, naming.TERMS, naming.plates(record), phases, lang), warnings

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from zeichnung.construction.part import Body
+from zeichnung.construction.record import Detail
 from zeichnung.geometry import Arc, Box, Point
 from zeichnung.language import Words
 
@@ -28,4 +29,5 @@ class Pose(NamedTuple):
     text: Words
     turns: Mapping[Body, float]
     arrows: tuple[Arc, ...]  # for each body that is turning: an arrow lies round the start, in its sense
-    windows: tuple[Box, ...]  # the whole action, then the places to enlarge
+    window: Box
+    details: tuple[Detail, ...]

@@ -4,7 +4,7 @@ from math import copysign
 
 from zeichnung.construction import Part, Record
 from zeichnung.construction.teaching import Pointer
-from zeichnung.geometry import Circle, Motion, Point, rotation
+from zeichnung.geometry import Box, Circle, Motion, Outline, Point, rotation
 from zeichnung.language import Words
 
 WHOLE = Words("The parts", "Die Teile")
@@ -21,8 +21,14 @@ def pointer(en: str, de: str, at: Point) -> Pointer:
     return Pointer(Words(en, de), at)
 
 
-def on_edge(part: Part, near: Point) -> Point:
-    return min((edge.nearest(near) for edge in part.outline.edges), key=near.distance)
+def around(names: list[Pointer], margin: float = 0.15) -> Box:
+    """A window on the places that names point at, with a share of its size to spare."""
+    box = Box.of(*(name.at for name in names))
+    return box.grown(margin * max(box.width, box.height))
+
+
+def on_edge(outline: Outline, near: Point) -> Point:
+    return min((edge.nearest(near) for edge in outline.edges), key=near.distance)
 
 
 def in_metal(part: Part, circle: Circle, start: float) -> Point | None:
@@ -61,17 +67,18 @@ def wheel_names(record: Record, en: str, de: str) -> list[Pointer]:
     return names
 
 
-def tooth_names(record: Record) -> list[Pointer]:
-    """Front and back of the tooth that is in lock, and the last tip before the exit pallet."""
+def tooth_names(record: Record, ahead: int) -> list[Pointer]:
+    """Front and back of the tooth that is in lock, and the tip and root so many pitches ahead."""
     wheel, C, tip = record.parts["wheel"], record.points["C"], record.points["tooth_tip"]
     depth = 1 - record.number("root_diameter") / 2 / C.distance(tip)
     middle, foot = tip.between(C, 0.55 * depth), record.points["tooth_foot"]
-    last = int(record.number("span"))
     return [
-        pointer("Tip", "Zahnspitze", tip.moved(onward(record, last))),
+        pointer("Tip", "Zahnspitze", tip.moved(onward(record, ahead))),
         pointer("Front of the tooth", "Zahnbrust", tip.between(foot, 0.65)),
-        pointer("Back of the tooth", "Zahnrücken", on_edge(wheel, middle.moved(onward(record, -0.42)))),
-        pointer("Root", "Zahngrund", foot.moved(onward(record, last + 0.15))),
+        pointer(
+            "Back of the tooth", "Zahnrücken", on_edge(wheel.outline, middle.moved(onward(record, -0.42)))
+        ),
+        pointer("Root", "Zahngrund", foot.moved(onward(record, ahead + 0.15))),
     ]
 
 

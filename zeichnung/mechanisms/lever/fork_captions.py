@@ -64,9 +64,11 @@ CAPTIONS = {
     ),
     "5.5.12": Caption(
         "About B draw Ml through the point where Ms first meets Si, R {Ml}. It crosses Gm at the guard pin's "
-        "point, a roof of {guard_tip_angle}° on a blade {guard_width} mm wide.",
+        "point, a roof of {guard_tip_angle}° on a blade {guard_width} mm wide. Its rivet stands on Gm, "
+        "{rivet} mm from B.",
         "Um B den Bogen Ml durch den ersten Treffpunkt von Ms und Si schlagen, R {Ml}. Auf Gm liegt dort die "
-        "Spitze des {guard_width} mm breiten Sicherheitsstifts, ein Dach von {guard_tip_angle}°.",
+        "Spitze des {guard_width} mm breiten Sicherheitsstifts, ein Dach von {guard_tip_angle}°. Sein Niet "
+        "steht auf Gm, {rivet} mm von B.",
         "safety_roller_diameter guard_shake",
     ),
     "5.5.13": Caption(
@@ -87,10 +89,12 @@ CAPTIONS = {
         "crescent_radius crescent_angle safety_roller_diameter",
     ),
     "5.5.16": Caption(
-        "Step half the crescent's width along Si beyond K to get T. About B draw R through the point where "
-        "T crosses the pin's path, R {R}. The horns must reach this far.",
-        "Die halbe Ausbuchtung jenseits von K auf Si abstechen: Strahl T. Um B den Bogen R durch die "
-        "Kreuzung von T mit der Ellipsenbahn schlagen, R {R}. So weit müssen die Hörner reichen.",
+        "Carry the angle between F and L, {half_crescent}°, on beyond K to get T: that is half the crescent. "
+        "About B draw R through the point where T crosses the pin's path, R {R}. The horns must reach this "
+        "far.",
+        "Den Winkel zwischen F und L, {half_crescent}°, jenseits von K antragen: Strahl T, um die halbe "
+        "Ausbuchtung weiter. Um B den Bogen R durch die Kreuzung von T mit der Ellipsenbahn schlagen, R {R}. "
+        "So weit müssen die Hörner reichen.",
     ),
     "5.5.17": Caption(
         "From a corner GK strike R {pin_path} onto Gm, extended beyond the slot. About this, the horns' "
@@ -107,10 +111,13 @@ CAPTIONS = {
         "banking_offset banking_radius",
     ),
     "5.5.19": Caption(
-        "Shape the lever round its stones, arbor and fork. Its shank passes the left banking pin at "
-        "{banking_gap} mm, which leaves the run.",
-        "Den Anker um Paletten, Welle und Gabel formen. Sein Schaft bleibt {banking_gap} mm vom linken "
-        "Begrenzungsstift entfernt: der Nachfall.",
+        "From both corners GK draw the slot's walls parallel to Gm, down to {floor} mm from B. The shank "
+        "passes the left banking pin at {banking_gap} mm, which leaves the run, and is the same on both "
+        "sides of Gm. Shape the rest by eye, round the stones and a bore of Ø {lever_bore}.",
+        "Von beiden Kanten GK die Wände des Schnitts parallel zu Gm ziehen, bis {floor} mm vor B. Der Schaft "
+        "liegt gleich zu beiden Seiten von Gm und bleibt {banking_gap} mm vom linken Begrenzungsstift "
+        "entfernt: der Nachfall. Den Rest nach Augenmaß um die Paletten und die Bohrung Ø {lever_bore} "
+        "formen.",
         "span balance_distance lever_bore",
     ),
 }

@@ -28,10 +28,10 @@ CAPTIONS = {
         "von CB ziehen. Sie kreuzen ks in den Ruhepunkten B0 und F0.",
     ),
     "10.5": Caption(
-        "From B draw c through B0 and d through F0. About B draw the locking circles through those points: "
-        "a0 with R {a0} at the entry, and R {exit_locking} at the exit.",
-        "Von B aus c durch B0 und d durch F0 ziehen. Um B die Ruhekreise durch diese Punkte schlagen: "
-        "eingangs a0 mit R {a0}, ausgangs R {exit_locking}.",
+        "From B draw c through B0 and d through F0. About B draw the locking circle a0 through B0, R {a0}. "
+        "The exit's, through F0, has R {exit_locking}; if it differs, it is called a0′.",
+        "Von B aus c durch B0 und d durch F0 ziehen. Um B den Ruhekreis a0 durch B0 schlagen, R {a0}. Der "
+        "des Ausgangs, durch F0, hat R {exit_locking}; weicht er ab, heißt er a0′.",
     ),
     "10.6": Caption(
         "Draw g above c by the tooth's lift of {tooth_lift}°. Through its crossing with a0 draw the heel "
@@ -41,9 +41,11 @@ CAPTIONS = {
     ),
     "10.7": Caption(
         "Draw q to the left of a by the tooth's width of {tooth_width_angle}°. It crosses kf at the heel. "
-        "Join that to the tip B0, and repeat this face every {pitch}°.",
-        "Um die Zahnführung von {tooth_width_angle}° links von a folgt q und kreuzt kf in der Ferse. Sie "
-        "mit der Spitze B0 verbinden und diese Hebefläche alle {pitch}° wiederholen.",
+        "Join that to the tip B0; on a club tooth this face aims at the circle gr about C. Repeat it every "
+        "{pitch}°, stepping a chord of {pitch_chord} mm round ks.",
+        "Um die Zahnführung von {tooth_width_angle}° links von a folgt q und kreuzt kf in der Ferse. Sie mit "
+        "der Spitze B0 verbinden; beim Kolbenzahn zielt diese Hebefläche auf den Kreis gr um C. Sie alle "
+        "{pitch}° wiederholen, mit der Sehne {pitch_chord} mm auf ks.",
     ),
     "10.8": Caption(
         "From the heel draw a flat {heel_length} mm long, {heel_angle}° from q, aimed to the right of C. "
@@ -83,10 +85,12 @@ CAPTIONS = {
         "pallet_lift tooth_lift span",
     ),
     "10.13": Caption(
-        "Draw k above d by the same {lift}°. It crosses the circle about B through F0 at the exit locking "
-        "corner, whence the impulse face runs to G. Extended, it touches the lift circle ga, R {ga}.",
-        "Um dieselben {lift}° über d folgt k und kreuzt den Kreis um B durch F0 in der Ruhekante. Von dort "
-        "läuft die Ausgangshebefläche nach G. Verlängert berührt sie den Hebungskreis ga, R {ga}.",
+        "Draw k above d by the same {lift}°. It crosses the exit's locking circle (a0 or a0′) at the locking "
+        "corner, from which the impulse face runs to G. Extended, it touches the lift circle ga about B, R "
+        "{ga}.",
+        "Um dieselben {lift}° über d folgt k und kreuzt den Ausgangsruhekreis (a0 oder a0′) in der "
+        "Ruhekante. Von dort läuft die Hebefläche nach G. Verlängert berührt sie den Hebungskreis ga um B, R "
+        "{ga}.",
         "pallet_lift tooth_lift span",
     ),
     "10.14": Caption(
@@ -108,9 +112,9 @@ CAPTIONS = {
         "mm breit. Bei {entry_pallet_length} mm Gesamtlänge endet sie rechtwinklig.",
     ),
     "11.3": Caption(
-        "Draw l above k by the lock of {lock}°. Where it crosses the circle about B through F0, erect a "
-        "perpendicular on l. Turn that clockwise by {exit_draw}° to get the line of draw.",
-        "Um die Ruhe von {lock}° über k folgt l. Wo es den Kreis um B durch F0 kreuzt, ein Lot auf l "
+        "Draw l above k by the lock of {lock}°. Where it crosses the exit's locking circle (a0 or a0′), "
+        "erect a perpendicular on l. Turn that clockwise by {exit_draw}° to get the line of draw.",
+        "Um die Ruhe von {lock}° über k folgt l. Auf dem Ausgangsruhekreis (a0 oder a0′) ein Lot auf l "
         "stellen. Um den Zug von {exit_draw}° im Uhrzeigersinn gedreht, wird daraus die Zuglinie.",
     ),
     "11.4": Caption(
@@ -121,9 +125,10 @@ CAPTIONS = {
     ),
     "11.5": Caption(
         "Join B1 and G. About B draw the circle kh that touches this line at U; its radius is the anchor "
-        "height h = {kh}. From U to the far rim of a2 is the segment height s = {segment}.",
+        "height h = {kh} mm. From U to the far rim of a2 is the segment height s = {segment} mm.",
         "B1 und G verbinden. Um B den Kreis kh schlagen, der diese Gerade in U berührt; sein Halbmesser ist "
-        "die Ankerhöhe h = {kh}. Von U bis zum jenseitigen Rand von a2 reicht die Segmenthöhe s = {segment}.",
+        "die Ankerhöhe h = {kh} mm. Von U bis zum jenseitigen Rand von a2 reicht die Segmenthöhe s = "
+        "{segment} mm.",
     ),
     "11.6": Caption(
         "Against the line from B1 to G the stones stand at the anchor angles γe = {entry_angle}° and γa = "

@@ -45,7 +45,7 @@ def _parts(record: Record) -> Plate:
         pointer("Pallet arbor", "Ankerwelle", B),
         pointer("Lever", "Anker", B.between(El, 0.25)),
         pointer("Banking pin", "Begrenzungsstift", p["banking_pin_right"]),
-        pointer("Fork", "Ankergabel", on_edge(parts["lever"], p["horn_tip"])),
+        pointer("Fork", "Ankergabel", on_edge(parts["lever"].outline, p["horn_tip"])),
         pointer("Balance", "Unruh", A.polar(rim, 135)),
         pointer("Balance arm", "Unruhschenkel", arm),
         pointer("Balance staff", "Unruhwelle", A),
@@ -70,9 +70,9 @@ def _faces(record: Record) -> Plate:
         edge for edge in sides if edge.at(0.5).distance(corner.between(p["exit_letoff_corner"])) > 1e-7
     )
     names = [
-        *shared.tooth_names(record),
+        *shared.tooth_names(record, ahead=int(record.number("span"))),
         *shared.pallet_names(record, corner.between(face.at(0.5), 0.4)),
-        pointer("Lock", "Ruhe", tip.between(p["entry_locking_corner"])),
+        pointer("Lock", "Ruhe", on_edge(_stone(record, "entry"), tip.between(p["entry_locking_corner"]))),
     ]
     if tip.distance(heel) > 1e-6:
         names += [
@@ -94,11 +94,15 @@ def _fork(record: Record) -> Plate:
     wall = Gm.at(Gm.along(corner) - 0.9 * depth, -half)
     names = [
         pointer("Horn", "Horn", p["horn_tip"]),
-        pointer("Slot", "Gabelschnitt", on_edge(parts["lever"], wall)),
+        pointer("Slot", "Gabelschnitt", on_edge(parts["lever"].outline, wall)),
         pointer("Slot corner", "Schnittkante", corner),
         pointer("Impulse pin", "Ellipse", Gm.at(Gm.along(El) + 0.2 * depth, -0.6 * half)),
         pointer("Guard pin", "Sicherheitsstift", Gm.at(Gm.along(El) - 1.4 * depth)),
-        pointer("Crescent", "Ausbuchtung", on_edge(parts["safety-roller"], edge.between(F.foot(edge), 0.4))),
+        pointer(
+            "Crescent",
+            "Ausbuchtung",
+            on_edge(parts["safety-roller"].outline, edge.between(F.foot(edge), 0.4)),
+        ),
         pointer(
             "Safety roller", "Sicherheitsscheibe", F.anticlockwise(90 if half < 0 else -90).at(0.75 * safety)
         ),

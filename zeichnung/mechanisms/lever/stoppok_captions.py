@@ -73,8 +73,10 @@ CAPTIONS = {
         "tooth_width_angle tooth_lift off_tangent",
     ),
     "5.4.15": Caption(
-        "Starting at the tip, divide Zs into {teeth} pitches of {pitch}°.",
-        "Zs von der Zahnspitze an in {teeth} Teilungen zu {pitch}° zerlegen.",
+        "Starting at the tip, divide Zs into {teeth} pitches of {pitch}°: step a chord of {pitch_chord} mm "
+        "round it, and adjust the dividers until the last step closes.",
+        "Zs von der Zahnspitze an in {teeth} Teilungen zu {pitch}° zerlegen: die Sehne von {pitch_chord} mm "
+        "ringsum abstechen und den Zirkel nachstellen, bis der letzte Schritt schließt.",
     ),
     "5.4.16": Caption(
         "Join tip and heel: this is the tooth's impulse face, {face} mm long. From each of the other tips, "

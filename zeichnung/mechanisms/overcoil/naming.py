@@ -19,14 +19,21 @@ def plates(record: Record) -> tuple[Plate, ...]:
     outer, coils = record.curves["OUTER-CURVE"], record.curves["SPIRAL"]
     junction = outer.edges[0].start
     # The last coil is clearest opposite the terminal curve, shortly before the junction.
-    clear = junction.moved(rotation(ORIGIN, -copysign(50, ORIGIN.angle_between(junction, outer.edges[0].at(0.1)))))
+    clear = junction.moved(
+        rotation(ORIGIN, -copysign(50, ORIGIN.angle_between(junction, outer.edges[0].at(0.1))))
+    )
     names = [
         _CENTRE,
-        Pointer(Words("Last coil", "Letzter Umgang"), min((edge.nearest(clear) for edge in coils.edges), key=clear.distance)),
+        Pointer(
+            Words("Last coil", "Letzter Umgang"),
+            min((edge.nearest(clear) for edge in coils.edges), key=clear.distance),
+        ),
         Pointer(Words("End at the stud", "Ende am Klötzchen"), outer.edges[-1].end),
         *_curve(outer, Words("Terminal curve", "Endkurve")),
     ]
-    whole = Plate(Words("The outer curve", "Die äußere Kurve"), Box.around([outer.box, coils.box]), tuple(names))
+    whole = Plate(
+        Words("The outer curve", "Die äußere Kurve"), Box.around([outer.box, coils.box]), tuple(names)
+    )
     inner = record.curves.get("INNER-CURVE")
     if inner is None:
         return (whole,)

@@ -8,7 +8,7 @@ from zeichnung.language import Lang, Words
 from zeichnung.sheets.booklet.finished import finished_work, whole_work
 from zeichnung.sheets.booklet.framing import fitting
 from zeichnung.sheets.booklet.paper import HAIRLINE, body, columns, paragraph, under
-from zeichnung.sheets.booklet.pictures import EARLIER, LOUPE, NAMED, NEW, RING
+from zeichnung.sheets.booklet.pictures import EARLIER, LOUPE, MARKER, NAMED, NEW, RING
 from zeichnung.sheets.font import wrapped
 from zeichnung.sheets.model import GREY, RULE, Mark, Stroke, Text
 from zeichnung.sheets.page import Page
@@ -93,9 +93,7 @@ def _key(box: Box, contents: Sequence[tuple[Words, int]], lang: Lang) -> list[Ma
     y = box.top - 2.5
     for pen, words in _KEY:
         line = Segment(Point(box.left, y + 0.9), Point(box.left + 7, y + 0.9))
-        marks.append(
-            Stroke(line, pen) if pen else Stroke(Circle(line.at(0.5), RING), NEW._replace(width=0.18))
-        )
+        marks.append(Stroke(line, pen) if pen else Stroke(Circle(line.at(0.5), RING), MARKER))
         marks.append(Text(words.say(lang), Point(box.left + 9.5, y), 3.0))
         y -= 4.3
     marks.append(Stroke(Segment(Point(box.left, y + 1), Point(box.right, y + 1)), HAIRLINE))

@@ -6,7 +6,7 @@ from zeichnung.construction import Body, Record
 from zeichnung.geometry import Box, rotation
 from zeichnung.sheets.booklet.framing import Frame
 from zeichnung.sheets.clipping import clipped
-from zeichnung.sheets.model import OUTLINE, Mark, Stroke
+from zeichnung.sheets.model import GREY, OUTLINE, RED, Mark, Stroke
 from zeichnung.sheets.stacking import stacked
 
 
@@ -15,8 +15,12 @@ def finished_work(record: Record, frame: Frame, turns: Mapping[Body, float] | No
     window, to_paper = frame
     parts = (part for part in record.parts.values() if part.shown)
     posed = (p.moved(rotation(p.pivot, (turns or {}).get(p.body, 0.0)).then(to_paper)) for p in parts)
-    pieces = (piece for curve in record.curves.values() for piece in clipped(curve.moved(to_paper), window))
-    return [*stacked(posed, window), *(Stroke(piece, OUTLINE) for piece in pieces)]
+    marks: list[Mark] = [*stacked(posed, window)]
+    # The coils lie under the terminal curves, and are not what was constructed.
+    for name, curve in sorted(record.curves.items(), key=lambda entry: entry[0] != "SPIRAL"):
+        pen = OUTLINE._replace(colour=GREY) if name == "SPIRAL" else OUTLINE._replace(width=0.6, colour=RED)
+        marks += (Stroke(piece, pen) for piece in clipped(curve.moved(to_paper), window))
+    return marks
 
 
 def whole_work(record: Record) -> Box:

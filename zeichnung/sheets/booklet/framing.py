@@ -19,6 +19,7 @@ SCALES = sorted({*_ENLARGING, *(1 / scale for scale in _ENLARGING)}, reverse=Tru
 MARGIN = 7.0  # round what a picture must show, for the letters
 SMALL_ANGLE = 11.0
 NEAR = 26.0  # millimetres on the student's sheet, within which places share one enlargement
+SHARED = 70.0  # unless they would then lie further apart than this, and so cost it too much of its scale
 APART = 6.0  # millimetres that an enlargement should put between two points, or the legs of an angle
 
 
@@ -99,13 +100,13 @@ def places(steps: Sequence[Step], reading: Reading, scale: float) -> list[tuple[
             gap = radians(angle.value) * angle.radius
             wishes.append((Box.of(bisector(angle, angle.radius)).grown(gap / 2), 1.3 * APART / gap))
     known = {point for old in steps for point in old.focus}
-    named = [figure.shape for figure in reading.earlier if isinstance(figure.shape, Point)]
+    named = [f.shape for f in reading.earlier if isinstance(f.shape, Point) and f.label not in reading.pivots]
     marked = [figure.shape for figure in step.figures if isinstance(figure.shape, Point)]
     for spot in spots(steps, reading, scale) if len(steps) > 1 else ():
         gap = min((gap for other in known if (gap := spot.distance(other)) * scale > 0.05), default=near)
         if gap * scale < APART or spot in marked:
             beside = [point for point in named if point.distance(spot) < near / 2]
-            wishes.append((Box.of(spot, *beside), APART / gap))
+            wishes.append((Box.of(spot, *beside), min(APART / gap, 10 * scale)))
     # Of a stroke that is carried round the wheel, the first stands for all.
     firsts = {figure.name: figure for figure in reversed(step.figures) if not isinstance(figure.shape, Point)}
     boxes = [extent(figure, scale) for figure in firsts.values()] + [
@@ -113,13 +114,16 @@ def places(steps: Sequence[Step], reading: Reading, scale: float) -> list[tuple[
     ]
     sizes = ((box, max(box.width, box.height)) for box in boxes)
     wishes += [(box, 2 * APART / size) for box, size in sizes if 1e-6 < size < near / 2.5]
-    return [(box, min(max(wish, 3 * scale), 8 * scale)) for box, wish in _gathered(wishes, near)]
+    found = _gathered([(box, min(max(wish, 3 * scale), 15 * scale)) for box, wish in wishes], near)
+    # Of two enlargements of one place, the stronger is enough.
+    return [(box, wish) for box, wish in found if not any(box.meets(b) and w > wish for b, w in found)]
 
 
 def _gathered(wishes: list[tuple[Box, float]], near: float) -> list[tuple[Box, float]]:
     for a, b in combinations(range(len(wishes)), 2):
         both = Box.around([wishes[a][0], wishes[b][0]])
-        if max(both.width, both.height) < near:
-            merged = both, max(wishes[a][1], wishes[b][1])
+        size, wish = max(both.width, both.height), max(wishes[a][1], wishes[b][1])
+        if size < near and size * wish < SHARED:
+            merged = both, wish
             return _gathered([*wishes[:a], merged, *wishes[a + 1 : b], *wishes[b + 1 :]], near)
     return wishes

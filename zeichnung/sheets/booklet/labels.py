@@ -34,7 +34,7 @@ def unmistakable(figures: Sequence[View], window: Box) -> list[Label]:
 def _clearest(label: Label, edge: Edge, others: list[Edge], window: Box) -> tuple[Line, ...]:
     shares = [1 - (n + 0.5) / STATIONS for n in range(STATIONS)]
     along = [Line(edge.at(share), edge.heading(share) + side) for share in shares for side in (90, -90)]
-    inside = [spot for spot in (*label.spots[:2], *along) if window.grown(-2.5).contains(spot.at(STANDS_OFF))]
+    inside = [spot for spot in (*label.spots[:1], *along) if window.grown(-2.5).contains(spot.at(STANDS_OFF))]
 
     def clearance(spot: Line) -> float:
         return min((distance(other, spot.at(STANDS_OFF)) for other in others), default=1e9)

@@ -10,19 +10,20 @@ from zeichnung.language import Lang
 from zeichnung.sheets.booklet.finished import finished_work
 from zeichnung.sheets.booklet.framing import fitting
 from zeichnung.sheets.booklet.paper import bordered, columns, rows
+from zeichnung.sheets.booklet.pictures import POINTER
 from zeichnung.sheets.font import fitted, width
-from zeichnung.sheets.model import BLUE, INK, LEADER, Mark, Stroke, Text
+from zeichnung.sheets.model import BLUE, INK, Mark, Stroke, Text
 
-POINTER = LEADER._replace(width=0.18, colour=BLUE)
 SIZE, OTHER_SIZE = 3.2, 2.9
 PITCH = 8.6  # from one pair of names to the next
 
 
 def names_page(record: Record, plates: Sequence[Plate], room: Box, lang: Lang) -> list[Mark]:
     """The first plate is the whole, and gets the most room."""
-    boxes = rows(room._replace(bottom=room.bottom + 2), 1.9, *[1.0] * (len(plates) - 1), gap=6.0)
+    shares = (1.9, *[1.0] * (len(plates) - 1)) if len(plates) > 2 else (1.1, 1.0)
+    boxes = rows(room._replace(bottom=room.bottom + 2), *shares, gap=6.0)
     return [
-        mark for plate, box in zip(plates, boxes, strict=True) for mark in _plate(record, plate, box, lang)
+        mark for plate, box in zip(plates, boxes, strict=False) for mark in _plate(record, plate, box, lang)
     ]
 
 
@@ -32,7 +33,7 @@ def _plate(record: Record, plate: Plate, box: Box, lang: Lang) -> list[Mark]:
     pointers = sorted(
         (Pointer(name, at.moved(frame.to_paper)) for name, at in plate.pointers), key=lambda p: p.at.x
     )
-    half = len(pointers) // 2
+    half = (len(pointers) + 1) // 2
     marks = [*finished_work(record, frame), *bordered(frame, lang, plate.title.say(lang))]
     for column, side, way in ((left, pointers[:half], -1), (right, pointers[half:], 1)):
         x = column.left if way > 0 else column.right

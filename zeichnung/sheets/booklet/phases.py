@@ -15,7 +15,7 @@ from zeichnung.sheets.dimensioning import arrowhead
 from zeichnung.sheets.font import fitted
 from zeichnung.sheets.model import RED, Mark, Stroke, Text
 
-WORDS = 27.0  # the height of a phase's title and text
+WORDS = 25.0  # the height of a phase's title and text
 ARROW = 8.0
 
 
@@ -37,17 +37,13 @@ def phases_page(record: Record, poses: Sequence[Pose], room: Box, lang: Lang) ->
 
 
 def _pictures(record: Record, pose: Pose, room: Box, lang: Lang) -> list[Mark]:
-    whole, *places = pose.windows
     left, right = columns(room, 1.35, 1, gap=2.0)
-    frames = [fitting(whole, left, margin=0.5)]
-    windows = rows(right, *[1.0] * len(places), gap=4.0)
-    frames += [fitting(place, window, margin=0.0) for place, window in zip(places, windows, strict=True)]
-    marks = [
-        mark
-        for frame in frames
-        for mark in (*finished_work(record, frame, pose.turns), *bordered(frame, lang))
-    ]
-    return marks + _arrows(pose, frames[0])
+    whole = fitting(pose.window, left, margin=1.0)
+    marks = [*finished_work(record, whole, pose.turns), *bordered(whole, lang), *_arrows(pose, whole)]
+    for detail, window in zip(pose.details, rows(right, *[1.0] * len(pose.details), gap=4.0), strict=True):
+        frame = fitting(detail.window.box, window, margin=0.0)
+        marks += [*finished_work(record, frame, pose.turns), *bordered(frame, lang, detail.title.say(lang))]
+    return marks
 
 
 def _arrows(pose: Pose, frame: Frame) -> list[Mark]:

@@ -8,16 +8,32 @@ from zeichnung.language import Lang
 from zeichnung.sheets.booklet.framing import SMALL_ANGLE, Frame, spots
 from zeichnung.sheets.booklet.labels import unmistakable
 from zeichnung.sheets.booklet.reading import Reading, bisector
+from zeichnung.sheets.clipping import clipped
 from zeichnung.sheets.dimensioning import dimension
-from zeichnung.sheets.lettering import letter
-from zeichnung.sheets.model import CONSTRUCTION, INK, RED, Fill, Mark, Pen, Stroke
-from zeichnung.sheets.space import Space
+from zeichnung.sheets.lettering import SIZE, letter
+from zeichnung.sheets.model import (
+    BLUE,
+    CONSTRUCTION,
+    GREY,
+    INK,
+    LEADER,
+    RED,
+    Dimension,
+    Fill,
+    Mark,
+    Pen,
+    Stroke,
+    Text,
+)
+from zeichnung.sheets.space import Space, boxes
 from zeichnung.sheets.view import PROTRACTOR, view
 
 EARLIER = CONSTRUCTION._replace(colour="#adadad")
 NAMED = Pen("OUTLINE", 0.2, "#505050")
 NEW = Pen("OUTLINE", 0.3, RED)
 LOUPE = CONSTRUCTION._replace(width=0.18, dash="DASHED")
+MARKER = NEW._replace(width=0.18)
+POINTER = LEADER._replace(width=0.16, colour=BLUE)  # grey would pass for earlier work
 PALE = "#f3f3f3"
 RING = 0.9  # the radius of the mark round a point that the step works at
 
@@ -41,23 +57,40 @@ def step_picture(
     centres = (spot.moved(to_paper) for spot in spots(steps, reading, scale) if frame.shows(spot))
     chosen = [mark for figure in figures for mark in figure.marks]
     marks: list[Mark] = [
-        *map(_faded, before.marks),
         *(_inked(mark, NAMED) for mark in chosen if mark.step != step.number),
         *(_inked(mark, NEW) for mark in (*parts.marks, *chosen) if mark.step == step.number),
-        *(Stroke(Circle(centre, RING), NEW._replace(width=0.18), step.number) for centre in centres),
+        *(Stroke(Circle(centre, RING), MARKER, step.number) for centre in centres),
         *keep_clear,
     ]
     space = Space(window.grown(-0.8))
     space.add(marks)
-    labels = [
-        label._replace(colour=RED if label.step == step.number else INK, size=min(label.size, 3.6))
-        for label in unmistakable(figures, window)
-    ]
     # Angles have one good place; letters can go to the end of a leader.
     marks += filter(None, (dimension(space, callout, to_paper, lang, step.number) for callout in callouts))
-    marks += letter(space, labels)
-    pivots = [label for label in before.labels if label.bold and label.text not in {l.text for l in labels}]
-    return marks + letter(space, [label._replace(colour="#8a8a8a", size=3.6) for label in pivots])
+    labels = unmistakable(figures, window)
+    lettered = {label.text for label in labels}
+    coloured = [(label, RED if label.step == step.number else INK) for label in labels]
+    coloured += [
+        (label, GREY)
+        for label in before.labels
+        if label.text in reading.pivots and label.text not in lettered
+    ]
+    styled = [
+        label._replace(colour=colour, size=SIZE, bold=label.text in reading.pivots)
+        for label, colour in coloured
+    ]
+    marks += (m._replace(pen=POINTER) if isinstance(m, Stroke) else m for m in letter(space, styled))
+    return [*_background(before.marks, marks, window), *marks]
+
+
+def _background(earlier: list[Fill | Stroke], marks: list[Mark], window: Box) -> Iterator[Fill | Stroke]:
+    """Earlier work gives way to the letters, so that they can stand close to their figures."""
+    texts = (mark.label if isinstance(mark, Dimension) else mark for mark in marks)
+    gaps = [box for text in texts if isinstance(text, Text) for box in boxes(text)]
+    for mark in map(_faded, earlier):
+        if isinstance(mark, Fill):
+            yield mark
+        else:
+            yield from (mark._replace(shape=piece) for piece in clipped(mark.shape, window.grown(1), gaps))
 
 
 def _faded(mark: Fill | Stroke) -> Fill | Stroke:

@@ -1,16 +1,16 @@
 """Read a step's caption for what its picture must show: the figures, angles and lengths that it names."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
-from zeichnung.construction import Angle, Figure, Role, Step
-from zeichnung.geometry import Line, Point, Ray, Segment, crossing
+from zeichnung.construction import Angle, Figure, Record, Role, Step
+from zeichnung.geometry import Arc, Line, Point, Ray, Segment, crossing
 from zeichnung.language import LANGUAGES, Lang, Words
 
 _NUMBER = r"\d+(?:\.\d+)?"
 # "R 2.4" and "h = 0.8" give sizes, and name neither the circle R nor the ray h.
-_WORD = re.compile(r"(?<![\w’'])(?!R[  ]\d)(\w+[′″]*)(?![\w′″]| =)")
+_WORD = re.compile(r"(?<![\w’'])(?!R[  ]\d)(\w[\w′″]*)(?![\w′″]| =)")
 _ANGLE = re.compile(rf"({_NUMBER})°")
 _LENGTH = re.compile(rf"\b([RØ])[  ]({_NUMBER})|({_NUMBER})[  ]mm\b(?! on the paper)")
 
@@ -22,16 +22,21 @@ class Reading(NamedTuple):
     named: tuple[Step, ...]  # the earlier steps, with nothing in them but the figures that the caption names
     angles: tuple[Angle, ...]
     lengths: tuple[tuple[str, float], ...]  # each with its sign: R, Ø or none
+    pivots: frozenset[str]  # the letters that every picture has, to find one's way by
 
     @property
     def earlier(self) -> list[Figure]:
         return [figure for step in self.named for figure in step.figures]
 
 
-def read(steps: Sequence[Step], terms: Mapping[str, Words], lang: Lang, protractor: float) -> Reading:
-    """Read the last of the steps. `terms` has words for figures that have no letter."""
+def read(record: Record, number: str, terms: Mapping[str, Words], lang: Lang, protractor: float) -> Reading:
+    """`terms` has words for figures that have no letter. `protractor` is that circle's true radius."""
+    steps = record.through(number)
     *before, step = steps
-    words = set.intersection(*(_words(step.caption.say(tongue)) for tongue in LANGUAGES))
+    step = _with_tools(step)
+    labels = {figure.label for done in steps for figure in done.figures}
+    # Both languages have every name, but only one has the words “a” and “A”.
+    words = set.intersection(*(_words(step.caption.say(tongue), labels) for tongue in LANGUAGES))
 
     def is_named(figure: Figure) -> bool:
         if figure.label:
@@ -48,20 +53,36 @@ def read(steps: Sequence[Step], terms: Mapping[str, Words], lang: Lang, protract
     kept = [(old, [lettered(figure) for figure in old.figures if is_named(figure)]) for old in before]
     named = tuple(old._replace(figures=tuple(figures), parts=()) for old, figures in kept if figures)
     centres = [figure for old in before for figure in old.figures if figure.role is Role.CENTRE]
-    guides = [figure for old in named for figure in old.figures] + centres[:1]
+    rays = [figure for old in before for figure in old.figures if isinstance(figure.shape, Ray)]
+    guides = [*(figure for old in named for figure in old.figures), *centres]
     found = _LENGTH.findall(step.caption.en)
     return Reading(
         step._replace(figures=tuple(map(lettered, step.figures))),
         named,
-        tuple(_angles(step, guides, protractor)),
+        tuple(_angles(step, guides, rays, protractor)),
         tuple(dict.fromkeys((sign, float(size or plain)) for sign, size, plain in found)),
+        frozenset(name for name in "ABCO" if _is_pivot(record, name)),
     )
 
 
-def _words(caption: str) -> set[str]:
+def _is_pivot(record: Record, name: str) -> bool:
+    point = record.points.get(name)
+    return point is not None and any(point.distance(part.pivot) < 1e-9 for part in record.parts.values())
+
+
+def _with_tools(step: Step) -> Step:
+    """Views leave out plates and templates, but a step that makes nothing else must show them."""
+    if any(part.shown for part in step.parts):
+        return step
+    edges = (Figure(part.name, contour, Role.OUTLINE) for part in step.parts for contour in part.contours)
+    return step._replace(figures=(*step.figures, *edges))
+
+
+def _words(caption: str, labels: set[str]) -> set[str]:
     words = set(_WORD.findall(caption))
     # "BC" is the line from B to C.
-    return words | {letter for word in words if re.fullmatch("[ABC]{2}", word) for letter in word}
+    pairs = (re.fullmatch("([A-Z]′?)([A-Z]′?)", word) for word in words - labels)
+    return words | {letter for pair in pairs if pair for letter in pair.groups()}
 
 
 def _concerns(step: Step, name: str, terms: Mapping[str, Words]) -> bool:
@@ -69,17 +90,35 @@ def _concerns(step: Step, name: str, terms: Mapping[str, Words]) -> bool:
     if sum(term == terms[name] for term in terms.values()) == 1:
         return True
     side = name.split("_")[0]
-    return any(other.startswith(side) for other in step.names)
+    if side in ("entry", "exit"):
+        return any(other.startswith(side) for other in step.names)
+    return (side == "inner") == any(other.startswith("inner") for other in step.names)
 
 
-def _angles(step: Step, guides: list[Figure], protractor: float) -> Iterator[Angle]:
+def _angles(step: Step, guides: list[Figure], rays: list[Figure], protractor: float) -> Iterator[Angle]:
     """For each new straight figure, the angle of the caption by which it is laid off from another."""
     stated = [float(number) for number in _ANGLE.findall(step.caption.en)]
+    stated += [angle / 2 for angle in stated if "half of that" in step.caption.en]
+    marked = [figure.shape for figure in step.figures if isinstance(figure.shape, Point)]
     for place, figure in enumerate(step.figures):
-        pairs = (_between(figure, other, step, protractor) for other in (*guides, *step.figures[:place]))
-        fitting = (a for pair in pairs for a in pair if any(abs(a.value - n) < 6e-3 for n in stated))
+        arc = figure.shape
+        if isinstance(arc, Arc) and any(arc.end.distance(point) < 1e-6 for point in marked):
+            # Its sweep is all that finds its end.
+            yield from (
+                Angle(arc.centre, arc.start, arc.end, arc.radius) for n in stated if _same(abs(arc.sweep), n)
+            )
+        if figure.until and sum(other.name == figure.name for other in step.figures) > 1:
+            continue  # copies round the wheel
+        # A caption may call a ray by its points, as B–F0, so the unnamed ones come last.
+        others = (*guides, *step.figures[:place], *rays)
+        pairs = (_between(figure, other, step, protractor) for other in others)
+        fitting = (a for pair in pairs for a in pair if any(_same(a.value, n) for n in stated))
         if (angle := next(fitting, None)) and angle.value > 0.01:
             yield angle
+
+
+def _same(angle: float, stated: float) -> bool:
+    return abs(angle - stated) < 6e-3  # captions round to two decimals, or three
 
 
 def _between(new: Figure, old: Figure, step: Step, protractor: float) -> Iterator[Angle]:

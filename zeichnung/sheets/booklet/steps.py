@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from math import radians, sin
 
-from zeichnung.construction import Distance, Record, Step
+from zeichnung.construction import Callout, Distance, Record, Step
 from zeichnung.geometry import Box, Point
 from zeichnung.language import Lang, Words, decimal
 from zeichnung.sheets.booklet.framing import Frame, extent, fitting, places, subject
@@ -17,6 +17,8 @@ from zeichnung.sheets.scales import scale_text
 from zeichnung.sheets.view import PROTRACTOR
 
 ROW = 80.0  # the least height of a step
+LONGEST = 400.0  # a greater length, such as a spring's whole blade, is nothing to lay off
+_SEVERAL = Words("Steps {a} to {b}", "Schritte {a} bis {b}")
 
 
 def step_pages(
@@ -28,21 +30,15 @@ def step_pages(
     for first in range(0, len(record.steps), len(boxes)):
         shown = record.steps[first : first + len(boxes)]
         marks: list[Mark] = []
-        for count, box in zip(range(first + 1, first + len(shown) + 1), boxes, strict=False):
-            marks += step_marks(record.steps[:count], terms, box, scale, lang)
-        heading = (
-            Words("Steps {a} to {b}", "Schritte {a} bis {b}")
-            if shown[1:]
-            else Words("Step {a}", "Schritt {a}")
-        )
+        for step, box in zip(shown, boxes, strict=False):
+            reading = read(record, step.number, terms, lang, PROTRACTOR / scale)
+            marks += _step(record.through(step.number), reading, box, scale, lang)
+        heading = _SEVERAL if len(shown) > 1 else Words("Step {a}", "Schritt {a}")
         yield heading.fill(a=shown[0].number, b=shown[-1].number).say(lang), marks
 
 
-def step_marks(
-    steps: Sequence[Step], terms: Mapping[str, Words], box: Box, scale: float, lang: Lang
-) -> list[Mark]:
+def _step(steps: Sequence[Step], reading: Reading, box: Box, scale: float, lang: Lang) -> list[Mark]:
     """The last of the steps, in a box."""
-    reading = read(steps, terms, lang, PROTRACTOR / scale)
     words, room = columns(box, 1, 2.9, gap=3.5)
     wide, enlarged = _frames(steps, reading, room, scale)
     loupes = [
@@ -51,7 +47,9 @@ def step_marks(
         for piece in clipped(rectangle(seen_in(frame, wide)), wide.window)
     ]
     distances = [callout for callout in steps[-1].callouts if isinstance(callout, Distance)]
-    callouts = [*wide_angles(reading, enlarged), *distances] if reading.angles else steps[-1].callouts
+    callouts: Sequence[Callout] = (
+        [*wide_angles(reading, enlarged), *distances] if reading.angles else steps[-1].callouts
+    )
     marks = _words(reading, words, scale, lang)
     marks += step_picture(steps, reading, wide, scale, lang, callouts, loupes) + bordered(wide, lang)
     for frame in enlarged:
@@ -68,11 +66,11 @@ def _frames(steps: Sequence[Step], reading: Reading, room: Box, scale: float) ->
     wanted = sorted(places(steps, reading, scale)[:2], key=lambda place: place[0].left)
     if wanted:
         window, rest = columns(room, 1.3, 1)
-        wide = fitting(shown, window, largest=1.5 * scale)
         windows = rows(rest, *[1.0] * len(wanted), gap=4.5)
         enlarged = [fitting(box, w, largest=wish) for (box, wish), w in zip(wanted, windows, strict=True)]
         if max(frame.scale for frame in enlarged) >= 1.6 * alone.scale:
-            return wide, enlarged
+            weakest = min(frame.scale for frame in enlarged)
+            return fitting(shown, window, largest=min(weakest / 2, 3 * scale)), enlarged
     return alone, []
 
 
@@ -104,7 +102,9 @@ def _settings(reading: Reading, scale: float, lang: Lang) -> list[tuple[str, str
         (f"{decimal(a, lang)}°", f"{chord} {_setting(2 * PROTRACTOR * sin(radians(a / 2)), lang)}")
         for a in angles
     ]
-    for sign, length in reading.lengths if scale != 1 else ():
+    for sign, length in reading.lengths:
+        if scale == 1 or length * scale > LONGEST:
+            continue
         # A compass is set to the radius.
         drawn = _setting(length * scale / (2 if sign == "Ø" else 1), lang)
         settings.append((f"{sign} {decimal(length, lang)}".strip(), f"{'R ' * bool(sign)}{drawn}"))
@@ -112,4 +112,4 @@ def _settings(reading: Reading, scale: float, lang: Lang) -> list[tuple[str, str
 
 
 def _setting(length: float, lang: Lang) -> str:
-    return f"{decimal(length, lang, 2 if length < 2 else 1)} mm"
+    return f"{decimal(length, lang, 2 if length < 3 else 1)} mm"
