@@ -9,7 +9,7 @@ from zeichnung.language import Lang, Words
 from zeichnung.sheets.annotation import annotated
 from zeichnung.sheets.drawing import title_fields
 from zeichnung.sheets.font import fitted, wrapped
-from zeichnung.sheets.model import CENTRE, OUTLINE, RULE, Mark, Sheet, Stroke, Text
+from zeichnung.sheets.model import CENTRE, GREY, OUTLINE, RULE, Mark, Sheet, Stroke, Text
 from zeichnung.sheets.page import BORDER, framed, rectangle
 from zeichnung.sheets.scales import scale_text
 from zeichnung.sheets.space import Space
@@ -20,6 +20,7 @@ from zeichnung.sheets.spring_layout import (
     reach,
     spring_layout,
     terminal_curves,
+    true_width,
     window,
 )
 from zeichnung.sheets.spring_template import RIM, bending_pattern
@@ -38,7 +39,7 @@ _TRUE_SIZE = Words("True size", "Natürliche Größe")
 _WHOLE = Words("The whole spring", "Die ganze Spirale")
 _HOW = Words(
     "The line is the middle of the blade. Centre the spring on the grid, with the junction on 0°. Each red "
-    "mark begins a new radius; the table gives its distance along the blade. Rings are numbered in mm.",
+    "mark begins a new radius; the table gives its distance along the blade. The rings are numbered in mm.",
     "Die Linie ist die Mitte der Klinge. Die Spirale auf das Netz zentrieren, den Anschlusspunkt auf 0°. An jeder "
     "roten Marke beginnt ein neuer Radius; die Tabelle nennt ihren Abstand auf der Klinge. Ringe in mm.",
 )
@@ -60,7 +61,7 @@ def spring_sheet(record: Record, lang: Lang, step: str | None = None) -> Sheet:
         cell = plan.constructions[place]
         scale = filling(cell, reach(curve), MARGIN) if place else plan.scale
         marks += _headed(cell, _CONSTRUCTIONS[place], scale, lang)
-        marks += _construction(chapter, window(cell), scale, lang)
+        marks += _construction(record, chapter, window(cell), scale, lang)
         if chapter[-1].parts:
             finished.append((curve, chapter))
             cell = plan.templates[place]
@@ -89,9 +90,12 @@ def _headed(cell: Box, title: Words, scale: float, lang: Lang, step: str = "") -
     return [Stroke(rule, RULE, step), Text(words, at, size, bold=True, step=step)]
 
 
-def _construction(chapter: Sequence[Step], box: Box, scale: float, lang: Lang) -> list[Mark]:
+def _construction(record: Record, chapter: Sequence[Step], box: Box, scale: float, lang: Lang) -> list[Mark]:
     # The template would clear away the compass lines, which this view is there to show.
     steps = [step._replace(parts=()) for step in chapter]
+    centre = record.figures["O"]
+    if centre not in steps[0].figures:
+        steps[0] = steps[0]._replace(figures=(centre, *steps[0].figures))
     to_paper, space = placing(ORIGIN, box.centre, scale=scale), Space(box.grown(-0.8))
     shown = view(steps, to_paper, box.grown(-0.8))
     space.add(shown.marks)
@@ -107,17 +111,18 @@ def _pattern(curve: Chain, chapter: Sequence[Step], box: Box, scale: float, lang
 def _true_size(
     finished: Sequence[tuple[Chain, Sequence[Step]]], plan: SpringLayout, lang: Lang
 ) -> list[Mark]:
-    """Both curves about one centre would hide the inner one, so they stand side by side where they can."""
+    """The patterns side by side, as many as fit, and the note on their use."""
     box, step = window(plan.true_size), finished[0][1][-1].number
-    marks = _paragraph(_HOW.say(lang), plan.note, 2.6, step)
+    marks = _paragraph(_HOW.say(lang), plan.note, 2.7, step)
     marks += _headed(plan.true_size, _TRUE_SIZE, 1.0, lang, step)
-    sizes = [2 * reach(curve) + 3 for curve, _ in finished]
+    sizes = [true_width(curve) for curve, _ in finished]
     if sizes[0] > min(box.width, box.height):
         return marks + _paragraph(_TOO_LARGE.say(lang), box, 2.6, step)
-    spare = box.width - sum(sizes)
-    left = box.left
-    for (curve, chapter), size in zip(finished, sizes, strict=True):
-        place = box if spare < 0 else box._replace(left=left, right=left + size + spare / len(sizes))
+    if sum(sizes) > box.width:
+        del sizes[1:]
+    left, spare = box.left, (box.width - sum(sizes)) / len(sizes)
+    for (curve, chapter), size in zip(finished, sizes, strict=False):
+        place = box._replace(left=left, right=left + size + spare)
         marks += _pattern(curve, chapter, place, 1.0, lang)
         left = place.right
     return marks
@@ -131,7 +136,7 @@ def _whole(record: Record, cell: Box, lang: Lang) -> list[Mark]:
     marks += [
         Stroke(Segment(centre.polar(-arm, way), centre.polar(arm, way)), CENTRE, step) for way in (0, 90)
     ]
-    coils = OUTLINE._replace(width=0.13, colour="#8e9dac")
+    coils = OUTLINE._replace(width=0.13, colour=GREY)
     for layer, curve in sorted(record.curves.items(), reverse=True):
         marks.append(Stroke(curve.moved(to_paper), coils if layer == "SPIRAL" else OUTLINE, step))
     return marks

@@ -13,9 +13,12 @@ from zeichnung.sheets.tables import HEADING, table_height
 
 COLUMN = 68.0  # of tables
 MARGIN = 5.5  # round a construction, for its letters
-NOTE = 19.0  # the height of the text on bending
+NOTE = 22.0  # the height of the text on bending
+LARGEST_TRUE = 52.0  # a wider pattern at true size would crowd out the enlarged one of a whole spring
 # The lesser views also take the scales between, so that they fill their cells.
-SCALES = sorted({*STANDARD, *(n * ten for n in (1.5, 2.5, 3, 4, 6, 8) for ten in (1, 10, 100))}, reverse=True)
+SCALES = sorted(
+    {*STANDARD, *(n * ten for n in (1.5, 2.5, 3, 4, 6, 7, 8) for ten in (1, 10, 100))}, reverse=True
+)
 
 
 class SpringLayout(NamedTuple):
@@ -38,6 +41,11 @@ def reach(curve: Chain) -> float:
     return max(ORIGIN.distance(edge.at(n / 4)) for edge in curve.edges for n in range(5))
 
 
+def true_width(curve: Chain) -> float:
+    """The room that a curve's pattern takes at true size."""
+    return 2 * reach(curve) + 3
+
+
 def window(cell: Box) -> Box:
     return cell._replace(top=cell.top - HEADING)
 
@@ -50,7 +58,7 @@ def filling(cell: Box, radius: float, margin: float) -> float:
 
 def spring_layout(record: Record) -> SpringLayout:
     page, radius = Page.of(record.given["paper"]), reach(terminal_curves(record)[0])
-    plan = _whole(record, page, radius) if "turns" in record.dimensions else _single(record, page, radius)
+    plan = _whole(record, page) if "turns" in record.dimensions else _single(record, page)
     main = window(plan.constructions[0])
     room = min(main.width, main.height) / 2 - MARGIN
     return at_scale(
@@ -58,15 +66,15 @@ def spring_layout(record: Record) -> SpringLayout:
     )
 
 
-def _single(record: Record, page: Page, radius: float) -> SpringLayout:
+def _single(record: Record, page: Page) -> SpringLayout:
     """The construction over the template, and a column of tables beside them."""
     views, column = _across(page.field, page.field.width - COLUMN)
     construction, template = _down(views, views.height / 2)
-    *panels, note, true_size = _down(column, *map(table_height, record.panels), NOTE + 4)
+    *panels, note, true_size = _down(column, *map(table_height, record.panels), NOTE)
     return SpringLayout(page, 1.0, (construction,), (template,), true_size, note, None, tuple(panels))
 
 
-def _whole(record: Record, page: Page, radius: float) -> SpringLayout:
+def _whole(record: Record, page: Page) -> SpringLayout:
     """A row for the outer curve, one for the inner curve and the whole spring, and one of tables."""
     field, (givens, *middle, results) = page.field, record.panels
     columns = [[givens], middle, [results]]
@@ -74,12 +82,11 @@ def _whole(record: Record, page: Page, radius: float) -> SpringLayout:
     upper = max(0.615 * (field.height - foot), 112 + HEADING)
     outer, inner, tables = _down(field, upper, field.height - foot - upper)
     construction, beside = _across(outer, 0.57 * field.width)
-    strip = 2 * radius + 4 + HEADING if 9 < radius <= 24 else 27.0
-    template, below = _down(beside, beside.height - strip)
-    if radius <= 9:
-        true_size, note = _across(below, min(max(4.4 * radius + 10, 30.0), 44.0))
-    else:
-        true_size, note = _across(below, strip - HEADING if radius <= 24 else 40.0)
+    sizes = [true_width(curve) for curve in terminal_curves(record)]
+    if sizes[0] > LARGEST_TRUE:
+        sizes = [0.0]
+    template, below = _down(beside, beside.height - max(sizes[0] + HEADING + 1, 27.0))
+    true_size, note = _across(below, min(max(sum(sizes) + 4, 32.0), below.width - 24))
     cells = _across(inner, *[inner.width / 3] * 2) if "INNER-CURVE" in record.curves else [inner]
     *inner_views, whole = cells
     boxes = _across(tables, *[tables.width / 3] * 2)

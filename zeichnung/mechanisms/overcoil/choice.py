@@ -5,7 +5,6 @@ from math import degrees
 from zeichnung.design import Givens
 from zeichnung.errors import refusal
 from zeichnung.geometry import ORIGIN
-from zeichnung.mechanisms.overcoil import forms
 from zeichnung.mechanisms.overcoil.conditions import Junction
 from zeichnung.mechanisms.overcoil.forms import Solution
 from zeichnung.mechanisms.overcoil.refusals import contradiction, no_curve
@@ -30,7 +29,7 @@ def choose(g: Givens, prefix: str, junction: Junction) -> tuple[Solution, list[S
     if not e:
         e = (b or 0.5) if form == "five-arc" else 0.75 if b or form == "four-arc" else 0.5
     wish = Wish(form, junction, e, b, stated.get("end_angle", 0.0))
-    found = wish.solutions() if form in forms.FIXED or max(e, b) < 1 else []
+    found = wish.solutions()
     if not found:
         raise no_curve(g, prefix, wish)
     for name, value in stated.items():

@@ -39,14 +39,13 @@ class Chapter:
         self.points = {"O": O}
         self.template = f"{curve.prefix}template".replace("_", "-")
 
-    def printed(self, letter: str) -> str:
-        return self.curve.letter(letter).replace("'", "′")
-
     @contextmanager
     def step(self, caption: Words, **values: float | str) -> Iterator[Hand]:
         """A value that is text is a point's letter."""
         letters = {letter: letter for letter in "ABCNPS"}
-        fields = {k: self.printed(v) if isinstance(v, str) else v for k, v in (letters | values).items()}
+        fields = {
+            k: self.curve.printed(v) if isinstance(v, str) else v for k, v in (letters | values).items()
+        }
         number, prefix = next(self._numbers), self.curve.prefix
         keys = f"{prefix}end_radius {prefix}end_angle {prefix}form"
         self.board.captions = {**self.board.captions, number: Caption(*caption.fill(**fields), keys)}
@@ -177,9 +176,15 @@ def _draw_out(c: Chapter) -> None:
                 c.mark(s, last, edge.end)
                 c.rule(s, centre, last)
             s.focus += [edge.start, edge.at(0.5), edge.end]
-            if isinstance(edge, Arc):
+            if isinstance(edge, Arc) and _dimensioned(c, edge):
                 middle = edge.start_angle + edge.sweep / 2
                 s.dimension(Radius(edge.carrier, middle, min(0.35 * abs(edge.sweep), 40)))
+
+
+def _dimensioned(c: Chapter, arc: Arc) -> bool:
+    """Where room is short, at the junction and on the inner curve, only each radius's last arc is."""
+    last = [other for other in c.arcs.values() if other.radius == arc.radius][-1]
+    return arc is last or not (c.curve.prefix or arc is c.arcs["N"])
 
 
 def _centre_of_gravity(c: Chapter) -> None:
@@ -187,5 +192,6 @@ def _centre_of_gravity(c: Chapter) -> None:
     caption = captions.FLAT_CENTROID if curve.junction.growth else captions.CENTROID
     OS, off = O.distance(curve.centroid), abs(curve.moment.real) / length
     with c.step(caption, length=length, OS=OS, off=off, square=curve.radius**2) as s:
+        s.draw(f"{curve.prefix}ring_about_S", Circle(curve.centroid, 0.022 * curve.radius))
         c.mark(s, "S", curve.centroid)
         s.focus += [O, c.points["A"]]

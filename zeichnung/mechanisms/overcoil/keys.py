@@ -43,7 +43,7 @@ SPRING = Group(
         ),
         length(
             "pitch",
-            ("Pitch", "Gangabstand"),
+            ("Pitch", "Windungsabstand"),
             (
                 "From one coil of a flat spring to the next, middle to middle; 0 for a cylindrical spring.",
                 "Von einem Umgang der flachen Spirale zum nächsten, Mitte zu Mitte; 0 bei der zylindrischen.",

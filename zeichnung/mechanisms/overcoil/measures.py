@@ -30,7 +30,7 @@ def curve_measures(curve: Terminal, spring: Spring) -> list[Measure]:
         found += [
             deg(group, "coil_angle", used, "Coil used, before bending", "Umgang vor dem Biegen"),
             Measure("coil_turns", used / 360, "", Words("The same in turns", "Dasselbe in Umgängen"), group),
-            mm(group, "unbent_radius", unbent, "Its end from O, before bending", "Ende von O vor dem Biegen"),
+            mm(group, "unbent_radius", unbent, "End from O, before bending", "Ende von O vor dem Biegen"),
         ]
     found += [
         mm(group, "centroid_x", x / chain.length, "Centre of gravity S, x", "Schwerpunkt S, x"),
@@ -155,5 +155,5 @@ def results_panel(measures: list[Measure], names: str) -> Table:
             label = joined(
                 Words("Inner", "Innen"), Words(label.en[0].lower() + label.en[1:], label.de), between=": "
             )
-        rows.append((label, _deg(value, 2) if unit == "°" else _mm(value, 3)))
+        rows.append((label, _deg(value, 2) if unit == "°" else Quantity(value, unit, 3, trim=False)))
     return Table(Words("Results", "Ergebnisse"), tuple(rows))

@@ -38,7 +38,9 @@ _NONE = Words(
 )
 _RANGE = Words("from {low} to {high} mm", "von {low} bis {high} mm")
 _WORKS = Words("{key} would work {ranges}.", "{key} ginge {ranges}.")
-_DROP = Words("It would work without {keys} (--set {key}=auto).", "Ohne {keys} ginge es (--set {key}=auto).")
+_DROP = Words(
+    "The other keys would work with --set {key}=auto.", "Mit --set {key}=auto gingen die übrigen Angaben."
+)
 _DROP_ALL = Words("Drop {keys} (--set {key}=auto).", "Lassen Sie {keys} weg (--set {key}=auto).")
 
 
@@ -49,16 +51,21 @@ def no_curve(g: Givens, prefix: str, wish: Wish) -> InputError:
     values = ((key, g.word(key) if key.endswith("form") else Quantity(g[key], digits=4)) for key in keys)
     sentences = [_NONE.fill(keys=joined(*(joined(key, "=", value) for key, value in values), between=", "))]
     ranges = []
-    if wish.form not in forms.FIXED and wish.bend_radius < 1:
+    if wish.form not in forms.FIXED:
         ranges = _ranges(lambda e: bool(wish._replace(end_radius=e).solutions()), r)
     if ranges:
         sentences.append(_WORKS.fill(key=end_key, ranges=_either(ranges)))
-    free = Wish("auto", wish.junction, wish.end_radius, 0.0, 0.0)
-    if narrowing and wish.end_radius < 1 and free.solutions():
-        sentences.append(_DROP.fill(keys=listed(narrowing), key=narrowing[-1]))
+    if culprit := next((key for key in reversed(narrowing) if _without(wish, key).solutions()), None):
+        sentences.append(_DROP.fill(key=culprit))
     elif not ranges:
-        sentences.append(_DROP_ALL.fill(keys=listed(keys[1:], OR), key=keys[-1]))
+        sentences.append(_DROP_ALL.fill(keys=listed(keys[1:]), key=keys[-1]))
     return InputError(Problem(joined(*sentences), (end_key, *narrowing)))
+
+
+def _without(wish: Wish, key: str) -> Wish:
+    if key.endswith("form"):
+        return wish._replace(form="auto")
+    return wish._replace(end_angle=0.0) if key.endswith("angle") else wish._replace(bend_radius=0.0)
 
 
 def _ranges(works: Callable[[float], bool], r: float) -> list[Words]:

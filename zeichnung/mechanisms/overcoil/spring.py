@@ -48,11 +48,13 @@ class Terminal(NamedTuple):
         """The inner curve's points carry a prime."""
         return f"{letter}'" if self.prefix and letter != "O" else letter
 
+    def printed(self, letter: str) -> str:
+        return self.letter(letter).replace("'", "′")
+
     @property
     def marks(self) -> list[str]:
         """The letters at the ends of its pieces, as they are printed."""
-        letters = "ABCDEF"[: len(self.solution.chain.edges) + 1]
-        return [self.letter(letter).replace("'", "′") for letter in letters]
+        return [self.printed(letter) for letter in "ABCDEF"[: len(self.solution.chain.edges) + 1]]
 
 
 class Spring(NamedTuple):

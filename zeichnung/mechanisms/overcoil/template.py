@@ -1,5 +1,7 @@
 """The bending template: a plate whose edge is the curve, with a hole at O and one beside each bend mark."""
 
+from math import inf
+
 from zeichnung.construction import Body, Part
 from zeichnung.design import Givens
 from zeichnung.geometry import ORIGIN, Arc, Circle, Edge, Outline, Segment, Tracer
@@ -30,12 +32,14 @@ def _tightest(curve: Terminal) -> float:
 def bending_template(c: Chapter, g: Givens) -> None:
     curve, inset = c.curve, g["blade_thickness"] / 2
     with c.step(captions.TEMPLATE) as s:
+        limit = min(_tightest(curve) / 2, g["pitch"] or inf)
         s.require(
-            inset < _tightest(curve) / 4 and not 0 < g["pitch"] <= 2 * inset,
-            "a blade of {thickness} mm is too thick for these bends and coils",
-            "eine Klinge von {thickness} mm ist für diese Biegungen und Umgänge zu stark",
+            2 * inset < limit,
+            "a blade of {thickness} mm is too thick; these bends and coils need one under {limit} mm",
+            "eine Klinge von {thickness} mm ist zu stark; diese Biegungen und Umgänge erlauben unter {limit} mm",
             "blade_thickness",
             thickness=2 * inset,
+            limit=limit,
         )
         edges = [_inside(edge, inset / curve.radius) for edge in curve.solution.chain.edges]
         outline = _closed(edges).moved(curve.placed)

@@ -31,6 +31,8 @@ class Wish(NamedTuple):
         if form in forms.FIXED:
             yield forms.FIXED[form](junction)
             return
+        if max(e, b) >= 1:
+            return
         end = radians(angle or END_ANGLE)
         if form == "five-arc" or (form == "auto" and agrees(b, e)):
             yield forms.five_arc(junction, e, end)
@@ -44,7 +46,7 @@ class Wish(NamedTuple):
                 yield forms.five_arc(junction, e, end)
             halves, ending = forms.four_arc(junction, e, BEND_RADIUS), forms.four_arc_ending(junction, e, end)
             yield halves + ending if form == "auto" else halves or ending
-            yield from (forms.four_arc(junction, e, tighter) for tighter in (0.4, 0.3))
+            yield from (forms.four_arc(junction, e, tighter) for tighter in (0.4, 0.3) if tighter < e)
             if form == "auto":
                 # Where the two families meet, an arc of each shrinks to nothing; a long end arc avoids that.
                 yield forms.five_arc(junction, e, radians(150))
