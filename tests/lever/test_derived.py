@@ -9,6 +9,7 @@ from shapely import Polygon
 from sheet_checks import assert_legible, texts
 
 import zeichnung
+from zeichnung.api.check import verdict
 from zeichnung.sheets.model import Dimension
 from zeichnung.sheets.select import record_sheet
 
@@ -133,3 +134,14 @@ def test_a_design_that_cannot_be_is_refused_and_leaves_the_last_sheet(
     assert [word for word in words if word not in result.stderr] == []
     assert list(tmp_path.iterdir()) == [earlier]
     assert earlier.read_text() == "earlier"
+
+
+@pytest.mark.parametrize("keys", list(lever_sweep(78, seed=4)), ids=str)
+def test_derived_defaults_pass_the_check_without_a_finding(keys):
+    assert verdict(lever(**keys), "en")["findings"] == []
+
+
+@pytest.mark.parametrize("centre_distance", [2.68, 2.75, 2.82, 2.9, 2.97, 3.1])
+def test_the_restorers_lever_passes_the_check(centre_distance):
+    keys = {"measured_diameter": 4.88, "balance_distance": 3.1, "balance_lift_angle": 52}
+    assert verdict(lever(centre_distance=centre_distance, **keys), "en")["findings"] == []

@@ -6,7 +6,7 @@ from typing import Any
 from zeichnung.api.designs import Source, construct
 from zeichnung.api.output import language, warn
 from zeichnung.construction import Measure, Record, Table
-from zeichnung.language import Lang, Phrase, Quantity, degrees_and_minutes
+from zeichnung.language import Lang, Phrase, Quantity, Words, degrees_and_minutes
 from zeichnung.sheets.scales import scale_text
 from zeichnung.sheets.select import sheet_scale
 
@@ -15,13 +15,17 @@ def calc(design: Source, *, lang: str = "en") -> dict[str, Any]:
     """What `zeichnung calc --json` prints."""
     record, tongue = construct(design), language(lang)
     warn(record.warnings, tongue)
+    return calc_result(record, tongue)
+
+
+def calc_result(record: Record, lang: Lang) -> dict[str, Any]:
     return {
         "kind": record.kind,
-        "given": every_given(record, tongue),
+        "given": every_given(record, lang),
         "dimensions": dict(record.dimensions),
         "points": {name: list(point) for name, point in record.points.items()},
         "steps": [
-            {"number": s.number, "text": s.caption.say(tongue), "figures": s.names} for s in record.steps
+            {"number": s.number, "text": s.caption.say(lang), "figures": s.names} for s in record.steps
         ],
         **record.extras,
     }
@@ -40,6 +44,7 @@ def calc_tables(record: Record) -> list[Table]:
 
 def _row(measure: Measure) -> tuple[Phrase, ...]:
     value = measure.value
-    # What decimals would hide, such as a residual, is written with an exponent.
-    number = f"{value:.2e}" if 0 < abs(value) < 5e-4 else Quantity(value, "", 4, trim=False)
+    number: Phrase = Quantity(value, "", 6 if 0 < abs(value) < 0.01 else 4, trim=False)
+    if 0 < abs(value) < 1e-4:  # decimals would hide it, as they would a residual
+        number = Words(f"{value:.2e}", f"{value:.2e}".replace(".", ","))
     return measure.label, number, measure.unit, degrees_and_minutes(value) if measure.unit == "°" else ""

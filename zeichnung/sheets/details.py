@@ -3,17 +3,15 @@
 from collections.abc import Sequence
 
 from zeichnung.construction import Detail, Record, Role, Step
-from zeichnung.geometry import Box, Motion, Point, Segment, placing
+from zeichnung.geometry import Box, placing
 from zeichnung.language import Lang
 from zeichnung.sheets.annotation import annotated
 from zeichnung.sheets.dimensioning import dimension
-from zeichnung.sheets.font import fitted
 from zeichnung.sheets.layout import Inset, Layout
-from zeichnung.sheets.model import RULE, Mark, Stroke, Text
-from zeichnung.sheets.page import BORDER, rectangle
-from zeichnung.sheets.scales import STANDARD, scale_text
+from zeichnung.sheets.model import Mark
+from zeichnung.sheets.scales import STANDARD
 from zeichnung.sheets.space import Space
-from zeichnung.sheets.tables import HEADING, PADDING
+from zeichnung.sheets.tables import HEADING, headed
 from zeichnung.sheets.view import view
 
 
@@ -41,7 +39,7 @@ def enlarged(
     if detail.callouts:
         inside.add(marks)
     placed = (dimension(inside, callout, to_paper, lang) for callout in detail.callouts)
-    return [*marks, *filter(None, placed), *_frame(detail, box, to_paper, lang)]
+    return [*marks, *filter(None, placed), *headed(detail.title, box, to_paper.scale, lang)]
 
 
 def bench_layout(steps: Sequence[Step], inset: Inset, lang: Lang) -> list[Mark]:
@@ -58,7 +56,7 @@ def bench_layout(steps: Sequence[Step], inset: Inset, lang: Lang) -> list[Mark]:
     drawn, inside = view(shown, to_paper, window), Space(window.grown(-0.6))
     inside.add(drawn.marks)
     letters = annotated(inside, shown, drawn.labels, to_paper, lang)
-    return [*drawn.marks, *letters, *_frame(detail, box, to_paper, lang)]
+    return [*drawn.marks, *letters, *headed(detail.title, box, to_paper.scale, lang)]
 
 
 def without_layout(step: Step, detail: Detail) -> Step:
@@ -67,17 +65,6 @@ def without_layout(step: Step, detail: Detail) -> Step:
         figures=tuple(figure for figure in step.figures if figure.role is not Role.LAYOUT),
         callouts=tuple(callout for callout in step.callouts if callout not in detail.callouts),
     )
-
-
-def _frame(detail: Detail, box: Box, to_paper: Motion, lang: Lang) -> list[Mark]:
-    title, y = f"{detail.title.say(lang)} {scale_text(to_paper.scale, lang)}", box.top - HEADING
-    return [
-        Stroke(rectangle(box), BORDER),
-        Stroke(Segment(Point(box.left, y), Point(box.right, y)), RULE),
-        Text(
-            title, Point(box.left + PADDING, y + 1.8), fitted(title, 0.88 * box.width, 2.9, True), bold=True
-        ),
-    ]
 
 
 def _free_corner(space: Space, plan: Layout, size: float, right: bool) -> Box | None:

@@ -2,10 +2,11 @@
 
 from zeichnung.construction import Table
 from zeichnung.geometry import Box, Point, Segment
-from zeichnung.language import Lang, say
+from zeichnung.language import Lang, Words, say
 from zeichnung.sheets.font import fitted, width
 from zeichnung.sheets.model import GREY, INK, RULE, Mark, Stroke, Text
 from zeichnung.sheets.page import BORDER, rectangle
+from zeichnung.sheets.scales import scale_text
 
 ROW, HEADING, PADDING = 3.9, 5.6, 1.4
 SIZE = 2.7
@@ -40,3 +41,14 @@ def table_marks(table: Table, box: Box, lang: Lang) -> list[Mark]:
             size = fitted(label, 0.93 * (end - left) - 0.6, SIZE)
             marks.append(Text(label, Point(left, y + 1.15), size, colour=colour))
     return marks
+
+
+def headed(title: Words, box: Box, scale: float, lang: Lang, step: str = "") -> list[Mark]:
+    """The frame of a view, headed like a table."""
+    words, y = f"{title.say(lang)} {scale_text(scale, lang)}", box.top - HEADING
+    size = fitted(words, 0.88 * box.width, 2.9, True)
+    return [
+        Stroke(rectangle(box), BORDER),
+        Stroke(Segment(Point(box.left, y), Point(box.right, y)), RULE, step),
+        Text(words, Point(box.left + PADDING, y + 1.8), size, bold=True, step=step),
+    ]

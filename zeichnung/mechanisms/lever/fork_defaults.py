@@ -6,7 +6,7 @@ from zeichnung.design import Givens
 from zeichnung.errors import InputError, refusal
 from zeichnung.language import Words, listed
 from zeichnung.mechanisms.common import tidy
-from zeichnung.mechanisms.lever.pallet_defaults import swing
+from zeichnung.mechanisms.lever.pallet_defaults import lock_shortfall, swing
 
 TRIANGLE = ("balance_distance", "pin_orbit", "lever_ratio", "balance_lift_angle")
 
@@ -80,8 +80,9 @@ def settle_fork(g: Givens) -> None:
     orbit = fork * sin(radians(half)) / sin(radians(g["balance_lift_angle"] / 2))
     slot = 2 * fork * sin(radians(g.settle("slot_angle", 1.6 * half) / 2))
     pin = slot - g.settle("slot_play", 0.04 * slot)
-    g.settle("horn_shake", 0.4 * g["lock"])
-    g.settle("guard_shake", 0.5 * g["lock"])
+    least_lock = max(g["lock"] - lock_shortfall(g), 0.0)
+    g.settle("horn_shake", tidy(0.4 * least_lock))
+    g.settle("guard_shake", tidy(0.5 * least_lock))
     g.settle("roller_diameter", tidy(2 * (orbit + 0.7 * pin), 3))
     g.settle("balance_bore", tidy(0.38 * g.settle("safety_roller_diameter", 1.37 * orbit)))
     g.settle("crescent_angle", g["balance_lift_angle"] / 4)

@@ -75,7 +75,7 @@ FORK = Group(
                 "Das Spiel des Ankers zwischen Gabelschnittkante und Ellipsenfläche beim Abfall.",
             ),
             (0, 10),
-            "0.4 × `lock`",
+            "0.4 × the lesser of the two locks",
         ),
         length(
             "roller_diameter",
@@ -98,7 +98,7 @@ SAFETY = Group(
                 "Das Spiel des Ankers zwischen Sicherheitsstift und Sicherheitsscheibe beim Abfall.",
             ),
             (0, 10),
-            "0.5 × `lock`",
+            "0.5 × the lesser of the two locks",
         ),
         length(
             "safety_roller_diameter",

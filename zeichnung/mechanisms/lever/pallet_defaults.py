@@ -4,6 +4,7 @@ from math import cos, radians, sin, sqrt, tan
 
 from zeichnung.design import Givens
 from zeichnung.errors import refusal
+from zeichnung.geometry import ORIGIN, Point
 from zeichnung.mechanisms.common import tidy
 from zeichnung.mechanisms.escapement.sizing import Proportions, fitting_span, settle_size, settle_span
 from zeichnung.mechanisms.escapement.wheel import settle_wheel_body
@@ -21,14 +22,30 @@ def swing(g: Givens) -> float:
     return g["lock"] + g["pallet_lift"] + g["tooth_lift"]
 
 
+def lock_shortfall(g: Givens) -> float:
+    """How much less than `lock` the exit pallet locks. Stoppok lays that off from d, which misses n on Zs."""
+    if g.word("method") != "stoppok":
+        return 0.0
+    w, B = half_span(g), Point(0.0, g["centre_distance"])
+    locking = ORIGIN.polar(g["wheel_diameter"] / 2, 90 - w + g["pallet_offset"] * g["pallet_width_angle"])
+    return max(90 - w - g["off_tangent"] - B.angle_between(ORIGIN, locking), 0.0)
+
+
 def settle_pallets(g: Givens) -> None:
-    g.settle("pallet_offset", 0.25 if g.word("method") == "stoppok" else 0.0)
-    _settle_widths(g)
+    # The drop depends on the arbor's place, which a restorer's sizes give only once there are widths.
+    trial = Givens(g.design)
+    _settle_widths(trial, OFF_TANGENT)
+    _settle_size(trial)
+    _settle_widths(g, trial["off_tangent"])
     g.settle("pallet_lift", max(8.5 - g["tooth_lift"], 0.5))
     g.settle("entry_draw", 12.0)
     g.settle("exit_draw", 13.5)
-    g.settle("undercut", 24.0)
     outermost = _settle_size(g)
+    # The further out the arbor stands, the more the exit locking face leans against the tooth's front.
+    # A pointed tooth cannot follow, as its back would lean into the pallets' way.
+    further = max(g["off_tangent"] - OFF_TANGENT, 0.0) if g["tooth_width_angle"] else 0.0
+    g.settle("undercut", min(24.0 + round(1.5 * further), 45.0))
+    g.settle("lock", 1.75 + round(4 * lock_shortfall(g)) / 4)
     tip, room = g["wheel_diameter"] / 2, g["centre_distance"] * (1 - outermost)
     g.settle("entry_pallet_length", tidy(0.395 * tip))
     g.settle("exit_pallet_length", tidy(0.437 * tip))
@@ -44,10 +61,16 @@ def settle_pallets(g: Givens) -> None:
     g.settle("balance_thickness", tidy(2.5 * g["wheel_thickness"]))
 
 
-def _settle_widths(g: Givens) -> None:
+def _settle_widths(g: Givens, off_tangent: float) -> None:
+    g.settle("pallet_offset", 0.25 if g.word("method") == "stoppok" else 0.0)
     pitch = 360 / g["teeth"]
     pointed = any(g[name] == 0 for name in g.stated("tooth_width_angle", "tooth_lift"))
-    drop = pitch / 12
+    # Recoil brings the sloping back of a pointed tooth toward the pallet, so that needs more drop.
+    drop = min(
+        max(pitch / 12, 2.25) + round(max(off_tangent - OFF_TANGENT, -off_tangent - 2, 0)) / 4, pitch / 4
+    )
+    if not pointed:
+        drop = pitch / 12
     left = pitch / 2 - drop - g["pallet_width_angle"] if g.stated("pallet_width_angle") else 0.15 * pitch
     tooth = g.settle("tooth_width_angle", 0.0 if pointed else max(left, 0.05 * pitch))
     pallet = g.settle("pallet_width_angle", max(pitch / 2 - drop - tooth, 0.05 * pitch))

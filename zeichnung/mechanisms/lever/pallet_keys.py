@@ -59,7 +59,7 @@ PALLETS = Group(
                 "Der Führungswinkel an der Palette, von der Radmitte gesehen.",
             ),
             (0.05, 30),
-            "what tooth and drop leave of half a pitch",
+            "what the tooth leaves of half a pitch, less a drop of 1/12 pitch (2.25° or more for pointed teeth)",
             symbol="βP",
         ),
         number(
@@ -107,7 +107,7 @@ PALLETS = Group(
                 "Die Ankerdrehung vom Auffallen, bis die Zahnspitze die Ruhekante erreicht.",
             ),
             (0, 10),
-            2.0,
+            "1.75, and after Stoppok what his exit pallet falls short, to the nearest quarter",
             symbol="δ",
             main=True,
         ),
@@ -167,7 +167,7 @@ WHEEL = Group(
                 "Die Neigung der Zahnbrust zum Halbmesser, damit nur die Spitze anliegt.",
             ),
             (0, 45),
-            "24",
+            "24; for club teeth 1.5 more for each degree by which `off_tangent` exceeds 2.5",
         ),
         number(
             "heel_angle",
@@ -184,6 +184,6 @@ WHEEL = Group(
             "a quarter of the tooth's width",
             zero=True,
         ),
-        *shared.wheel_body("deep enough for the pallets"),
+        *shared.wheel_body("teeth 1.5 times as deep as the pallets dip, and at least 2.8 radii over `teeth`"),
     ),
 )
