@@ -4,6 +4,7 @@ from typing import TYPE_CHECKING
 
 import click
 
+import zeichnung
 from zeichnung.cli.console import print_paths
 from zeichnung.cli.options import folder_option, takes_design
 
@@ -19,6 +20,4 @@ def command(design: "Design", folder: str, lang: str) -> None:
 
     Writes NAME-steps.pdf: every step with its picture, the names of the parts, and the action.
     """
-    from zeichnung.api.steps import steps
-
-    print_paths(steps(design, folder, lang=lang))
+    print_paths(zeichnung.steps(design, folder, lang=lang))

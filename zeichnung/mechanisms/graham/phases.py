@@ -1,6 +1,7 @@
 """One beat of the Graham escapement in words, from the entry pallet to the exit pallet."""
 
 from zeichnung.language import Words
+from zeichnung.mechanisms.escapement.phases import DROP
 
 PHASES = {
     "waiting": (
@@ -30,17 +31,7 @@ PHASES = {
             "Schwingung. Das ersetzt dem Pendel seine Verluste. Zugleich taucht die Ausgangsklaue ins Rad.",
         ),
     ),
-    "drop": (
-        Words("Drop", "Fall"),
-        Words(
-            "The tooth has left the let-off corner, and the wheel turns freely through {drop:2}°. This is the "
-            "inner drop; the outer one follows the exit pallet. Drop drives nothing, but the pallets need the "
-            "room to come back in.",
-            "Der Zahn hat die Abfallkante verlassen, und das Rad dreht sich frei um {drop:2}°. Das ist der "
-            "innere Fall; der äußere folgt der Ausgangsklaue. Der Fall treibt nichts, schafft aber den Klauen "
-            "Platz zum Eintauchen.",
-        ),
-    ),
+    "drop": DROP,
     "lock": (
         Words("Lock", "Ruhe"),
         Words(

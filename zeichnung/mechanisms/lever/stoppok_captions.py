@@ -110,13 +110,13 @@ CAPTIONS = {
     ),
     "5.4.21": Caption(
         "About C draw u touching t, R {u}. From every tip draw the tooth's front as a tangent to u, down to "
-        "the root circle of Ø {root_diameter}. Sweep the backs into that circle by eye. Cross out the wheel "
-        "between Ø {rim_diameter} and Ø {hub_diameter}, leaving {spokes} spokes {spoke_width} mm wide, and "
-        "bore it Ø {wheel_bore}.",
+        "the root circle of Ø {root_diameter}. Sweep the backs into that circle by eye. Any spokes (here "
+        "{spokes}, each {spoke_width} mm wide) run from Ø {hub_diameter} to Ø {rim_diameter}. The bore is Ø "
+        "{wheel_bore}.",
         "Um C den Kreis u schlagen, der t berührt, R {u}. Von jeder Spitze die Zahnbrust als Tangente an u "
         "bis zum Zahngrund Ø {root_diameter} ziehen und die Rücken nach Augenmaß im Bogen dorthin führen. "
-        "Zwischen Ø {rim_diameter} und Ø {hub_diameter} bleiben {spokes} Schenkel von {spoke_width} mm "
-        "Breite; die Bohrung hat Ø {wheel_bore}.",
+        "Schenkel (hier {spokes}, je {spoke_width} mm breit) reichen von Ø {hub_diameter} bis Ø "
+        "{rim_diameter}. Die Bohrung hat Ø {wheel_bore}.",
         "root_diameter undercut",
     ),
     "5.4.22": Caption(

@@ -24,11 +24,16 @@ def unmistakable(figures: Sequence[View], window: Box) -> list[Label]:
             longest = max(own, key=lambda edge: edge.length)
             ends_here = window.grown(-5).contains(label.spots[0].origin)
             if longest.length < 2 or len(figure.labels) > 1 or (label.fan is not None and ends_here):
-                fixed.append(label)
+                fixed.append(_level(label) if len(label.text) > 3 else label)
                 continue
             others = [edge for theirs in edges for edge in theirs if edge not in own]
             free.append(label._replace(spots=_clearest(label, longest, others, window), fan=None))
     return sorted(fixed, key=lambda label: label.fan is not None) + free
+
+
+def _level(label: Label) -> Label:
+    """A word is closest to its point when it stands level with it."""
+    return label._replace(spots=tuple(sorted(label.spots, key=lambda spot: spot.angle % 180 != 0)))
 
 
 def _clearest(label: Label, edge: Edge, others: list[Edge], window: Box) -> tuple[Line, ...]:

@@ -33,7 +33,9 @@ def _plate(record: Record, plate: Plate, box: Box, lang: Lang) -> list[Mark]:
     pointers = sorted(
         (Pointer(name, at.moved(frame.to_paper)) for name, at in plate.pointers), key=lambda p: p.at.x
     )
-    half = (len(pointers) + 1) // 2
+    # An odd name in the middle goes to the side that is nearer.
+    middle = len(pointers) // 2
+    half = middle + (len(pointers) % 2 and pointers[middle].at.x < window.centre.x)
     marks = [*finished_work(record, frame), *bordered(frame, lang, plate.title.say(lang))]
     for column, side, way in ((left, pointers[:half], -1), (right, pointers[half:], 1)):
         x = column.left if way > 0 else column.right
