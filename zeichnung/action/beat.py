@@ -9,7 +9,7 @@ from functools import cached_property
 from math import acos, asin, remainder, tau
 from typing import NamedTuple
 
-from zeichnung.action.contact import Profile, cross, dot, touches
+from zeichnung.action.contact import Profile, cross, touches
 from zeichnung.action.escapement import Escapement
 from zeichnung.action.search import spaced
 
@@ -172,8 +172,9 @@ class Beat:
     def _steps(self, a: Pose, b: Pose) -> Iterator[Pose]:
         middle = self.pose((a.anchor + b.anchor) / 2) or a
         bend = abs(2 * middle.wheel - a.wheel - b.wheel)
-        kinked = dot(a.normal, b.normal) < 0.999 and abs(b.wheel - a.wheel) > 1e-5 * self.e.pitch
-        if abs(b.anchor - a.anchor) > HAIR and middle is not a and (bend > 4e-4 * self.e.pitch or kinked):
+        changes = len({(pose.on_tooth, pose.on_anchor) for pose in (a, middle, b)}) > 1
+        kinked = changes and abs(b.wheel - a.wheel) > 1e-4 * self.e.pitch
+        if abs(b.anchor - a.anchor) > HAIR and middle is not a and (bend > 1e-4 * self.e.pitch or kinked):
             yield from self._steps(a, middle)
             yield from self._steps(middle, b)
         else:

@@ -4,7 +4,7 @@ from cmath import rect
 from math import floor, inf
 from typing import NamedTuple
 
-from zeichnung.action.beat import HAIR, Beat, barred
+from zeichnung.action.beat import HAIR, Beat, Pose, barred
 from zeichnung.action.contact import Face, Profile, as_point
 from zeichnung.action.search import spaced
 from zeichnung.geometry import distance
@@ -12,72 +12,89 @@ from zeichnung.geometry import distance
 
 class Gap(NamedTuple):
     size: float
-    anchor: float  # where in the beat it is least
+    anchor: float  # where in the beat it is found
 
 
 class Shakes(NamedTuple):
-    """The least turns of the wheel that are left free."""
+    """The turns of the wheel that are left free."""
 
-    own: Gap  # backward, to the tooth behind the working pallet
-    idle: Gap  # backward, to the tooth behind the idle pallet
-    ahead: Gap  # forward, to the idle pallet's locking face
+    own: Gap  # backward, until the tooth ahead meets the back of the working pallet
+    idle: Gap  # backward, until the last tooth to leave the idle pallet meets its back
+    ahead: Gap  # forward, until the next tooth meets the idle pallet
+
+
+def shakes_at(beat: Beat, pose: Pose) -> Shakes:
+    e, side, number = beat.e, beat.side, beat.number
+    anchor, wheel, other = pose.anchor, pose.wheel, e.pallets[-side].profile
+    own = barred(e, beat.pallet.profile, number - 1, anchor)
+    idle = barred(e, other, e.preceding(side, number), anchor)
+    ahead = barred(e, other, e.following(side, number), anchor)
+    return Shakes(
+        Gap(wheel - own.last.wheel if own else inf, anchor),
+        Gap(wheel - idle.last.wheel if idle else inf, anchor),
+        Gap(ahead.first.wheel - wheel if ahead else inf, anchor),
+    )
 
 
 def shakes(beat: Beat) -> Shakes:
-    e, side, number = beat.e, beat.side, beat.number
-    other = e.pallets[-side].profile
-    own, idle, ahead = ([Gap(inf, beat.drop_at)] for _ in range(3))
-    # Steps crowd where the contact changes, which the clearances do not feel.
-    last = inf
+    """The least of each over the beat."""
+    found, last = [Shakes(*[Gap(inf, beat.drop_at)] * 3)], inf
     for path in (beat.running, beat.unlocking, beat.impulse):
         for pose in path:
-            anchor, wheel = pose.anchor, pose.wheel
-            if abs(anchor - last) < abs(beat.lift) / 50 and pose is not path[-1]:
-                continue
-            last = anchor
-            if span := barred(e, beat.pallet.profile, number - 1, anchor):
-                own.append(Gap(wheel - span.last.wheel, anchor))
-            if span := barred(e, other, e.preceding(side, number), anchor):
-                idle.append(Gap(wheel - span.last.wheel, anchor))
-            if span := barred(e, other, e.following(side, number), anchor):
-                ahead.append(Gap(span.first.wheel - wheel, anchor))
-    return Shakes(min(own), min(idle), min(ahead))
+            # Poses crowd where the contact changes; a few of those are enough here.
+            if abs(pose.anchor - last) >= abs(beat.lift) / 50 or pose is path[-1]:
+                found.append(shakes_at(beat, pose))
+                last = pose.anchor
+    return Shakes(*map(min, zip(*found, strict=True)))
 
 
 def _wheel_centre(beat: Beat, anchor: float) -> complex:
     return (beat.e.C - beat.e.B) * rect(1, -anchor)
 
 
-def rim_gap(beat: Beat) -> float:
-    """Between the pallet at its deepest and the bottom of the gap that it stands in."""
-    return (
-        beat.pallet.profile.distance(_wheel_centre(beat, beat.deepest)) - beat.e.tooth(beat.number - 1).root
-    )
+def rim_gap(beat: Beat, anchor: float) -> float:
+    """Between the pallet and the bottom of the gap that it stands in."""
+    return beat.pallet.profile.distance(_wheel_centre(beat, anchor)) - beat.e.tooth(beat.number - 1).root
+
+
+class Arms:
+    """Those edges of the anchor's body that come into the circle of the teeth during a beat."""
+
+    def __init__(self, beat: Beat) -> None:
+        self.beat, e = beat, beat.e
+        centres = [as_point(_wheel_centre(beat, angle)) for angle in spaced(beat.deepest, beat.letoff_at, 4)]
+        reach = beat.tooth.profile.reach + abs(e.B - e.C) * (beat.deepest - beat.letoff_at) ** 2 / 64
+        self.edges = [
+            Profile([Face(edge, "arm", "arm"), Face(edge.reversed(), "arm", "arm")])  # with both its ends
+            for edge, _, _ in e.arms.faces
+            if min(distance(edge, centre) for centre in centres) < reach
+        ]
+
+    def struck(self, anchor: float, first: float, last: float) -> float:
+        """How deep an edge stands in that circle, if a tooth meets it between two angles of the wheel."""
+        beat, depths = self.beat, [0.0]
+        for edge in self.edges:
+            depth = beat.tooth.profile.reach - edge.distance(_wheel_centre(beat, anchor))
+            if depth > 0 and (span := barred(beat.e, edge, beat.number, anchor)):
+                # Of all the teeth, the last that has come to the edge by then.
+                pitches = floor((last - span.first.wheel - HAIR) / beat.e.pitch)
+                if span.last.wheel + pitches * beat.e.pitch > first + HAIR:
+                    depths.append(depth)
+        return max(depths)
+
+    def in_the_drop(self) -> float:
+        beat = self.beat
+        if beat.leaving is None or beat.drop is None:
+            return 0.0
+        return self.struck(beat.letoff_at, beat.leaving.first.wheel, beat.leaving.last.wheel + beat.drop)
 
 
 def arm_foul(beat: Beat) -> Gap | None:
-    """How far the anchor's body reaches into the circle of the teeth, if a tooth strikes it there."""
-    e, top = beat.e, beat.tooth.profile.reach
-    centres = [as_point(_wheel_centre(beat, anchor)) for anchor in spaced(beat.deepest, beat.letoff_at, 4)]
-    blur = abs(e.B - e.C) * (beat.deepest - beat.letoff_at) ** 2 / 64
-    edges = [f.edge for f in e.arms.faces if min(distance(f.edge, c) for c in centres) < top + blur]
-    path = beat.running + beat.unlocking + beat.impulse
-    if not edges or not path:
+    arms, path = Arms(beat), beat.running + beat.unlocking + beat.impulse
+    if not arms.edges or not path:
         return None
-    stretches = [(pose.anchor, pose.wheel, pose.wheel) for pose in path[::2]]
-    stretches.append((beat.deepest, path[0].wheel, path[0].wheel))
-    if beat.leaving and beat.drop is not None:
-        stretches.append((beat.letoff_at, beat.leaving.first.wheel, beat.leaving.last.wheel + beat.drop))
-    fouls = []
-    for edge in edges:
-        both_ends = Profile([Face(edge, "arm", "arm"), Face(edge.reversed(), "arm", "arm")])
-        for anchor, first, last in stretches:
-            depth = top - distance(edge, as_point(_wheel_centre(beat, anchor)))
-            span = barred(e, both_ends, beat.number, anchor) if depth > 0 else None
-            if span is None:
-                continue
-            # Of all the teeth, the last that has come to the edge by the end of the stretch.
-            pitches = floor((last - span.first.wheel - HAIR) / e.pitch)
-            if span.last.wheel + pitches * e.pitch > first + HAIR:
-                fouls.append(Gap(depth, anchor))
-    return max(fouls, default=None)
+    # The tooth may have no pose at the deepest lock, since the locking face ends before it.
+    poses = [(beat.deepest, path[0].wheel), *((pose.anchor, pose.wheel) for pose in path[::2])]
+    fouls = [Gap(arms.struck(anchor, wheel, wheel), anchor) for anchor, wheel in poses]
+    worst = max(*fouls, Gap(arms.in_the_drop(), beat.letoff_at))
+    return worst if worst.size else None

@@ -16,6 +16,15 @@ _WHERE = {ENTRY: Words("entry side", "Eingangsseite"), EXIT: Words("exit side", 
 # These lie in the middle of the swing, where both sides find the same fault.
 _SIDELESS = ("binds", "crescent")
 
+# What says nothing new beside another finding.
+_FOLLOWERS = {
+    "rim": "no_drop back back_deep front thin_drop thin_shake",
+    "no_drop": "back thin_shake",
+    "back": "thin_shake",
+    "thin_drop": "thin_shake",
+    "guard_unlocks": "thin_guard",
+}
+
 
 class Finding(NamedTuple):
     level: str
@@ -35,15 +44,10 @@ def findings(record: Record, breaches: Iterable[Breach]) -> list[Finding]:
         known = worst.setdefault((breach.rule, breach.side), breach)
         if (breach.amount < known.amount) == breach.rule.startswith("thin"):
             worst[breach.rule, breach.side] = breach
-    # Without drop the pallet stands on the tooth anyway, and thin drop is thin shake.
-    for rule, follows in (
-        ("no_drop", "back thin_shake"),
-        ("thin_drop", "thin_shake"),
-        ("back", "thin_shake"),
-    ):
-        for side in (side for side in SIDES if (rule, side) in worst):
-            for other in follows.split():
-                worst.pop((other, side), None)
+    for rule, side in list(worst):
+        for follower in _FOLLOWERS.get(rule, "").split():
+            for pallet in SIDES if rule == "rim" else (side,):
+                worst.pop((follower, pallet), None)
     order = list(RULES)
     return [finding(record, worst[key]) for key in sorted(worst, key=lambda k: (order.index(k[0]), -k[1]))]
 

@@ -65,7 +65,7 @@ def of_beat(beat: Beat) -> Measured:
         "lift": beat.lift,
         "drop": beat.drop,
         "recoil": beat.recoil,
-        "rim_gap": rim_gap(beat),
+        "rim_gap": rim_gap(beat, beat.deepest),
     }
     if held := safety(beat):
         found |= {"draw": beat.draw(beat.drop_at), "run": beat.run, "guard_shake": held.guard_shake}

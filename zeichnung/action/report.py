@@ -50,7 +50,7 @@ def report(record: Record, e: Escapement | None = None) -> Report:
         return Report(measured({}, e.fork is not None), found, None, e)
     swept = {beat: shakes(beat) for beat in beats}
     broken = [breach for beat, gaps in swept.items() for breach in breaches(beat, gaps)]
-    if any(breach.rule in ("no_drop", "back", "rim", "arm", "banking") for breach in broken):
+    if any(breach.rule in ("no_drop", "back", "back_deep", "rim", "arm", "banking") for breach in broken):
         shares = None  # the wheel never gets round
     if shares and shares.shares["delivered"] <= 0:
         broken.append(Breach("no_gain", 0, -100 * shares.shares["delivered"], {}))

@@ -64,7 +64,7 @@ def _lock(beat: Beat) -> Iterator[Breach]:
 
 def _passage(beat: Beat, gaps: Shakes) -> Iterator[Breach]:
     side, pitch = beat.side, beat.e.pitch
-    if (rim := rim_gap(beat)) <= 0:
+    if (rim := rim_gap(beat, beat.deepest)) <= 0:
         yield Breach("rim", side, -rim, {})
     if foul := arm_foul(beat):
         yield Breach("arm", side, foul.size, {"before": degrees(abs(foul.anchor - beat.letoff_at))})
@@ -74,10 +74,9 @@ def _passage(beat: Beat, gaps: Shakes) -> Iterator[Breach]:
     elif drop < THIN_DROP * pitch:
         yield _breach("thin_drop", side, drop, usual=THIN_DROP * pitch)
     for pallet, (size, anchor) in ((side, gaps.own), (-side, gaps.idle)):
-        if size < THIN_SHAKE * pitch and not (pallet == side and rim <= 0):
-            breach = _breach(
-                "back" if size <= 0 else "thin_shake", pallet, abs(size), usual=THIN_SHAKE * pitch
-            )
+        if size < THIN_SHAKE * pitch:
+            rule = "thin_shake" if size > 0 else "back_deep" if pallet == side else "back"
+            breach = _breach(rule, pallet, abs(size), usual=THIN_SHAKE * pitch)
             locked = side * (anchor - beat.unlock_at) > -2 * HAIR
             where = {"phase": "lock" if locked else "impulse", "working": side}
             yield breach._replace(figures=breach.figures | where)

@@ -56,7 +56,7 @@ RULES = {
     ),
     "out_of_reach": _error(
         "jam",
-        "+lever_ratio",
+        "-horn_shake",
         "The impulse pin never reaches the fork, so it cannot unlock the {pallet}.",
         "Die Ellipse erreicht die Gabel nicht und kann die {pallet} nicht auslösen.",
         "",
@@ -100,6 +100,12 @@ RULES = {
         "The {pallet} strikes the back of the tooth that has left it, by {amount} of the wheel, {phase} the "
         "{working}.",
         "Die {pallet} stößt an den Rücken des abgefallenen Zahns, um {amount} des Rades, {phase} der {working}.",
+    ),
+    "back_deep": _error(
+        "tooth_back_fouls",
+        "-overswing -banking_gap -undercut -{side}_draw",
+        "Deep in lock, the back of the {pallet} strikes the tooth ahead, by {amount} of the wheel.",
+        "Tief in der Ruhe stößt der Rücken der {pallet} an den vorausgehenden Zahn, um {amount} des Rades.",
     ),
     "rim": _error(
         "rim_fouls",

@@ -3,6 +3,7 @@
 import os
 from collections.abc import Sequence
 from math import tau
+from pathlib import Path
 from typing import Any, NamedTuple
 
 from zeichnung.action.energy import SHARES
@@ -10,9 +11,10 @@ from zeichnung.action.escapement import SIDES
 from zeichnung.action.measures import SIDE_WORDS, rows_of
 from zeichnung.action.report import Report, report
 from zeichnung.api.designs import Source, construct
-from zeichnung.api.output import language, warn
+from zeichnung.api.output import language, warn, write_all
 from zeichnung.construction import Record, Table
-from zeichnung.language import Lang, Phrase, Quantity, Words
+from zeichnung.errors import refusal
+from zeichnung.language import OR, Lang, Phrase, Quantity, Words, listed
 
 File = str | os.PathLike[str]
 
@@ -32,9 +34,50 @@ def check(
 
 
 def check_and_write(record: Record, animate: File | None, plot: File | None, lang: Lang) -> Checked:
+    files = {}
+    if animate is not None and plot is not None and os.path.abspath(animate) == os.path.abspath(plot):
+        raise refusal(
+            "--animate and --plot both name {path}. Give each a file of its own.",
+            "--animate und --plot nennen beide {path}. Geben Sie jedem eine eigene Datei.",
+            path=plot,
+        )
+    if animate is not None:
+        _suffix(animate, "--animate", ["svg"])
+        files[Path(animate)] = animation(record, lang)
+    if plot is not None:
+        files[Path(plot)] = plot_bytes(record, _suffix(plot, "--plot", ["svg", "pdf"]), lang)
     found = checked(record, lang)
     warn(record.warnings, lang)
+    write_all(files)
     return found
+
+
+def _suffix(file: File, option: str, known: list[str]) -> str:
+    suffix = Path(file).suffix.lower().lstrip(".")
+    if suffix not in known:
+        raise refusal(
+            "{option} needs a file name that ends in {known}, not “{file}”.",
+            "{option} braucht einen Dateinamen, der auf {known} endet, nicht „{file}“.",
+            option=option,
+            known=listed([f".{name}" for name in known], OR),
+            file=os.fspath(file),
+        )
+    return suffix
+
+
+def animation(record: Record, lang: Lang) -> bytes:
+    """A looping SVG; its `data-duration` gives the seconds of one cycle."""
+    from zeichnung.api.running import running_film
+    from zeichnung.writers.animation import film_svg
+
+    return film_svg(running_film(record, lang))
+
+
+def plot_bytes(record: Record, suffix: str, lang: Lang) -> bytes:
+    from zeichnung.api.draw import sheet_bytes
+    from zeichnung.api.running import motion_plot
+
+    return sheet_bytes(motion_plot(record, lang), suffix)
 
 
 def verdict(record: Record, lang: Lang) -> dict[str, Any]:

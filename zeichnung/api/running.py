@@ -1,0 +1,66 @@
+"""The computed motion, handed to the animation and the plot as plain data."""
+
+from zeichnung.action.beat import Unreachable
+from zeichnung.action.escapement import ENTRY, Escapement, clockwise, escapement_of
+from zeichnung.action.measures import SIDE_WORDS
+from zeichnung.action.motion import PHASES, Frame, Stretch, motion
+from zeichnung.construction import Body, Record
+from zeichnung.errors import refusal
+from zeichnung.geometry import Point
+from zeichnung.language import Lang, Words, joined
+from zeichnung.sheets.film import Film, Scene, film
+from zeichnung.sheets.model import Sheet
+
+# The action, which takes a few milliseconds, gets most of the time.
+SECONDS = {"swing": 1.6, "unlocking": 1.0, "impulse": 2.0, "drop": 0.6, "run": 0.8, "overswing": 1.0}
+HELD = 3.0  # a fault stays in view so long
+
+
+def _stretches(e: Escapement) -> list[Stretch]:
+    try:
+        return motion(e)
+    except Unreachable:
+        return [Stretch("stuck", ENTRY, [(0.0, Frame(0.0, 0.0, 0.0))])]
+
+
+def _escapement(record: Record) -> Escapement:
+    if record.kind == "overcoil":
+        raise refusal(
+            "A spring has no action to animate or plot. Leave out --animate and --plot, or name an escapement.",
+            "Eine Spirale hat keinen Gang, der sich zeigen ließe. Lassen Sie --animate und --plot weg oder "
+            "nennen Sie eine Hemmung.",
+        )
+    return escapement_of(clockwise(record))
+
+
+def _name(stretch: Stretch) -> Words:
+    return joined(PHASES[stretch.phase], SIDE_WORDS[stretch.side], between=" · ")
+
+
+def running_film(record: Record, lang: Lang) -> Film:
+    start, times, frames, scenes = 0.0, list[float](), list[Frame](), []
+    for stretch in _stretches(_escapement(record)):
+        length = SECONDS.get(stretch.phase, HELD)
+        scenes.append(Scene(start, _name(stretch), stretch.phase not in SECONDS))
+        for share, frame in (*stretch.frames, (1.0, stretch.frames[-1][1])):
+            times.append(start + min(max(share, 0.0), 1.0) * length)
+            frames.append(frame)
+        start += length
+    hand = -1 if record.given["rotation"] == "anticlockwise" else 1
+    bodies = Body.WHEEL, Body.ANCHOR, Body.BALANCE
+    turns = {body: [hand * frame[n] for frame in frames] for n, body in enumerate(bodies)}
+    return film(record, times, turns, scenes, lang)
+
+
+def motion_plot(record: Record, lang: Lang) -> Sheet:
+    from zeichnung.sheets.motion_plot import Trace, motion_sheet
+
+    stretches = [stretch for stretch in _stretches(_escapement(record)) if stretch.phase != "swing"]
+    first = stretches[0].frames[0][1]
+    anchors = [frame.anchor for stretch in stretches for _, frame in stretch.frames]
+    middle = (min(anchors) + max(anchors)) / 2
+    traces = [
+        Trace(s.phase, _name(s), [Point(f.anchor - middle, first.wheel - f.wheel) for _, f in s.frames])
+        for s in stretches
+    ]
+    return motion_sheet(record, traces, lang)
