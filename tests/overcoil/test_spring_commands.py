@@ -73,13 +73,14 @@ def test_each_step_adds_to_the_sheet_and_shows_its_caption():
             assert step.caption.en in " ".join(text.text for text in texts(sheet))
 
 
-def test_the_patterns_have_their_stated_scales():
-    record = built("strasser-1")
+@pytest.mark.parametrize(("radius", "expected"), [(5, [1, 10]), (20, [1, 2.5]), (35, [1])])
+def test_the_patterns_have_their_stated_scales(radius, expected):
+    record = built("strasser-1", radius=radius)
     sheet = record_sheet(record, "en")
     chains = [m.shape for m in sheet.marks if isinstance(m, Stroke) and isinstance(m.shape, Chain)]
     scales = [chain.length / record.dimensions["curve_length"] for chain in chains if len(chain.edges) == 5]
-    assert sorted(scales) == pytest.approx([1, 10])
-    assert {"True size 1:1", "Bending template, outer curve 10:1"} <= {text.text for text in texts(sheet)}
+    assert sorted(scales) == pytest.approx(expected)
+    assert f"Bending template, outer curve {expected[-1]}:1" in {text.text for text in texts(sheet)}
 
 
 @pytest.mark.parametrize(

@@ -8,10 +8,9 @@ from zeichnung.geometry import ORIGIN, Box, Chain, Point, Segment, placing
 from zeichnung.language import Lang, Words
 from zeichnung.sheets.annotation import annotated
 from zeichnung.sheets.drawing import title_fields
-from zeichnung.sheets.font import fitted, wrapped
-from zeichnung.sheets.model import CENTRE, GREY, OUTLINE, RULE, Mark, Sheet, Stroke, Text
-from zeichnung.sheets.page import BORDER, framed, rectangle
-from zeichnung.sheets.scales import scale_text
+from zeichnung.sheets.font import wrapped
+from zeichnung.sheets.model import CENTRE, GREY, OUTLINE, Mark, Sheet, Stroke, Text
+from zeichnung.sheets.page import framed
 from zeichnung.sheets.space import Space
 from zeichnung.sheets.spring_layout import (
     MARGIN,
@@ -24,7 +23,7 @@ from zeichnung.sheets.spring_layout import (
     window,
 )
 from zeichnung.sheets.spring_template import RIM, bending_pattern
-from zeichnung.sheets.tables import PADDING, table_marks
+from zeichnung.sheets.tables import PADDING, headed, table_marks
 from zeichnung.sheets.view import view
 
 _CONSTRUCTIONS = (
@@ -43,6 +42,7 @@ _HOW = Words(
     "Die Linie ist die Mitte der Klinge. Die Spirale auf das Netz zentrieren, den Anschlusspunkt auf 0°. An jeder "
     "roten Marke beginnt ein neuer Radius; die Tabelle nennt ihren Abstand auf der Klinge. Ringe in mm.",
 )
+_BESIDE = Words("See the bending template.", "Siehe die Biegeschablone.")
 _TOO_LARGE = Words(
     "No room here; zeichnung parts writes the template at true size.",
     "Hier fehlt der Platz; zeichnung parts schreibt die Schablone in natürlicher Größe.",
@@ -60,13 +60,15 @@ def spring_sheet(record: Record, lang: Lang, step: str | None = None) -> Sheet:
     for place, (curve, chapter) in enumerate(zip(curves, chapters, strict=False)):
         cell = plan.constructions[place]
         scale = filling(cell, reach(curve), MARGIN) if place else plan.scale
-        marks += _headed(cell, _CONSTRUCTIONS[place], scale, lang)
+        marks += headed(_CONSTRUCTIONS[place], cell, scale, lang)
         marks += _construction(record, chapter, window(cell), scale, lang)
         if chapter[-1].parts:
             finished.append((curve, chapter))
             cell = plan.templates[place]
             scale = filling(cell, reach(curve), RIM)
-            marks += _headed(cell, _TEMPLATES[place], scale, lang, chapter[-1].number)
+            if not (place or _fits(curve, window(plan.true_size))):
+                scale = min(scale, 1.0)  # of the two, the true size matters more
+            marks += headed(_TEMPLATES[place], cell, scale, lang, chapter[-1].number)
             marks += _pattern(curve, chapter, window(cell), scale, lang)
     if finished:
         marks += _true_size(finished, plan, lang)
@@ -76,18 +78,9 @@ def spring_sheet(record: Record, lang: Lang, step: str | None = None) -> Sheet:
         marks += _paragraph(caption, (plan.whole or plan.templates[0]).grown(-2), 3.3, "")
     elif plan.whole:
         marks += _whole(record, plan.whole, lang)
-    cells = (*plan.constructions, *plan.templates, plan.true_size, plan.note)
-    marks += [Stroke(rectangle(cell), BORDER) for cell in cells]
     title = record.title.say(lang)
     marks += framed(plan.page, title, title_fields(record, plan.scale, steps, lang), lang)
     return Sheet(*plan.page, tuple(marks), title, record.design_text)
-
-
-def _headed(cell: Box, title: Words, scale: float, lang: Lang, step: str = "") -> list[Mark]:
-    words, rule = f"{title.say(lang)} {scale_text(scale, lang)}", Segment(*window(cell).corners[2:])
-    size = fitted(words, 0.9 * cell.width - PADDING, 2.9, True)
-    at = Point(cell.left + PADDING, rule.start.y + 1.8)
-    return [Stroke(rule, RULE, step), Text(words, at, size, bold=True, step=step)]
 
 
 def _construction(record: Record, chapter: Sequence[Step], box: Box, scale: float, lang: Lang) -> list[Mark]:
@@ -114,10 +107,11 @@ def _true_size(
     """The patterns side by side, as many as fit, and the note on their use."""
     box, step = window(plan.true_size), finished[0][1][-1].number
     marks = _paragraph(_HOW.say(lang), plan.note, 2.7, step)
-    marks += _headed(plan.true_size, _TRUE_SIZE, 1.0, lang, step)
+    marks += headed(_TRUE_SIZE, plan.true_size, 1.0, lang, step)
     sizes = [true_width(curve) for curve, _ in finished]
-    if sizes[0] > min(box.width, box.height):
-        return marks + _paragraph(_TOO_LARGE.say(lang), box, 2.6, step)
+    if not _fits(finished[0][0], box):
+        beside = filling(plan.templates[0], reach(finished[0][0]), RIM) >= 1
+        return marks + _paragraph((_BESIDE if beside else _TOO_LARGE).say(lang), box, 2.7, step)
     if sum(sizes) > box.width:
         del sizes[1:]
     left, spare = box.left, (box.width - sum(sizes)) / len(sizes)
@@ -128,11 +122,15 @@ def _true_size(
     return marks
 
 
+def _fits(curve: Chain, box: Box) -> bool:
+    return true_width(curve) <= min(box.width, box.height)
+
+
 def _whole(record: Record, cell: Box, lang: Lang) -> list[Mark]:
     radius, step = max(map(reach, record.curves.values())), record.steps[-1].number
     scale, centre = filling(cell, radius, 3.0), window(cell).centre
     to_paper, arm = placing(ORIGIN, centre, scale=scale), radius * scale + 2
-    marks = _headed(cell, _WHOLE, scale, lang, step)
+    marks = headed(_WHOLE, cell, scale, lang, step)
     marks += [
         Stroke(Segment(centre.polar(-arm, way), centre.polar(arm, way)), CENTRE, step) for way in (0, 90)
     ]
