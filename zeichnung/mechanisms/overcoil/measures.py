@@ -155,5 +155,6 @@ def results_panel(measures: list[Measure], names: str) -> Table:
             label = joined(
                 Words("Inner", "Innen"), Words(label.en[0].lower() + label.en[1:], label.de), between=": "
             )
+        unit = unit.replace("mm²", "")  # LibreCAD's font has no ²
         rows.append((label, _deg(value, 2) if unit == "°" else Quantity(value, unit, 3, trim=False)))
     return Table(Words("Results", "Ergebnisse"), tuple(rows))
