@@ -1,0 +1,113 @@
+"""The routes."""
+
+from collections.abc import Callable
+from importlib.resources import files
+from pathlib import PurePath
+from typing import Any
+
+from flask import Flask, Response, abort, request
+from werkzeug.exceptions import HTTPException
+
+from zeichnung.api.designs import LARGEST, from_bytes
+from zeichnung.api.workbench import font_data
+from zeichnung.errors import InputError, Problem
+from zeichnung.language import LANGUAGES, Words
+from zeichnung.web import views
+from zeichnung.web.catalogue import as_typed, catalogue
+from zeichnung.web.downloads import DOWNLOADS, download
+from zeichnung.web.guards import LongJobs, refuse_strangers, with_headers
+from zeichnung.web.question import asked, stem
+from zeichnung.web.telling import told
+
+Json = dict[str, Any]
+
+# The system's own table is not asked: on Windows it often calls a script plain text.
+_TYPES = {".html": "text/html", ".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml"}
+_UNEXPECTED = Words(
+    "The workbench does not know this request. Reload the page.",
+    "Diese Anfrage kennt die Werkbank nicht. Laden Sie die Seite neu.",
+)
+_FAILURES = {
+    403: Words(
+        "The workbench answers only its own page. Open the address that zeichnung serve printed.",
+        "Die Werkbank antwortet nur ihrer eigenen Seite. Öffnen Sie die Adresse, die zeichnung serve nennt.",
+    ),
+    413: Words(
+        "That is far too much for a design. A design is a short text, with lines such as teeth = 15.",
+        "Das ist viel zu viel für einen Entwurf. Ein Entwurf ist ein kurzer Text mit Zeilen wie teeth = 15.",
+    ),
+    500: Words(
+        "A fault in zeichnung stopped this. Please report it with the page's address and what the terminal shows.",
+        "Ein Fehler in zeichnung hat das verhindert. Bitte melden Sie ihn mit der Adresse der Seite und der "
+        "Ausgabe im Terminal.",
+    ),
+    503: Words(
+        "The workbench is busy with other checks and downloads. Try again in a moment.",
+        "Die Werkbank ist mit anderen Prüfungen und Dateien beschäftigt. Versuchen Sie es gleich noch einmal.",
+    ),
+}
+
+
+def create_app() -> Flask:
+    app = Flask(__name__, static_folder=None)
+    app.config["MAX_CONTENT_LENGTH"] = LARGEST
+    app.json.sort_keys = False  # type: ignore[attr-defined]
+    app.before_request(refuse_strangers)
+    app.after_request(with_headers)
+    assets, jobs = _assets(), LongJobs()
+
+    @app.get("/")
+    @app.get("/static/<name>")
+    def asset(name: str = "index.html") -> Response:
+        data, mimetype = assets.get(name) or abort(404)
+        return Response(data, mimetype=mimetype)
+
+    @app.get("/catalogue")
+    def catalogues() -> Json:
+        return {lang: catalogue(lang) for lang in LANGUAGES}
+
+    @app.post("/open")
+    def opened() -> Json:
+        name = stem(request.args.get("name", "").rsplit(".", 1)[0])
+        return as_typed(from_bytes(request.get_data(), name, {}))
+
+    @app.post("/sheet")
+    def sheet() -> Json:
+        return views.sheet(asked())
+
+    @app.post("/<any(dimensions, check, tolerance):report>")
+    def reported(report: str) -> Json:
+        view: Callable[..., Json] = getattr(views, report)
+        with jobs.place():
+            return view(asked())
+
+    @app.post("/download/<what>")
+    def downloaded(what: str) -> Json:
+        with jobs.place():
+            return download(what, asked()) if what in DOWNLOADS else abort(404)
+
+    @app.errorhandler(InputError)
+    def refused(error: InputError) -> tuple[Json, int]:
+        return _problems(*error.problems), 422
+
+    @app.errorhandler(HTTPException)
+    def failed(error: HTTPException) -> tuple[Json, int]:
+        status = error.code or 500
+        return _problems(Problem(_FAILURES.get(status, _UNEXPECTED))), status
+
+    return app
+
+
+def _problems(*problems: Problem) -> Json:
+    """In both languages, since a request that cannot be read names none."""
+    return {"problems": {lang: told(problems, lang) for lang in LANGUAGES}}
+
+
+def _assets() -> dict[str, tuple[bytes, str]]:
+    """Read once, so that no name in a request ever reaches the file system."""
+    static = {
+        file.name: (file.read_bytes(), _TYPES[suffix])
+        for file in files("zeichnung.web").joinpath("static").iterdir()
+        if (suffix := PurePath(file.name).suffix) in _TYPES
+    }
+    return static | {"regular.ttf": (font_data(False), "font/ttf"), "bold.ttf": (font_data(True), "font/ttf")}

@@ -1,0 +1,54 @@
+"""The form of each kind, from the keys' declaration, and the templates to fill it with."""
+
+from typing import Any
+
+from zeichnung.api.designs import from_bytes, template_files, templates
+from zeichnung.api.workbench import groups_by_kind
+from zeichnung.design import Design, Key, Value
+from zeichnung.language import Lang, Quantity
+
+
+def catalogue(lang: Lang) -> dict[str, Any]:
+    lines = templates(lang=lang)
+    return {
+        "forms": {
+            kind: [
+                {"title": group.title.say(lang), "keys": [_field(key, lang) for key in group.keys]}
+                for group in groups
+            ]
+            for kind, groups in groups_by_kind().items()
+        },
+        "templates": [
+            {**as_typed(from_bytes(path.read_bytes(), name, {})), "line": lines[name]}
+            for name, path in template_files().items()
+        ],
+    }
+
+
+def as_typed(design: Design) -> dict[str, Any]:
+    """The stated values as the text of their fields, to the last digit."""
+    stated = {name: _text(design.stated[name]) for name in design.keys if name in design.stated}
+    return {"name": design.name, "values": {"kind": design.kind, **stated}}
+
+
+def _text(value: Value) -> str:
+    if isinstance(value, bool):
+        return str(value).lower()
+    return repr(value).removesuffix(".0") if isinstance(value, float) else str(value)
+
+
+def _field(key: Key, lang: Lang) -> dict[str, Any]:
+    low, high = Quantity(key.low, digits=6), Quantity(key.high, key.unit.symbol, 6)
+    return {
+        "name": key.name,
+        "type": key.unit.value,
+        "unit": key.unit.symbol,
+        "label": key.label.say(lang),
+        "symbol": key.symbol,
+        "help": key.help.say(lang),
+        "main": key.main,
+        "default": key.default,
+        "bounds": [key.low, key.high] if key.unit.numeric else None,
+        "range": f"{low.say(lang)} … {high.say(lang)}" if key.unit.numeric else "",
+        "choices": [[word, label.say(lang)] for word, label in key.choices],
+    }

@@ -1,0 +1,50 @@
+"""Keep other sites away from the workbench, and bound the work that it takes on."""
+
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from threading import BoundedSemaphore
+
+from flask import Response, abort, request
+
+LONG_JOBS = 4
+
+_LOCAL = re.compile(r"(127\.0\.0\.1|localhost)(:[0-9]{1,5})?")
+_HEADERS = {
+    # Drawings bring their own styles and fonts, but never a script.
+    "Content-Security-Policy": "default-src 'none'; script-src 'self'; connect-src 'self'; img-src 'self'; "
+    "style-src 'self' 'unsafe-inline'; font-src 'self' data:; "
+    "base-uri 'none'; form-action 'none'; frame-ancestors 'none'",
+    "Cross-Origin-Resource-Policy": "same-origin",
+    "X-Content-Type-Options": "nosniff",
+    "Cache-Control": "no-cache",
+}
+
+
+def refuse_strangers() -> None:
+    """A site that points its own name at 127.0.0.1 shows in Host, and one that posts to us in Origin."""
+    host = request.headers.get("Host", "").lower()
+    own = f"http://{host}"
+    if not _LOCAL.fullmatch(host) or request.headers.get("Origin", own).lower() != own:
+        abort(403)
+
+
+def with_headers(response: Response) -> Response:
+    response.headers.update(_HEADERS)
+    return response
+
+
+class LongJobs:
+    """Checks and downloads beyond a few at a time are turned away, not queued."""
+
+    def __init__(self) -> None:
+        self._free = BoundedSemaphore(LONG_JOBS)
+
+    @contextmanager
+    def place(self) -> Iterator[None]:
+        if not self._free.acquire(blocking=False):
+            abort(503)
+        try:
+            yield
+        finally:
+            self._free.release()

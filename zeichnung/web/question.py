@@ -1,0 +1,58 @@
+"""What the page asks about: a design as its fields hold it, and a few options."""
+
+import re
+from typing import NamedTuple
+
+from flask import abort, request
+
+from zeichnung.api.designs import construct, from_bytes
+from zeichnung.api.output import language
+from zeichnung.api.workbench import Record
+from zeichnung.design import Design
+from zeichnung.language import Lang
+
+LARGEST_QUESTION = 32_000  # bytes; a design with every key and the longest title has a third of that
+
+
+class Question(NamedTuple):
+    values: dict[str, str]  # as typed
+    name: str = ""
+    lang: Lang = "en"
+    step: str | None = None
+    kerf: str = ""
+    force: bool = False
+    animate: bool = False
+
+    def design(self) -> Design:
+        return from_bytes(b"", stem(self.name), dict(self.values))
+
+    def record(self) -> Record:
+        return construct(self.design())
+
+    def step_of(self, record: Record) -> str | None:
+        """A change of method may take the step away; then the whole sheet is meant."""
+        return self.step if any(step.number == self.step for step in record.steps) else None
+
+
+def asked() -> Question:
+    """The question in the request's body."""
+    request.max_content_length = LARGEST_QUESTION
+    try:
+        body = request.get_json()
+    except RecursionError:
+        abort(400)
+    if not isinstance(body, dict) or not isinstance(values := body.get("values"), dict):
+        abort(400)
+    options = {name: value for name, value in body.items() if name != "values" and value is not None}
+    types = {"name": str, "lang": str, "step": str, "kerf": str, "force": bool, "animate": bool}
+    if any(type(value) is not types.get(name) for name, value in options.items()):
+        abort(400)
+    if not all(isinstance(value, str) for value in values.values()):
+        abort(400)
+    question = Question(values, **options)
+    return question._replace(lang=language(question.lang))
+
+
+def stem(name: str) -> str:
+    """The name only labels downloads. It loses all that could lead out of a folder when a zip is unpacked."""
+    return re.sub(r"[^\w .+()-]+", "-", name)[:60].strip(" .-") or "design"

@@ -1,0 +1,66 @@
+"""Listen on the loopback address, and answer with the workbench."""
+
+import errno
+import logging
+import socket
+from threading import Thread
+
+from zeichnung.errors import refusal
+from zeichnung.language import Lang
+
+HOST = "127.0.0.1"
+THREADS = 8  # more than the long jobs that may run at once, so that a redraw always finds one free
+
+
+def listen(port: int) -> socket.socket:
+    """From here on a browser can connect; it waits while the rest is imported."""
+    try:
+        return socket.create_server((HOST, port))
+    except OSError as error:
+        if error.errno == errno.EADDRINUSE:
+            raise refusal(
+                "Port {port} is in use. If a workbench is running there, open http://{host}:{port}/. "
+                "Otherwise choose another port with --port, or a free one with --port 0.",
+                "Port {port} ist belegt. Läuft dort schon eine Werkbank, öffnen Sie http://{host}:{port}/. "
+                "Sonst wählen Sie mit --port einen anderen oder mit --port 0 einen freien.",
+                port=port,
+                host=HOST,
+            ) from None
+        raise refusal(
+            "Cannot listen on port {port}: {why}. Choose one above 1023, or a free one with --port 0.",
+            "Port {port} lässt sich nicht öffnen: {why}. Wählen Sie einen über 1023 oder mit --port 0 einen freien.",
+            port=port,
+            why=error.strerror,
+        ) from None
+
+
+def address_of(listener: socket.socket, lang: Lang) -> str:
+    """Without a language in its address, the page takes the browser's."""
+    return f"http://{HOST}:{listener.getsockname()[1]}/" + ("#lang=de" if lang == "de" else "")
+
+
+def open_browser(address: str) -> None:
+    import webbrowser
+
+    # Some browsers do not return until they are closed.
+    Thread(target=webbrowser.open, args=(address,), daemon=True).start()
+
+
+def run(listener: socket.socket) -> None:
+    """Returns on Ctrl-C."""
+    from waitress.server import create_server
+
+    from zeichnung.api.designs import LARGEST
+    from zeichnung.web.app import create_app
+
+    logging.getLogger("waitress.queue").setLevel(logging.ERROR)  # a browser's first burst is no overload
+    create_server(
+        create_app(),
+        sockets=[listener],
+        threads=THREADS,
+        ident="zeichnung",
+        # A body that is just too large gets the app's explanation; a huge one is not even received.
+        max_request_body_size=2 * LARGEST,
+        inbuf_overflow=2 * LARGEST,
+        max_request_header_size=64_000,
+    ).run()

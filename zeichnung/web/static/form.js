@@ -1,0 +1,112 @@
+// The form of one kind: its main keys first, the others in their groups.
+
+import { byId, element, note } from "./dom.js";
+import { Field } from "./field.js";
+import { language, say } from "./words.js";
+
+export class Form {
+  #fields = new Map();
+  #groups = [];
+  #lastEdited = null;
+
+  constructor(edit) {
+    this.edit = edit;
+    const form = byId("form");
+    const explain = (node) => this.#explain(this.#fields.get(node?.closest("[data-key]")?.dataset.key)?.key);
+    form.addEventListener("focusin", (event) => explain(event.target));
+    form.addEventListener("focusout", () => explain(null));
+    form.addEventListener("pointerover", ({ target }) => explain(target.closest("[data-key]") ?? document.activeElement));
+    form.addEventListener("pointerleave", () => explain(document.activeElement));
+  }
+
+  /** The groups that were open stay so for the same kind, as when the language changes. */
+  build(groups, values) {
+    const open = this.kind === values.kind ? this.#groups.map(({ box }) => box.open) : [true];
+    const main = { title: say("main"), keys: groups.flatMap(({ keys }) => keys.filter((key) => key.main)) };
+    const rest = groups.map(({ title, keys }) => ({ title, keys: keys.filter((key) => !key.main) }));
+    const edit = (name, text) => {
+      this.#lastEdited = name;
+      this.#count();
+      this.edit(name, text);
+    };
+    this.kind = values.kind;
+    this.#groups = [main, ...rest]
+      .filter(({ keys }) => keys.length)
+      .map(({ title, keys }, place) => {
+        const fields = keys.map((key) => new Field(key, edit));
+        const count = element("small");
+        const summary = element("summary", {}, element("span", {}, title), count);
+        return { fields, count, box: element("details", { open: !!open[place] }, summary, fields.map((f) => f.row)) };
+      });
+    this.#fields = new Map(this.#groups.flatMap(({ fields }) => fields.map((field) => [field.key.name, field])));
+    byId("form").replaceChildren(...this.#groups.map(({ box }) => box));
+    this.#lastEdited = null;
+    this.fill(values);
+    this.#explain(null);
+  }
+
+  fill(values) {
+    for (const [name, field] of this.#fields) field.fill(values[name] ?? "");
+    this.#count();
+  }
+
+  /** `settled` has every value of the drawing that was made from `values`. */
+  settle(settled, values) {
+    for (const [name, field] of this.#fields) field.settle(settled[name], name in values);
+  }
+
+  /**
+   * Explains each problem once, and returns the keys at whose fields. `changed` names the values that differ
+   * from the last good ones: the eye is on one of those, even if the fault shows in a key that it upset.
+   */
+  complain(problems, changed) {
+    const notes = new Map();
+    const fieldsOf = (names) => names.map((name) => this.#fields.get(name)).filter(Boolean);
+    const suspects = fieldsOf([...changed.filter((name) => name === this.#lastEdited), ...changed]);
+    const places = problems.map(({ text, keys }) => {
+      const named = fieldsOf(keys);
+      if (!named.length) return null;
+      const blamed = named.filter((field) => field.isGiven);
+      const place = suspects.find((field) => named.includes(field)) ?? suspects[0] ?? blamed[0] ?? named[0];
+      for (const field of blamed) notes.set(field, notes.get(field) ?? []);
+      notes.set(place, [...(notes.get(place) ?? []), note("error", this.linked(text, keys, place))]);
+      return place;
+    });
+    for (const field of this.#fields.values()) field.complain(notes.get(field) ?? null);
+    for (const { box, fields } of this.#groups) box.open ||= fields.some((field) => places.includes(field));
+    return places.map((field) => field?.key);
+  }
+
+  /** The text, with each key that it names called by its label and leading to its field. */
+  linked(text, keys = [], own = null) {
+    return text.split(/(?<![\p{L}_])([a-z_]+)(?![\p{L}_])/u).map((word) => {
+      const field = this.#fields.get(word);
+      // In English, a key such as lock may be just a word.
+      const isSurelyKey = word.includes("_") || language() !== "en";
+      if (!field || !(isSurelyKey || keys.includes(word))) return word;
+      const label = isSurelyKey ? field.key.label : word;
+      if (field === own) return label;
+      return element("button", { class: "key", title: word, click: () => this.visit(word) }, label);
+    });
+  }
+
+  visit(name) {
+    const { row, control } = this.#fields.get(name);
+    row.closest("details").open = true;
+    row.scrollIntoView({ block: "center" });
+    control.focus({ preventScroll: true });
+    control.select?.();
+  }
+
+  #count() {
+    for (const { fields, count } of this.#groups) {
+      const given = fields.filter((field) => field.isGiven).length;
+      count.textContent = given ? say("countGiven", given) : "";
+    }
+  }
+
+  #explain(key) {
+    const head = key && element("p", {}, element("code", {}, key.name), element("span", {}, key.range));
+    byId("help").replaceChildren(head ?? "", element("div", {}, key?.help ?? say("formHelp")));
+  }
+}

@@ -1,0 +1,193 @@
+// The state of the bench, and what follows from each change to it.
+
+import { readAddress, stopWriting, writeAddress } from "./address.js";
+import { byId, element, note } from "./dom.js";
+import { offerDownloads } from "./downloads.js";
+import { Form } from "./form.js";
+import { Reports } from "./reports.js";
+import { Channel, ask } from "./server.js";
+import { acceptFiles, offerTemplates } from "./sources.js";
+import { Steps, highlight } from "./steps.js";
+import { Viewer } from "./viewer.js";
+import { say, speak } from "./words.js";
+
+const FIRST_TEMPLATE = "lever"; // nearly all of it is derived, so that any first change works
+const TYPING = 60; // milliseconds to wait for the next key
+const PATIENCE = 400; // and before calling a value wrong that may only be unfinished
+
+let state = readAddress();
+let complaining = 0;
+speak(state.lang);
+
+const catalogue = await ask("catalogue");
+const sheet = new Viewer(byId("sheet"));
+const form = new Form(edit);
+const reports = new Reports((text, keys) => form.linked(text, keys));
+const steps = new Steps((step) => {
+  state.step = step;
+  writeAddress(state);
+  if (byId("notice").hasChildNodes()) drawLastGood();
+  else redraw();
+});
+const drawings = new Channel("sheet", 2, hear);
+const fallbacks = new Channel("sheet", 2, (answer, question) => answer.problems || show(answer, question));
+
+function edit(name, text) {
+  state.values = { ...state.values, [name]: text };
+  if (!text) delete state.values[name];
+  redraw(TYPING);
+}
+
+function redraw(delay = 0) {
+  clearTimeout(complaining);
+  writeAddress(state);
+  byId("stage").setAttribute("aria-busy", true);
+  drawings.ask({ values: state.values, step: state.step }, delay);
+}
+
+function drawLastGood() {
+  if (state.good) fallbacks.ask({ values: state.good, step: state.step });
+}
+
+function hear(answer, question, isNewest) {
+  if (!answer.problems) {
+    fallbacks.forget();
+    state.good = question.values;
+    if (isNewest && state.step === question.step) state.step = answer.step;
+    writeAddress(state);
+    show(answer, question);
+    complain({ problems: [] });
+    if (isNewest) byId("stage").setAttribute("aria-busy", false);
+  } else if (isNewest) {
+    complaining = setTimeout(() => {
+      complain(answer);
+      byId("stage").setAttribute("aria-busy", false);
+      if (!answer.offline) drawLastGood(); // after a reload, or in another language
+    }, PATIENCE);
+  }
+}
+
+function show(answer, { values }) {
+  sheet.show(answer.svg);
+  highlight(sheet.svg, answer.step);
+  steps.show(answer.steps, state.step);
+  form.settle(answer.given, values);
+  byId("warnings").replaceChildren(...answer.warnings.map((text) => note("warning", form.linked(text))));
+  document.title = `${answer.given.title} · zeichnung`;
+  reports.follow(values);
+}
+
+/** Problems stand at their fields. The notice over the drawing leads there, and tells those that have none. */
+function complain({ problems, offline }) {
+  const good = state.good ?? state.values;
+  const changed = Object.keys({ ...good, ...state.values }).filter((name) => good[name] !== state.values[name]);
+  const places = form.complain(problems, changed);
+  const button = (label, click) => element("button", { click }, label);
+  const homeless = problems.filter((_, n) => !places[n]);
+  const strays = homeless.flatMap(({ keys }) => keys).filter((name) => name !== "kind" && name in state.values);
+  const first = places.find(Boolean);
+  const restore = () => {
+    state.values = state.good;
+    form.fill(state.values);
+    if (first) form.visit(first.name);
+    redraw();
+  };
+  const content = [
+    element("b", {}, say(state.good ? "stale" : "nothingYet")),
+    ...homeless.map(({ text }) => element("p", {}, text)),
+    first && button(say("see", first.label), () => form.visit(first.name)),
+    ...strays.map((name) => button(say("drop", name), () => edit(name, ""))),
+    offline ? button(say("retry"), () => redraw()) : state.good && button(say("revert"), restore),
+  ];
+  byId("notice").replaceChildren(...(problems.length ? content.filter(Boolean) : []));
+  document.body.classList.toggle("stale", problems.length > 0);
+}
+
+function showView() {
+  // A spring has nothing that runs, so its sheet stays beside its check.
+  const isSpring = state.values.kind === "overcoil";
+  const [checking, running] = [state.view === "check", state.view === "check" && !isSpring];
+  const shown = { sheet: !running, steps: !running, motion: running, player: running, dimensions: !checking };
+  for (const [id, isShown] of Object.entries({ ...shown, check: checking, tolerance: !isSpring })) byId(id).hidden = !isShown;
+  for (const tab of byId("views").children) tab.setAttribute("aria-pressed", tab.dataset.view === state.view);
+  document.body.dataset.view = state.view;
+  reports.watch(running);
+}
+
+function showLanguage() {
+  const { kind } = state.values;
+  const { forms } = catalogue[state.lang];
+  const isKnown = Object.hasOwn(forms, kind);
+  speak(state.lang);
+  for (const button of byId("languages").children) button.setAttribute("aria-pressed", button.lang === state.lang);
+  byId("kind").textContent = say(isKnown ? kind : "design");
+  form.build(isKnown ? forms[kind] : [], state.values);
+  showView();
+  redraw();
+}
+
+/** Clears the bench for the design in `state`. An address with a name alone means that template. */
+function setUp() {
+  if (!state.values.kind) {
+    const named = (name) => catalogue.en.templates.find((template) => template.name === name);
+    const template = named(state.name) ?? named(FIRST_TEMPLATE);
+    Object.assign(state, { name: template.name, values: { ...template.values, ...state.values } });
+  }
+  drawings.forget();
+  fallbacks.forget();
+  sheet.show(null);
+  for (const viewer of [sheet, reports.viewer]) viewer.fit();
+  steps.show([], null);
+  reports.follow(null);
+  complain({ problems: [] });
+  byId("warnings").replaceChildren();
+  byId("name").value = state.name;
+  showLanguage();
+}
+
+function take({ name, values }) {
+  state = { ...state, name, values, step: null, good: null };
+  writeAddress(state, true);
+  setUp();
+}
+
+function listen() {
+  const on = (id, action) => byId(id).addEventListener("click", action);
+  const viewer = () => (byId("sheet").hidden ? reports.viewer : sheet);
+  on("skip", () => viewer().frame.focus());
+  on("zoom-in", () => viewer().enlarge(1.5));
+  on("zoom-out", () => viewer().enlarge(1 / 1.5));
+  on("zoom-fit", () => viewer().fit());
+  on("choose", () => offerTemplates(catalogue[state.lang], take));
+  on("save", () => offerDownloads(state));
+  on("languages", ({ target }) => {
+    state.lang = target.lang || state.lang;
+    showLanguage();
+  });
+  on("views", ({ target }) => {
+    state.view = target.closest("button")?.dataset.view ?? state.view;
+    writeAddress(state);
+    showView();
+  });
+  byId("name").addEventListener("input", ({ target }) => {
+    state.name = target.value;
+    writeAddress(state);
+  });
+  for (const dialog of document.querySelectorAll("dialog")) {
+    dialog.querySelector(".close").addEventListener("click", () => dialog.close());
+    dialog.addEventListener("mousedown", ({ target }) => target === dialog && dialog.close());
+  }
+  addEventListener("popstate", () => {
+    stopWriting();
+    state = readAddress();
+    setUp();
+  });
+  acceptFiles(take);
+}
+
+if (catalogue.problems) {
+  byId("notice").append(catalogue.problems[0].text);
+} else {
+  listen();
+  setUp();
+}
