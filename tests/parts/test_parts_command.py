@@ -1,0 +1,118 @@
+"""`zeichnung parts` as its users meet it."""
+
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+import pypdf
+import pytest
+
+import zeichnung
+from zeichnung.api.check import verdict
+
+LEVER = ["wheel", "lever", "entry-pallet", "exit-pallet", "guard-pin", "roller", "safety-roller"]
+LEVER += ["impulse-pin", "balance", "plate"]
+# The guard pin lets the lever back further than the lock is deep.
+UNSAFE = ("lever", "--set", "guard_shake=2.2", "--format", "dxf")
+
+
+def written():
+    return {str(path) for path in Path().rglob("*")}
+
+
+@pytest.mark.parametrize(
+    ("template", "names"), [("stoppok", LEVER), ("graham", ["wheel", "anchor", "plate"])]
+)
+def test_every_file_is_written_and_listed(run, template, names):
+    result = run("parts", template)
+    assert result.exit_code == 0
+    expected = {f"{name}.{suffix}" for name in names for suffix in ("dxf", "svg", "step", "stl")}
+    expected |= {f"{template}-parts-{key}.svg" for key in ("assembly", *names)}
+    expected |= {f"{template}-parts.pdf", f"{template}.step", f"{template}.FCMacro"}
+    assert written() == set(result.stdout.splitlines()) == expected
+    assert len(pypdf.PdfReader(f"{template}-parts.pdf").pages) == 1 + len(names)
+
+
+def test_the_printed_lever_passes_without_a_word(run):
+    assert verdict(zeichnung.construct("printed-lever"), "en")["findings"] == []
+    result = run("parts", "printed-lever", "--format", "stl")
+    assert (result.exit_code, result.stderr) == (0, "")
+    assert written() == {f"{name}.stl" for name in LEVER if "pallet" not in name}
+
+
+@pytest.mark.parametrize("lang", ["en", "de"])
+def test_a_failed_check_writes_nothing(run, lang):
+    result = run("parts", *UNSAFE, "-o", "out", "--lang", lang)
+    assert (result.exit_code, result.stdout, written()) == (1, "", set())
+    findings = verdict(zeichnung.construct(zeichnung.load("lever", guard_shake=2.2)), lang)["findings"]
+    errors = [finding["message"] for finding in findings if finding["level"] == "error"]
+    assert errors
+    assert all(text in result.stderr for text in (*errors, "--force"))
+
+
+def test_force_writes_all_the_same_and_says_so(run):
+    result = run("parts", *UNSAFE, "--force")
+    assert result.exit_code == 0
+    assert "Warning: The escapement fails its check" in result.stderr
+    assert written() == {f"{name}.dxf" for name in LEVER}
+
+
+def test_python_callers_get_the_findings_as_an_error(tmp_path):
+    with pytest.raises(zeichnung.InputError, match="fails its check"):
+        zeichnung.parts(zeichnung.load("lever", guard_shake=2.2), tmp_path)
+
+
+@pytest.mark.parametrize("kerf", ["nan", "inf", "-0.1", "wide", "", "1e300"])
+def test_a_kerf_must_be_a_width(run, kerf):
+    result = run("parts", "lever", "--kerf", kerf)
+    assert (result.exit_code, written()) == (2, set())
+    assert "--kerf 0.15" in result.stderr
+
+
+def test_force_does_not_excuse_a_kerf_too_wide(run):
+    result = run("parts", "stoppok", "--kerf", "0.3", "--force", "--lang", "de")
+    assert (result.exit_code, written()) == (2, set())
+    assert "lever: Eine Schnittbreite von 0,3 mm ist zu groß für die Bohrung" in result.stderr
+
+
+def test_a_kerf_without_cutting_files_is_pointed_out(run):
+    assert "only DXF and SVG" in run("parts", "printed-lever", "--kerf", "0.2", "--format", "stl").stderr
+
+
+@pytest.mark.parametrize("name", ["lever", "Wheel"])
+def test_a_design_named_like_a_part_loses_no_file(run, name):
+    run("new", "lever", f"{name}.toml")
+    result = run("parts", f"{name}.toml", "--format", "step")
+    assert f"{name}-assembly.step" in result.stderr
+    assert Path(f"{name.lower()}.step").read_text().count("MANIFOLD_SOLID_BREP") == 1
+    assert Path(f"{name}-assembly.step").read_text().count("MANIFOLD_SOLID_BREP") == len(LEVER) + 2
+    assert Path(f"{name}-assembly.FCMacro").exists()
+
+
+def test_a_spring_gives_its_template_and_no_drawings(run):
+    assert run("parts", "strasser-1", "--format", "pdf").exit_code == 2
+    assert run("parts", "strasser-1", "--kerf", "0.02").exit_code == 0
+    (name,) = zeichnung.construct("strasser-1").parts
+    expected = {f"{name}.{suffix}" for suffix in ("dxf", "svg", "step", "stl")}
+    assert written() == expected | {"strasser-1.step", "strasser-1.FCMacro"}
+
+
+def test_the_same_design_gives_the_same_bytes(tmp_path):
+    runs = []
+    for seed in "12":
+        command = [
+            sys.executable,
+            "-m",
+            "zeichnung",
+            "parts",
+            "graham",
+            "--kerf",
+            "0.1",
+            "-o",
+            tmp_path / seed,
+        ]
+        subprocess.run(command, env=os.environ | {"PYTHONHASHSEED": seed}, check=True, capture_output=True)
+        runs.append({path.name: path.read_bytes() for path in (tmp_path / seed).iterdir()})
+    assert runs[0]
+    assert runs[0] == runs[1]

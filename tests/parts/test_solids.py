@@ -1,0 +1,113 @@
+"""STL meshes, STEP text, and the parts' places in the assembly."""
+
+import re
+import tomllib
+from collections import Counter
+from itertools import combinations
+from pathlib import Path
+
+import numpy as np
+import pytest
+import shapely
+
+import zeichnung
+from zeichnung.writers.step import assembly_step, on_pivot, part_step
+from zeichnung.writers.stl import part_stl
+
+ESCAPEMENTS = [
+    "stoppok",
+    "lever",
+    "giebel",
+    "playtner",
+    "english-lever",
+    "printed-lever",
+    "graham",
+    "graham-26",
+]
+
+
+def face_of(part):
+    error = 1e-6 * part.outline.box.width
+    return shapely.Polygon(part.outline.flattened(error)[:-1], [h.flattened(error)[:-1] for h in part.holes])
+
+
+def shared_height(a, b):
+    return min(a.level + a.thickness, b.level + b.thickness) - max(a.level, b.level)
+
+
+@pytest.mark.parametrize("rotation", ["clockwise", "anticlockwise"])
+@pytest.mark.parametrize("template", ["stoppok", "english-lever", "printed-lever", "graham"])
+def test_meshes_are_watertight_and_face_outward(template, rotation):
+    for part in zeichnung.construct(zeichnung.load(template, rotation=rotation)).parts.values():
+        data = part_stl(on_pivot(part))
+        assert not data.startswith(b"solid")
+        facets = np.frombuffer(data, [("n", "<f4", 3), ("v", "<f4", (3, 3)), ("", "<u2")], offset=84)
+        assert int.from_bytes(data[80:84], "little") == len(facets)
+        triangles = [[corner.tobytes() for corner in facet] for facet in facets["v"]]
+        sides = Counter(side for a, b, c in triangles for side in ((a, b), (b, c), (c, a)))
+        assert all(count == sides[b, a] == 1 for (a, b), count in sides.items())
+        euler = len({a for a, _ in sides}) - len(sides) // 2 + len(facets)
+        assert euler == 2 - 2 * len(part.holes)
+        a, b, c = facets["v"].astype(float).transpose(1, 0, 2)
+        assert np.sum(a * np.cross(b, c)) / 6 == pytest.approx(face_of(part).area * part.thickness, rel=2e-3)
+        assert np.all(np.sum(np.cross(b - a, c - a) * facets["n"], axis=1) > 0)
+
+
+@pytest.mark.parametrize("template", ESCAPEMENTS)
+def test_no_two_parts_overlap(template):
+    parts = zeichnung.construct(template).parts.values()
+    faces = {part.name: face_of(part) for part in parts}
+    for a, b in combinations(parts, 2):
+        if shared_height(a, b) > 1e-9:
+            common = faces[a.name] & faces[b.name]
+            assert common.buffer(-1e-5 * max(a.outline.box.width, b.outline.box.width)).is_empty, (
+                a.name,
+                b.name,
+            )
+
+
+@pytest.mark.parametrize("template", ["stoppok", "printed-lever"])
+def test_parts_that_work_together_share_a_plane(template):
+    parts = zeichnung.construct(template).parts
+    pairs = (
+        "guard-pin safety-roller, impulse-pin lever, impulse-pin roller, wheel lever, lever banking-pin-left"
+    )
+    for a, b in ([parts[name] for name in pair.split()] for pair in pairs.split(",")):
+        assert shared_height(a, b) >= 0.7 * min(a.thickness, b.thickness)
+
+
+def test_the_printed_lever_has_no_wall_thinner_than_three_lines_of_a_nozzle():
+    for part in zeichnung.construct("printed-lever").parts.values():
+        core = face_of(part).buffer(-1.2 / 2)
+        assert core.geom_type == "Polygon", part.name
+        assert len(core.interiors) == len(part.holes), part.name
+
+
+def strings_of(text):
+    def decoded(match):
+        return bytes.fromhex(match[2]).decode("utf-16-be" if match[1] == "2" else "utf-32-be")
+
+    return [re.sub(r"\\X([24])\\([0-9A-F]+)\\X0\\", decoded, s) for s in re.findall("'([^']*)'", text)]
+
+
+def test_a_title_stays_text_in_step():
+    title = "It's '); #1=X(\\X2\\ \"Größe\" 時計 😀 /*"
+    record = zeichnung.construct(zeichnung.load("lever", title=title))
+    for data in (
+        assembly_step(record.parts.values(), title, record.design_text),
+        part_step(record.parts["wheel"], title, record.design_text),
+    ):
+        _, _, description, name, *_ = data.decode("ascii").splitlines()
+        assert strings_of(name)[0] == title
+        design = tomllib.loads("\n".join(strings_of(description)[:-1]))
+        assert design == {"format": 1, "kind": "lever", "teeth": 15, "centre_distance": 2.85, "title": title}
+
+
+def test_the_manuals_rods_fit_the_printed_lever():
+    parts = zeichnung.construct("printed-lever").parts
+    table = parts["plate"].level
+    tops = [parts[name] for name in ("wheel", "lever", "balance", "banking-pin-left")]
+    manual = (Path(__file__).parents[2] / "docs" / "cutting-and-printing.md").read_text("utf-8")
+    lengths = [float(length) for length in re.findall(r"\| (\d+) \|", manual)]
+    assert lengths == [part.level + part.thickness - table for part in tops]
+    assert f"{parts['safety-roller'].level - table:g} mm from the lower end" in manual

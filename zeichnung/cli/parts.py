@@ -1,0 +1,39 @@
+"""`zeichnung parts`"""
+
+from typing import TYPE_CHECKING
+
+import click
+
+from zeichnung.cli.console import echo, print_paths
+from zeichnung.cli.options import folder_option, takes_design
+from zeichnung.language import Lang, Words
+
+if TYPE_CHECKING:
+    from zeichnung.design import Design
+
+
+@click.command("parts")
+@takes_design
+@folder_option
+@click.option(
+    "--format", "formats", default="dxf,svg,pdf,step,stl", show_default=True, help="The formats to write."
+)
+@click.option(
+    "--kerf", default="0", metavar="MM", help="The width of the cut; DXF and SVG parts allow for it."
+)
+@click.option("--force", is_flag=True, help="Write the parts even if the escapement fails its check.")
+def command(design: "Design", folder: str, formats: str, kerf: str, force: bool, lang: Lang) -> None:
+    """Write cutting files, solids and workshop drawings.
+
+    Writes PART.dxf, .svg, .step and .stl for each part, the drawings as NAME-parts.pdf and
+    NAME-parts-PART.svg, and the assembly as NAME.step with a FreeCAD macro, NAME.FCMacro.
+    An escapement that fails its check is refused with exit status 1.
+    """
+    from zeichnung.api.parts import CheckFailed, parts
+
+    try:
+        print_paths(parts(design, folder, formats=formats, kerf=kerf, force=force, lang=lang))
+    except CheckFailed as failure:
+        for line in failure.say(lang).splitlines():
+            echo(f"{Words('Error', 'Fehler').say(lang)}: {line}", err=True)
+        raise click.exceptions.Exit(1) from None
