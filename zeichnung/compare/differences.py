@@ -35,7 +35,7 @@ class Comparison(NamedTuple):
     first: Drawing
     second: Drawing
     tolerance: float
-    differences: list[Difference]  # the largest first
+    differences: list[Difference]  # the weightiest first
     redrawn: bool  # whether dimensions were compared without their pictures
 
 
@@ -50,8 +50,15 @@ def compare(first: Drawing, second: Drawing, tolerance: float) -> Comparison:
     reach = tolerance + ROUNDING
     found = [*_of_figures(first, second, reach, area=False), *_of_figures(first, second, reach, area=True)]
     found += _of_labels(first, second, reach)
-    found.sort(key=lambda difference: (-round(difference.distance or 0, 7), difference.at))
+    found.sort(key=_weight)
     return Comparison(first, second, tolerance, found, redrawn)
+
+
+def _weight(difference: Difference) -> tuple[int, float, Point]:
+    """A changed figure in a table often names the cause; letters that made way for each other matter least."""
+    of_label = isinstance(difference.first or difference.second, Label)
+    rank = 0 if difference.change == "changed" else 2 if of_label else 1
+    return rank, -round(difference.distance or inf, 7), difference.at
 
 
 def _of_figures(first: Drawing, second: Drawing, reach: float, *, area: bool) -> Iterator[Difference]:
@@ -59,8 +66,10 @@ def _of_figures(first: Drawing, second: Drawing, reach: float, *, area: bool) ->
     in_first, in_second = (Neighbourhood(e for f in figures for e in f.edges) for figures in (ones, others))
     gone, new = _strays(ones, in_second, reach), _strays(others, in_first, reach)
     for one, other in take_pairs(gone, new, lambda stray: stray.figure.box.centre, _form, _shifted):
-        at = one.figure.box.centre
-        yield Difference("moved", one, other, one.pieces[0].at(0.5), at.distance(other.figure.box.centre))
+        one, other = (Stray(figure, figure.edges, figure.box) for figure in (one.figure, other.figure))
+        yield Difference(
+            "moved", one, other, one.pieces[0].at(0.5), one.box.centre.distance(other.box.centre)
+        )
     for one, other in take_pairs(gone, new, lambda stray: stray.box.centre, lambda _: 0, _alike):
         there, at = Neighbourhood(other.figure.edges).farthest(one.pieces)
         back, _ = Neighbourhood(one.figure.edges).farthest(other.pieces)

@@ -2,14 +2,16 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
-from itertools import pairwise
+from heapq import nlargest
+from itertools import count, pairwise
 
 import shapely
 
 from zeichnung.geometry import Arc, Circle, Curve, Edge, Line, Point, Segment, crossing, distance
 
 _SAG = 3e-4  # of an arc's radius: how far its chords in the tree may stray from it
-_SAMPLES, _ZOOMS = 8, 6
+_SAMPLES, _ZOOMS = 6, 7
+_PROBES = (0.03, 0.21, 0.39, 0.57, 0.79, 0.97)  # off the ends and the middle, where edges tend to meet
 
 
 class Neighbourhood:
@@ -28,23 +30,28 @@ class Neighbourhood:
         return max(map(_sag, self.edges), default=0.0)
 
     @cached_property
-    def _middles(self) -> list[Point]:
-        return [edge.at(0.5) for edge in self.edges]
+    def _middles(self) -> shapely.STRtree:
+        return shapely.STRtree(shapely.points([edge.at(0.5) for edge in self.edges]))
 
     def beyond(self, edge: Edge, reach: float) -> list[Edge]:
-        """The pieces of `edge` that are further than `reach` from all of these edges."""
+        """The pieces of `edge` that are further than `reach` from all of these edges.
+
+        An edge that only crosses some of them here and there is given whole.
+        """
         if edge in self.known:
             return []
-        found = self._tree.query(_chords(edge), "dwithin", reach + self._slack + _sag(edge)).tolist()
-        # A twin settles the matter at once, so the likeliest comes first.
-        middle = edge.at(0.5)
-        near = [self.edges[n] for n in sorted(found, key=lambda n: middle.distance(self._middles[n]))]
-        spans: list[tuple[float, float]] = []
-        for other in near:
-            covered = list(_covered(edge, other, reach))
-            if sum(last - first for first, last in covered) >= 1 - 1e-15:
-                return []
-            spans += covered
+        if not self.edges:
+            return [edge]
+        # The two usual cases come first, as their cost does not grow with the edges that cross this one.
+        twin = self.edges[int(self._middles.nearest(shapely.Point(edge.at(0.5))))]
+        if sum(last - first for first, last in _covered(edge, twin, reach)) >= 1 - 1e-15:
+            return []
+        probes = [edge.at(share) for share in _PROBES]
+        found = self._tree.query(shapely.points(probes), "dwithin", reach + self._slack).T.tolist()
+        if all(distance(self.edges[n], probes[place]) > reach for place, n in found):
+            return [edge]
+        near = self._tree.query(_chords(edge), "dwithin", reach + self._slack + _sag(edge)).tolist()
+        spans = [span for n in near for span in _covered(edge, self.edges[n], reach)]
         pieces, done = [], 0.0
         for first, last in [*sorted(spans), (1.0, 1.0)]:
             if first > done:
@@ -55,14 +62,20 @@ class Neighbourhood:
 
     def farthest(self, pieces: Sequence[Edge]) -> tuple[float, Point]:
         """The greatest distance from these edges along the pieces, and where: sampled, then zoomed in on."""
+        best = 0.0, pieces[0].start
         for _ in range(_ZOOMS):
-            samples = [(piece, n) for piece in pieces for n in range(_SAMPLES + 1)]
-            points = [piece.at(n / _SAMPLES) for piece, n in samples]
-            distances = self._distances(points)
-            best = distances.index(max(distances))
-            piece, n = samples[best]
-            pieces = [piece.piece(max(n - 1, 0) / _SAMPLES, min(n + 1, _SAMPLES) / _SAMPLES)]
-        return distances[best], points[best]
+            points = [piece.at(n / _SAMPLES) for piece in pieces for n in range(_SAMPLES + 1)]
+            gaps = self._distances(points)
+            best = max(best, *zip(gaps, points, strict=True))
+            spans = [
+                (gaps[start + n] + gaps[start + n + 1], piece.piece(n / _SAMPLES, (n + 1) / _SAMPLES))
+                for piece, start in zip(pieces, count(0, _SAMPLES + 1), strict=False)
+                for n in range(_SAMPLES)
+            ]
+            # Go on where the ends are furthest off, and where a peak has most room to hide between them.
+            chosen = nlargest(2, spans, lambda s: s[0]) + nlargest(3, spans, lambda s: s[0] + s[1].length)
+            pieces = list(dict.fromkeys(piece for _, piece in chosen))
+        return best
 
     def _distances(self, points: list[Point]) -> list[float]:
         if len(self.edges) < 5:
