@@ -9,7 +9,7 @@ from functools import cached_property
 from math import acos, asin, remainder, tau
 from typing import NamedTuple
 
-from zeichnung.action.contact import Profile, cross, touches
+from zeichnung.action.contact import Profile, Touch, cross, touches
 from zeichnung.action.escapement import Escapement
 from zeichnung.action.search import spaced
 
@@ -97,26 +97,37 @@ class Beat:
 
     @property
     def lock_depth(self) -> float | None:
+        """From the tip to the locking corner; without lock, the way that the corner falls short."""
+        if self.lock < 0:
+            return self.lock * abs(self.pallet.corner)
         if self.landing is None:
             return None
         e = self.e
         tip = e.C + self.tooth.tip * rect(1, self.number * e.pitch - self.landing.wheel)
-        depth = abs(tip - e.B - self.pallet.corner * rect(1, self.drop_at))
-        return depth if self.lock >= 0 else -depth
+        return abs(tip - e.B - self.pallet.corner * rect(1, self.drop_at))
 
     @cached_property
     def drop(self) -> float | None:
-        """The wheel's free turn after this tooth has left."""
+        """The wheel's free turn after this tooth's heel has passed the pallet."""
         e, side = self.e, self.side
         span = barred(e, e.pallets[-side].profile, e.following(side, self.number), self.letoff_at)
-        return span.first.wheel - self.leaving.last.wheel if span and self.leaving else None
+        if span is None or self.leaving is None:
+            return None
+        # A land that run-out has tilted away from the pallet is still in its way.
+        last = self.leaving.last
+        heel = self.tooth.heel * rect(1, self.number * e.pitch - last.wheel)
+        return span.first.wheel - last.wheel - max(phase(heel / last.point), 0.0)
 
     @cached_property
-    def banking_at(self) -> float | None:
+    def banking(self) -> Touch | None:
         e, side, middle = self.e, self.side, (self.drop_at + self.letoff_at) / 2
         found = (touch for pin in e.bankings for touch in touches(e.shank, pin, -e.B))
-        ahead = [side * t.angle for t in found if side * t.closes > 0 and side * (t.angle - middle) > 0]
-        return side * min(ahead) if ahead else None
+        ahead = (touch for touch in found if side * touch.closes > 0 and side * (touch.angle - middle) > 0)
+        return min(ahead, key=lambda touch: side * touch.angle, default=None)
+
+    @property
+    def banking_at(self) -> float | None:
+        return self.banking.angle if self.banking else None
 
     @property
     def run(self) -> float | None:

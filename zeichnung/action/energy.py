@@ -47,7 +47,10 @@ def work(e: Escapement, path: Sequence[Pose]) -> Work:
         slip = dot(tooth * advance - pallet * turn, tangent)
         push = middle.normal + copysign(e.friction, slip) * tangent
         if (leverage := dot(push, tooth)) <= 0:
-            return Work(on_anchor, friction, free, middle)
+            if advance < -HAIR:
+                return Work(on_anchor, friction, free, middle)
+            free += advance  # a corner is passing a corner, where the normal means nothing
+            continue
         on_anchor += dot(push, pallet) * turn / leverage
         friction += e.friction * abs(slip) / leverage
     return Work(on_anchor, friction, free, None)

@@ -25,6 +25,7 @@ class Tooth(NamedTuple):
 
     profile: Profile
     tip: complex
+    heel: complex  # the last of its highest corners; on a pointed tooth, the tip
 
     @property
     def root(self) -> float:
@@ -162,7 +163,9 @@ def _tooth(faces: list[Face], tip: int) -> Tooth:
     for n, (edge, _, corner) in enumerate(faces):
         name = "front" if n < tip else "face" if n < heel else "back"
         named.append(Face(edge, name, "tip" if n == tip else "heel" if n == heel else corner and name))
-    return Tooth(Profile(named), complex(*faces[tip].edge.start))
+    return Tooth(
+        Profile(named), complex(*faces[tip].edge.start), complex(*faces[heel % len(faces)].edge.start)
+    )
 
 
 def _congruent(tooth: Tooth, faces: list[Face]) -> bool:

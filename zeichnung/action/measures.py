@@ -1,6 +1,6 @@
 """What a watchmaker measures on a running escapement, in degrees and millimetres."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from math import degrees, isfinite
 from typing import NamedTuple
 
@@ -26,9 +26,14 @@ class Row(NamedTuple):
         place = ("inner" if side == ENTRY else "outer") if self.name in ("drop", "shake") else SIDES[side]
         return f"{place}_{self.name}"
 
+    def shown(self, value: float | None) -> float | None:
+        return degrees(value) if value is not None and self.unit == "°" else value
+
+    def side_words(self, side: int) -> Words:
+        return (_PLACES if self.name in ("drop", "shake") else SIDE_WORDS)[side]
+
     def title(self, side: int) -> Words:
-        inside = self.name in ("drop", "shake")
-        return joined(self.label, (_PLACES if inside else SIDE_WORDS)[side], between=", ")
+        return joined(self.label, self.side_words(side), between=", ")
 
 
 SIDE_WORDS = {ENTRY: Words("entry", "Eingang"), EXIT: Words("exit", "Ausgang")}
@@ -42,9 +47,10 @@ ROWS = (
     Row("recoil", Words("Recoil", "Rückführung"), largest=True),
     Row("rim_gap", Words("Pallet to rim", "Luft zum Zahngrund"), "mm"),
     Row("draw", Words("Draw", "Zug"), lever_only=True),
-    Row("run", Words("Run to the banking", "Nachfall"), lever_only=True),
+    Row("run", Words("Run", "Nachfall"), lever_only=True),
     Row("guard_shake", Words("Guard shake", "Stiftspiel"), lever_only=True, largest=True),
     Row("horn_shake", Words("Horn shake", "Hörnerspiel"), lever_only=True, largest=True),
+    Row("safe_lock", Words("Safe lock", "Restruhe"), lever_only=True),
     Row("lift_angle", Words("Balance lift", "Hebung der Unruh"), lever_only=True, largest=True),
     Row("knocking_angle", Words("Amplitude at knocking", "Prellamplitude"), lever_only=True),
 )
@@ -57,38 +63,33 @@ def rows_of(lever: bool) -> list[Row]:
     return [row for row in ROWS if lever or not row.lever_only]
 
 
-def of_beat(beat: Beat) -> Measured:
-    """In radians, and without the shake, which takes a sweep of both beats."""
-    found: Measured = {
-        "lock": beat.lock,
-        "lock_depth": beat.lock_depth,
-        "lift": beat.lift,
-        "drop": beat.drop,
-        "recoil": beat.recoil,
-        "rim_gap": rim_gap(beat, beat.deepest),
+def of_beat(beat: Beat, name: str) -> float | None:
+    """One measure, in radians or millimetres. The shake is not among them: it takes a sweep of both beats."""
+    if name in ("guard_shake", "horn_shake", "safe_lock"):
+        held = safety(beat)
+        shake = held and (held.horn_shake if name == "horn_shake" else held.guard_shake)
+        return beat.lock - shake if name == "safe_lock" and shake is not None else shake
+    special: dict[str, Callable[[], float | None]] = {
+        "rim_gap": lambda: rim_gap(beat, beat.deepest),
+        "draw": lambda: beat.draw(beat.drop_at),
+        "lift_angle": lambda: lift_angle(beat),
+        "knocking_angle": lambda: knocking(beat),
     }
-    if held := safety(beat):
-        found |= {"draw": beat.draw(beat.drop_at), "run": beat.run, "guard_shake": held.guard_shake}
-        found |= {
-            "horn_shake": held.horn_shake,
-            "lift_angle": lift_angle(beat),
-            "knocking_angle": knocking(beat),
-        }
-    return found
+    value: float | None = special[name]() if name in special else getattr(beat, name)
+    return value
 
 
 def measured(beats: Mapping[Beat, Shakes], lever: bool) -> Measured:
     """The worst of each measure over the beats; None for what a faulty escapement does not have."""
     values: dict[tuple[str, int], list[float | None]] = {(row.name, s): [] for row in ROWS for s in SIDES}
     for beat, gaps in beats.items():
-        for name, value in of_beat(beat).items():
-            values[name, beat.side].append(value)
-        values["shake", beat.side] += beat.drop, gaps.own.size
+        for row in rows_of(lever):
+            values[row.name, beat.side].append(of_beat(beat, "drop" if row.name == "shake" else row.name))
+        values["shake", beat.side].append(gaps.own.size)
         values["shake", -beat.side].append(gaps.idle.size)
     found: Measured = {}
     for row in rows_of(lever):
-        sides = {row.key(side): _worst(row, values[row.name, side]) for side in SIDES}
-        sides = {key: degrees(v) if v is not None and row.unit == "°" else v for key, v in sides.items()}
+        sides = {row.key(side): row.shown(_worst(row, values[row.name, side])) for side in SIDES}
         found |= sides | ({row.name: _worst(row, list(sides.values()))} if row.name in OF_BOTH else {})
     return found
 

@@ -1,0 +1,103 @@
+"""`tolerance`: what errors of making do to the action."""
+
+import os
+from collections.abc import Callable, Sequence
+from numbers import Integral
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from zeichnung.api.designs import Source, construct
+from zeichnung.api.output import Output, language, warn
+from zeichnung.construction import Record, Table
+from zeichnung.errors import refusal
+from zeichnung.language import Lang
+
+if TYPE_CHECKING:
+    from zeichnung.action.tolerance.study import Study
+
+SAMPLES, MOST_SAMPLES = 10_000, 10_000_000
+Progress = Callable[[float], None]
+
+
+class Studied(NamedTuple):
+    """`result` is the JSON; `tables` show its figures to a reader."""
+
+    result: dict[str, Any]
+    tables: Sequence[Table]
+    study: "Study"
+
+
+def tolerance(
+    design: Source,
+    folder: str | os.PathLike[str] | None = None,
+    *,
+    samples: int = SAMPLES,
+    seed: int = 0,
+    lang: str = "en",
+) -> dict[str, Any]:
+    """What `zeichnung tolerance --json` prints. With a folder, NAME-tolerance.pdf is written there."""
+    record, tongue = construct(design), language(lang)
+    found = studied(record, tongue, samples, seed)
+    if folder is None:
+        warn(record.warnings, tongue)
+    else:
+        tolerance_files(record, found, tongue).save(folder, tongue)
+    return found.result
+
+
+def studied(
+    record: Record, lang: Lang, samples: int = SAMPLES, seed: int = 0, progress: Progress = lambda _: None
+) -> Studied:
+    """`progress` is told the share of the work that is done."""
+    _refuse_bad_input(record, samples, seed)
+    from zeichnung.action.tolerance.study import study
+    from zeichnung.api.tolerance_report import result, tables
+
+    found = study(record, int(samples), int(seed), progress)
+    return Studied(result(found, lang), tables(found), found)
+
+
+def tolerance_files(record: Record, found: Studied, lang: Lang) -> Output:
+    from zeichnung.api.draw import letter_warnings, sheet_bytes
+    from zeichnung.api.tolerance_report import page
+
+    sheet = page(record, found.study, lang)
+    files = {f"{record.name}-tolerance.pdf": sheet_bytes(sheet, "pdf")}
+    return Output(files, record.warnings + letter_warnings([sheet]))
+
+
+def _refuse_bad_input(record: Record, samples: object, seed: object) -> None:
+    if not isinstance(samples, Integral) or not 1 <= int(samples) <= MOST_SAMPLES:
+        raise refusal(
+            "samples = {samples} is not a whole number from 1 to 10,000,000. The usual 10,000 give the yield "
+            "to within a per cent.",
+            "samples = {samples} ist keine ganze Zahl von 1 bis 10 000 000. Die üblichen 10 000 ergeben die "
+            "Ausbeute auf ein Prozent genau.",
+            samples=samples,
+        )
+    if not isinstance(seed, Integral) or int(seed) < 0:
+        raise refusal(
+            "seed = {seed} is not a whole number from 0 up. Any such number will do.",
+            "seed = {seed} ist keine ganze Zahl ab 0. Jede solche Zahl ist recht.",
+            seed=seed,
+        )
+    if record.kind == "overcoil":
+        raise refusal(
+            "Tolerances are worked out for escapements, and this design is a spring. zeichnung check tests "
+            "its curves.",
+            "Toleranzen werden für Hemmungen berechnet, und dieser Entwurf ist eine Spirale. Ihre Kurven prüft "
+            "zeichnung check.",
+            ["kind"],
+        )
+    most = record.number("wheel_diameter") / 4
+    for key in record.given:
+        if key.startswith("tolerance_") and record.number(key) > most:
+            raise refusal(
+                "{key} = {value} is more than half the wheel's radius. Tolerances are millimetres; give at most "
+                "{most}, or auto.",
+                "{key} = {value} ist mehr als der halbe Radhalbmesser. Toleranzen sind Millimeter; geben Sie "
+                "höchstens {most} an oder auto.",
+                [key],
+                key=key,
+                value=record.number(key),
+                most=most,
+            )

@@ -1,0 +1,164 @@
+"""A study of tolerances as JSON, as tables, and as the plain data of its page."""
+
+from typing import Any
+
+from zeichnung.action.measures import ROW
+from zeichnung.action.tolerance.making import errors_within
+from zeichnung.action.tolerance.sensitivity import ADJUSTMENT, Sided, per_mm, sensitivity, watched
+from zeichnung.action.tolerance.study import Study
+from zeichnung.action.tolerance.wording import DEATHS, DISTRIBUTIONS, conclusion, length, per_cent
+from zeichnung.api.check import figure, finding_entries
+from zeichnung.construction import Record, Table
+from zeichnung.language import Lang, Phrase, Quantity, Words, joined
+from zeichnung.sheets.model import Sheet
+
+_MOVES = {
+    "entry_depth": Words("Entry pallet deeper", "Eingangspalette tiefer"),
+    "exit_depth": Words("Exit pallet deeper", "Ausgangspalette tiefer"),
+    "entry_banking": Words("Entry banking wider", "Begrenzung Eingang weiter"),
+    "exit_banking": Words("Exit banking wider", "Begrenzung Ausgang weiter"),
+}
+_COLUMNS = 6
+
+
+def result(study: Study, lang: Lang) -> dict[str, Any]:
+    counted, advice, errors = study.tally, study.advice, errors_within(study.bounds)
+    return {
+        "ok": study.nominal.ok,
+        "findings": finding_entries(study.nominal, lang),
+        "nominal": study.nominal.measured,
+        "tolerances": dict(study.bounds),
+        "distributions": {error.name: error.spread.value for error in errors},
+        "sensitivity": {e.error.name: sensitivity(e.error, study.slopes[e.error]) for e in study.ranking},
+        "ranking": [
+            {
+                "error": error.name,
+                "key": error.key,
+                "measure": row.key(side),
+                "change": change,
+                "share": share,
+            }
+            for error, (row, side), change, share in study.ranking
+        ],
+        "worst_case": study.worst_case,
+        "adjustments": study.adjustments,
+        "samples": counted.samples,
+        "seed": study.seed,
+        "yield": counted.running,
+        "failures": {code: count / counted.samples for code, count in counted.deaths.most_common()},
+        "advice": {
+            "first": next(iter(advice.bounds)) if advice else None,
+            "tolerances": advice.bounds if advice else {},
+            "yield": advice.running if advice else counted.running,
+            "message": conclusion(study).say(lang),
+        },
+    }
+
+
+def tables(study: Study) -> list[Table]:
+    measures = watched(study.nominal.escapement)
+    groups = (measures[start : start + _COLUMNS] for start in range(0, len(measures), _COLUMNS))
+    sensitivities = [_sensitivities(study, group) for group in groups]
+    felt = (table for table in sensitivities if len(table.rows) > 1)
+    return [_ranking(study), *felt, _worst_case(study), _adjustments(study), _fates(study)]
+
+
+def _signed(value: float | None, unit: str = "°") -> Phrase:
+    if value is not None and abs(value) < (5e-5 if unit == "mm" else 5e-4):
+        return "0"
+    return joined("+" if value is not None and value > 0 else "", figure(value, unit), between="")
+
+
+def _heading(measures: list[Sided]) -> tuple[tuple[Phrase, ...], tuple[Phrase, ...]]:
+    places = (joined(row.side_words(side), row.unit) for row, side in measures)
+    return ("", *(row.label for row, _ in measures)), ("", *places)
+
+
+def _ranking(study: Study) -> Table:
+    rows = tuple(
+        (
+            error.label,
+            length(study.bounds[error.key]),
+            row.title(side),
+            Quantity(change, "°", 3, False),
+            Quantity(100 * share, "%", 0),
+        )
+        for error, (row, side), change, share in study.ranking
+    )
+    header = "", "± mm", Words("takes from", "nimmt von"), Words("up to", "bis zu"), Words("of it", "davon")
+    return Table(
+        Words("Each error alone, at its tolerance", "Jeder Fehler allein, an seiner Toleranz"), rows, header
+    )
+
+
+def _sensitivities(study: Study, measures: list[Sided]) -> Table:
+    rows = []
+    for error in (effect.error for effect in study.ranking):
+        changes = [
+            _signed(ADJUSTMENT * per_mm(error, m, study.slopes[error][m]), m[0].unit) for m in measures
+        ]
+        if any(change != "0" for change in changes):
+            rows.append((error.label, *changes))
+    header, places = _heading(measures)
+    title = Words(
+        "Change for an error of +0.01 mm (shake and run-out in their worst direction)",
+        "Änderung bei einem Fehler von +0,01 mm (Luft und Schlag in ungünstigster Richtung)",
+    )
+    return Table(title, (places, *rows), header)
+
+
+def _worst_case(study: Study) -> Table:
+    rows = []
+    for row, side in watched(study.nominal.escapement):
+        ends = study.worst_case[row.key(side)]
+        values = ends["min"], study.nominal.measured[row.key(side)], ends["max"]
+        rows.append((row.title(side), *(figure(value, row.unit) for value in values), row.unit))
+    header = "", Words("least", "kleinst"), Words("as drawn", "gezeichnet"), Words("most", "größt"), ""
+    return Table(Words("Worst case", "Ungünstigster Fall"), tuple(rows), header)
+
+
+def _adjustments(study: Study) -> Table:
+    measures = watched(study.nominal.escapement, ("lock", "drop", "run"))
+    header, places = _heading(measures)
+    rows = (
+        (_MOVES[name], *(_signed(changes[row.key(side)]) for row, side in measures))
+        for name, changes in study.adjustments.items()
+    )
+    title = Words("For the adjuster: a move of 0.01 mm", "Zum Einrichten: eine Verschiebung um 0,01 mm")
+    return Table(title, (places, *rows), header)
+
+
+def _fates(study: Study) -> Table:
+    counted = study.tally
+    fates = [(Words("Run on every tooth", "Gehen auf jedem Zahn"), counted.samples - counted.deaths.total())]
+    fates += [(DEATHS[code], count) for code, count in counted.deaths.most_common()]
+    rows = tuple((label, str(count), per_cent(count / counted.samples)) for label, count in fates)
+    title = Words("Of {samples} made at random", "Von {samples} zufällig gefertigten")
+    return Table(title.fill(samples=counted.samples), rows)
+
+
+def page(record: Record, study: Study, lang: Lang) -> Sheet:
+    from zeichnung.sheets.tolerance_page import Bar, Histogram, Summary, tolerance_sheet
+
+    bars = [
+        Bar(
+            error.label,
+            length(study.bounds[error.key]),
+            share,
+            joined(Quantity(change, "°", 2, False), row.title(side)),
+        )
+        for error, (row, side), change, share in study.ranking
+    ]
+    histograms = []
+    for (name, side), counts in study.tally.histograms.items():
+        key = ROW[name].key(side)
+        ends = [end for end in study.worst_case[key].values() if end is not None]
+        nominal = study.nominal.measured[key] or 0.0
+        histograms.append(
+            Histogram(ROW[name].title(side), *study.ranges[name, side], counts.tolist(), nominal, ends)
+        )
+    counted = study.tally
+    summary = Summary(
+        per_cent(counted.running), counted.samples, study.seed, conclusion(study), DISTRIBUTIONS
+    )
+    return tolerance_sheet(record, summary, bars, histograms, (_fates(study), _adjustments(study)), lang)
