@@ -3,7 +3,7 @@
 import codecs
 import re
 
-from zeichnung.errors import refusal
+from zeichnung.errors import InputError, refusal
 
 # UTF-32 comes first, as its mark begins with that of UTF-16.
 _MARKS = (
@@ -21,6 +21,7 @@ _OTHER_FORMATS = {
     "STEP": rb"ISO-10303",
     "JSON": rb'\s*\{\s*"',
 }
+_LINE_END = re.compile(r"\r{0,2}\n|\r")
 # What Western text in Windows-1252 never has: its five unused bytes, long runs of accents, or UTF-8.
 _FOREIGN = re.compile(rb"[\x81\x8d\x8f\x90\x9d]|[\xa1-\xff]{4}|[\xc2\xc3][\x80-\xbf]")
 
@@ -35,18 +36,17 @@ def decoded(data: bytes) -> str:
                 "Das ist keine Entwurfsdatei ({name}). Ein Entwurf ist reiner Text mit Zeilen wie teeth = 15.",
                 name=name,
             )
-    try:
-        wide = _wide_encoding(data)
-        text = data.decode(wide) if wide else "".join(map(_narrow, data.splitlines(keepends=True)))
-    except UnicodeDecodeError:
-        text = "\0\n"
+    if wide := _wide_encoding(data):
+        try:
+            text = data.decode(wide)
+        except UnicodeDecodeError as error:
+            raise _no_text(data[: error.start].decode(wide)) from None
+    else:
+        text = "".join(map(_narrow, data.splitlines(keepends=True)))
     text = text.rstrip("\0\x1a")  # padding, and the end-of-file mark of DOS
     if "\0" in text:
-        raise refusal(
-            "The design is not text in UTF-8, UTF-16 or Windows-1252. Save it as plain text in UTF-8.",
-            "Der Entwurf ist kein Text in UTF-8, UTF-16 oder Windows-1252. Speichern Sie ihn als UTF-8.",
-        )
-    text = re.sub(r"\r{0,2}\n|\r", "\n", text)
+        raise _no_text(text.partition("\0")[0])
+    text = _LINE_END.sub("\n", text)
     # Unicode's own line ends may stand inside TOML's strings, so they count only where no others do.
     return text if "\n" in text.rstrip() else re.sub("[\x85\u2028\u2029]", "\n", text)
 
@@ -63,11 +63,17 @@ def _wide_encoding(data: bytes) -> str | None:
 
 
 def _narrow(line: bytes) -> str:
-    """Each line is judged alone, as two editors may have had the file."""
+    """Each line is judged alone, as two editors may have had the file. A zero stands for one that is no text."""
     try:
         return line.decode()
     except UnicodeDecodeError:
         # Comments may be in any code page; in a value, a wrong guess would end up on the sheet.
-        if _FOREIGN.search(line.partition(b"#")[0]):
-            raise
-        return line.decode("cp1252", "replace")
+        return "\0\n" if _FOREIGN.search(line.partition(b"#")[0]) else line.decode("cp1252", "replace")
+
+
+def _no_text(before: str) -> InputError:
+    return refusal(
+        "Line {line} is not text in UTF-8, UTF-16 or Windows-1252. Save the design as plain text in UTF-8.",
+        "Zeile {line} ist kein Text in UTF-8, UTF-16 oder Windows-1252. Speichern Sie den Entwurf als UTF-8.",
+        line=len(_LINE_END.findall(before)) + 1,
+    )
