@@ -44,7 +44,7 @@ def number(text):
 
 
 def rounding(value):
-    return 5.1e-4 if value < 20 else 5.1e-3
+    return 5.1e-4 if value < 100 else 5.1e-3
 
 
 @pytest.fixture(scope="module", params=DESIGNS, ids=[name for name, _ in DESIGNS])
@@ -125,7 +125,7 @@ def test_the_table_of_corners_rebuilds_the_outline(drawn):
     true = affinity.translate(LineString(part.outline.flattened(1e-5)), -part.pivot.x, -part.pivot.y)
     true = affinity.rotate(true, record.dimensions["swing"] / (-2 if hand else 2), (0, 0))
     size = max(hypot(x, y) for x, y, _ in rows)
-    assert outline_from(rows).exterior.hausdorff_distance(true) < 3 * rounding(size)
+    assert outline_from(rows).exterior.hausdorff_distance(true) < (1.5e-3 if size < 20 else 1.5e-2)
 
 
 @pytest.mark.parametrize(

@@ -3,24 +3,23 @@
 from collections.abc import Iterator, Mapping, Sequence
 from string import ascii_uppercase
 
-from zeichnung.construction import Callout, Distance, Part, Radius, Role
+from zeichnung.construction import Part, Role
 from zeichnung.construction.workshop import Drawing, Guide, View
-from zeichnung.geometry import ORIGIN, Box, Circle, Line, Motion, Outline, Point, Segment, placing
+from zeichnung.geometry import ORIGIN, Box, Circle, Line, Outline, Point, Segment, placing
 from zeichnung.language import Lang, Words, say
 from zeichnung.sheets.balloons import balloon
 from zeichnung.sheets.blocks import Block
 from zeichnung.sheets.corners import Corner
-from zeichnung.sheets.dimensioning import dimension, dimension_text
 from zeichnung.sheets.excerpt import BREAK, break_lines, excerpt
 from zeichnung.sheets.lettering import Label, letter
-from zeichnung.sheets.model import BLUE, CENTRE, DIMENSION, PHANTOM, RED, Dimension, Fill, Mark, Stroke, Text
+from zeichnung.sheets.model import BLUE, CENTRE, DIMENSION, PHANTOM, RED, Fill, Mark, Stroke, Text
 from zeichnung.sheets.scales import scale_text
 from zeichnung.sheets.side_view import side_view, thickness
 from zeichnung.sheets.space import Space
 from zeichnung.sheets.stacking import stacked
+from zeichnung.sheets.tiers import dimensions
 
 ROOM = 70.0  # round a view, for its dimensions
-FIRST_LINE, NEXT_LINE = 8.0, 7.0  # from the outline to a dimension line, and from one to the next
 OVERSHOOT = 3.0  # of a centre line
 _PENS = {Role.CENTRE: CENTRE, Role.PHANTOM: PHANTOM, Role.CONSTRUCTION: DIMENSION._replace(width=0.13)}
 _LETTERS = ascii_uppercase[::-1]  # details take theirs from the end, as A, B and C are the centres
@@ -57,7 +56,7 @@ def view_block(
     marks: list[Mark] = [*lines, *(Stroke(ring, BREAK) for _, ring in rings)]
     space = Space(field)
     space.add(marks)
-    placed, left_out = _dimensions(space, view.callouts, to_paper, lang)
+    placed, left_out = dimensions(space, view.callouts, to_paper, lang)
     marks += placed
 
     def mine(point: Point) -> bool:
@@ -129,54 +128,5 @@ def _side(
     to_paper = placing(ORIGIN, ORIGIN, scale=scale)
     above = box.bottom - beside.bottom < beside.top - box.top + 3
     callout = thickness(box, above).moved(placing(ORIGIN, ORIGIN, scale=1 / scale))
-    placed, left_out = _dimensions(space, [callout], to_paper, lang)
+    placed, left_out = dimensions(space, [callout], to_paper, lang)
     return [*marks, *placed], left_out
-
-
-def _dimensions(
-    space: Space, callouts: Sequence[Callout], to_paper: Motion, lang: Lang
-) -> tuple[list[Dimension], list[str]]:
-    """The dimensions, and the texts of any that found no room. Leaders go last, as they have most choice."""
-    placed: list[Dimension] = []
-    left_out: list[str] = []
-    for callout in sorted(callouts, key=lambda callout: isinstance(callout, Radius)):
-        wish = _stood_off(callout, placed, to_paper) if isinstance(callout, Distance) else callout
-        found = dimension(space, wish, to_paper, lang)
-        if found is None and isinstance(callout, Distance):
-            found = dimension(space, callout._replace(via=None), to_paper, lang)
-        if found is None:
-            left_out.append(dimension_text(callout, lang))
-        else:
-            placed.append(found)
-    return placed, left_out
-
-
-def _stood_off(callout: Distance, placed: Sequence[Dimension], to_paper: Motion) -> Distance:
-    """Move `via` out, clear of the outline and of the parallel dimension lines that are there."""
-    if callout.via is None:
-        return callout
-    axis, via = _axis(callout.moved(to_paper)), callout.via.moved(to_paper)
-    if axis.side(via) < 0:
-        axis = axis.anticlockwise(180)
-    low, high = sorted(axis.along(end.moved(to_paper)) for end in (callout.start, callout.end))
-    taken = []
-    for other in placed:
-        if (
-            isinstance(other.callout, Distance)
-            and abs(_axis(other.callout).direction.cross(axis.direction)) < 0.1
-        ):
-            first, last = sorted(map(axis.along, (other.callout.start, other.callout.end)))
-            if first < high - 0.1 and last > low + 0.1:
-                taken.append(axis.side(other.through))
-    offset = axis.side(via) + FIRST_LINE
-    for line in sorted(taken):
-        if abs(line - offset) < NEXT_LINE - 0.1:
-            offset = line + NEXT_LINE
-    return callout._replace(
-        via=callout.via.polar((offset - axis.side(via)) / to_paper.scale, axis.angle + 90)
-    )
-
-
-def _axis(callout: Distance) -> Line:
-    direction = callout.start.bearing(callout.end) if callout.direction is None else callout.direction
-    return Line(callout.start.between(callout.end), direction)

@@ -53,7 +53,7 @@ def _anchor(record: Record, anchor: Part) -> Drawing:
     box = part.outline.box
     callouts, guides = over_pallets(entry, exit, box.left, inside=True)
     callouts.append(gauge.diameter(gauge.bores(part)[0], 60))
-    guides.append(gauge.centre_line(Point(0, entry.locking.y), Point(0, box.top)))
+    guides.append(gauge.centre_line(Point(0, 0.6 * entry.locking.y), Point(0, box.top)))
     details = (
         _pallet(part, pallet, title) for pallet, title in zip((entry, exit), SIDES.values(), strict=True)
     )

@@ -2,19 +2,26 @@
 
 from collections.abc import Mapping
 
-from zeichnung.construction import Distance, Record, Role, Table
+from zeichnung.construction import Distance, Record, Role
 from zeichnung.construction.workshop import Drawing, Guide, View
 from zeichnung.geometry import ORIGIN, Box, Circle, Point
 from zeichnung.language import Words
 from zeichnung.mechanisms.escapement.inspection import gauging as gauge
 from zeichnung.mechanisms.escapement.inspection.plate import centre_distances, centre_tags
 
-NOTES = (
+_TURNING = {
+    "clockwise": Words("clockwise", "rechtsherum"),
+    "anticlockwise": Words("anticlockwise", "linksherum"),
+}
+_POSE = Words(
+    "Looking onto the plate, which is a phantom, the wheel turns {way}. It has just dropped onto the entry pallet.",
+    "Mit Blick auf die Platine (Strich-Zweipunktlinie) dreht das Rad {way}. Es ist eben auf die Eingangspalette "
+    "gefallen.",
+)
+_NOTES = (
     Words(
-        "Shown at the instant of drop onto the entry pallet, looking onto the plate, which is a phantom. The "
-        "parts nearer to it are drawn in front, so that the action can be seen.",
-        "Gezeichnet im Augenblick des Falls auf die Eingangspalette, mit Blick auf die Platine (Strich-"
-        "Zweipunktlinie). Die ihr näheren Teile sind vorn gezeichnet, damit der Eingriff sichtbar bleibt.",
+        "The parts nearer to the plate are drawn in front, so that the action can be seen.",
+        "Die Teile, die der Platine näher liegen, sind vorn gezeichnet, damit der Eingriff sichtbar bleibt.",
     ),
     Words(
         "Arbors and bearings are not drawn. They hold each part's lower face at its height above the plate.",
@@ -34,9 +41,7 @@ def lock_view(record: Record, reach: float) -> View:
     )
 
 
-def assembly_drawing(
-    record: Record, items: Mapping[str, Point], details: tuple[View, ...], tables: tuple[Table, ...] = ()
-) -> Drawing:
+def assembly_drawing(record: Record, items: Mapping[str, Point], details: tuple[View, ...]) -> Drawing:
     """`items` has a point on each part but the wheel and the plate."""
     parts = tuple(part for part in record.parts.values() if part.shown or part.name == "plate")
     plate, box = record.parts["plate"], Box.around([part.outline.box for part in parts])
@@ -48,8 +53,9 @@ def assembly_drawing(
     rim = (record.number("rim_diameter") + record.number("root_diameter")) / 4
     targets = {
         "wheel": ORIGIN.polar(rim, 200),
-        "plate": gauge.edge_at(plate.outline, Point(0, box.bottom)).at(0.35),
+        "plate": gauge.edge_at(plate.outline, Point(0, plate.outline.box.top)).at(0.62),
         **items,
     }
     main = View(tuple(centre_distances(record, box.right)), tuple(guides), centre_tags(record, bore / 2))
-    return Drawing(parts, (main, *details), tables, NOTES, items=tuple(targets.items()))
+    pose = _POSE.fill(way=_TURNING[str(record.given["rotation"])])
+    return Drawing(parts, (main, *details), notes=(pose, *_NOTES), items=tuple(targets.items()))

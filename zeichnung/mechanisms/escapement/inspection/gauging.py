@@ -26,7 +26,7 @@ def tolerance(record: Record, error: str) -> float:
 
 def toleranced(value: float, bound: float = 0.0, unit: str = "") -> Phrase:
     """A table's cell, written as a dimension is."""
-    shown = Quantity(value, unit, 2 if unit or value >= 20 else 3)
+    shown = Quantity(value, unit, 2 if unit or value >= 100 else 3)
     return joined(shown, plus_or_minus(bound)) if bound else shown
 
 

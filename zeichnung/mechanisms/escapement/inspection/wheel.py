@@ -56,7 +56,7 @@ def crossings(part: Part) -> list[Callout]:
             sizes.setdefault(round(edge.radius, 6), []).append(place)
     callouts: list[Callout] = [bore]
     for turn, places in enumerate(sizes.values()):
-        arc = windows[0].edges[places[0]].moved(rotation(C, -(turn % count) * 360 / count))
+        arc = windows[0].edges[places[0]].moved(rotation(C, -turn * max(count // 4, 1) * 360 / count))
         assert isinstance(arc, Arc)
         concentric = arc.centre.distance(C) < 1e-6
         callouts.append(gauge.diameter(arc) if concentric else gauge.radius(arc, count * len(places)))

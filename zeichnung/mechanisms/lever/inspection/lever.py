@@ -34,7 +34,7 @@ def lever(record: Record) -> Drawing:
     callouts += [
         gauge.height(B, rivet.centre, box.right),
         gauge.height(B, mouth, box.right),
-        gauge.diameter(bore, 300),
+        gauge.diameter(bore, 285)._replace(spread=8.0),
     ]
     guides.append(gauge.centre_line(Point(0, -2 * bore.radius), Point(0, box.top)))
     guides += [Guide(stone.outline, Role.PHANTOM) for stone in stones.values() if set_in]
@@ -69,7 +69,6 @@ def _fork(record: Record, part: Part, rivet: Circle, motion: Motion) -> View:
     side = max(edge.box.right for edge in part.outline.edges if window.contains(edge.start))
     callouts: list[Callout] = [
         gauge.width(left, right, top),
-        gauge.width(tip, Point(-tip.x, tip.y), top),
         gauge.height(floor.start, right, side),
         gauge.diameter(rivet, 215),
         *([gauge.radius(horn, 2)] if isinstance(horn, Arc) else []),
