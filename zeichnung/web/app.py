@@ -1,6 +1,5 @@
 """The routes."""
 
-from collections.abc import Callable
 from importlib.resources import files
 from pathlib import PurePath
 from typing import Any
@@ -21,6 +20,7 @@ from zeichnung.web.telling import told
 
 Json = dict[str, Any]
 
+_REPORTS = {"dimensions": views.dimensions, "check": views.check, "tolerance": views.tolerance}
 # The system's own table is not asked: on Windows it often calls a script plain text.
 _TYPES = {".html": "text/html", ".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml"}
 _UNEXPECTED = Words(
@@ -75,11 +75,10 @@ def create_app() -> Flask:
     def sheet() -> Json:
         return views.sheet(asked())
 
-    @app.post("/<any(dimensions, check, tolerance):report>")
+    @app.post(f"/<any({', '.join(_REPORTS)}):report>")
     def reported(report: str) -> Json:
-        view: Callable[..., Json] = getattr(views, report)
         with jobs.place():
-            return view(asked())
+            return _REPORTS[report](asked())
 
     @app.post("/download/<what>")
     def downloaded(what: str) -> Json:

@@ -16,6 +16,7 @@ from zeichnung.api.designs import construct
 from zeichnung.api.draw import drawing_files
 from zeichnung.api.output import Output
 from zeichnung.api.steps import booklet_files
+from zeichnung.api.tolerance import studied, tolerance_files
 from zeichnung.api.workbench import Record
 from zeichnung.design.writing import commented_text
 from zeichnung.errors import InputError
@@ -70,6 +71,11 @@ def _parts(question: Question) -> Output:
     return Output({f"{record.name}-parts.zip": packed.getvalue()}, warnings)
 
 
+def _tolerance(question: Question) -> Output:
+    record, lang = question.record(), question.lang
+    return tolerance_files(record, studied(record, lang), lang)
+
+
 def _single(ending: str, make: Callable[[Record, Lang], object], question: Question) -> Output:
     """What `make` gives is the file's bytes, or else is written as JSON."""
     record = question.record()
@@ -90,4 +96,6 @@ DOWNLOADS: dict[str, Callable[[Question], Output]] = {
     "plot": partial(_single, "plot.pdf", lambda record, lang: plot_bytes(record, "pdf", lang)),
     "calc": partial(_single, "calc.json", calc_result),
     "check": partial(_single, "check.json", verdict),
+    "tolerance": partial(_single, "tolerance.json", lambda record, lang: studied(record, lang).result),
+    "tolerance-pdf": _tolerance,
 }

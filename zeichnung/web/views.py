@@ -5,6 +5,8 @@ from typing import Any
 from zeichnung.api.calc import calc_tables, every_given
 from zeichnung.api.check import animation, checked
 from zeichnung.api.draw import drawing_files
+from zeichnung.api.tolerance import studied
+from zeichnung.api.workbench import sampling_method
 from zeichnung.web.question import Question
 from zeichnung.web.telling import for_the_page, tabled
 
@@ -36,4 +38,15 @@ def check(question: Question) -> dict[str, Any]:
         "findings": result["findings"],
         "tables": tabled(tables, lang),
         "animation": animation(record, lang).decode() if question.animate else None,
+    }
+
+
+def tolerance(question: Question) -> dict[str, Any]:
+    lang = question.lang
+    found = studied(question.record(), lang)
+    return {
+        "ok": found.result["ok"],
+        "advice": found.result["advice"]["message"],
+        "tables": tabled(found.tables, lang),
+        "method": sampling_method().say(lang),
     }

@@ -14,6 +14,7 @@ function offers(isSpring, upToStep, kerf) {
     ["booklet", [["steps", "PDF"]]],
     [isSpring ? "template" : "parts", [["parts", "ZIP"]], kerf],
     !isSpring && ["action", [["animation", say("animation")], ["plot", say("plot")]]],
+    !isSpring && ["studyFile", [["tolerance-pdf", "PDF"]]],
     ["figures", reports.slice(0, isSpring ? 2 : 3)],
   ].filter(Boolean);
 }

@@ -84,7 +84,7 @@ export class Form {
       // In English, a key such as lock may be just a word.
       const isSurelyKey = word.includes("_") || language() !== "en";
       if (!field || !(isSurelyKey || keys.includes(word))) return word;
-      const label = isSurelyKey ? field.key.label : word;
+      const label = isSurelyKey ? field.key.label.replace(/ ±$/, "") : word;
       if (field === own) return label;
       return element("button", { class: "key", title: word, click: () => this.visit(word) }, label);
     });
@@ -92,6 +92,7 @@ export class Form {
 
   visit(name) {
     const { row, control } = this.#fields.get(name);
+    document.querySelector("dialog[open]")?.close();
     row.closest("details").open = true;
     row.scrollIntoView({ block: "center" });
     control.focus({ preventScroll: true });

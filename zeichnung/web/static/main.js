@@ -8,6 +8,7 @@ import { Reports } from "./reports.js";
 import { Channel, ask } from "./server.js";
 import { acceptFiles, offerTemplates } from "./sources.js";
 import { Steps, highlight } from "./steps.js";
+import { toleranceStudy } from "./study.js";
 import { Viewer } from "./viewer.js";
 import { say, speak } from "./words.js";
 
@@ -17,12 +18,15 @@ const PATIENCE = 400; // and before calling a value wrong that may only be unfin
 
 let state = readAddress();
 let complaining = 0;
+let stepShown = null;
 speak(state.lang);
 
 const catalogue = await ask("catalogue");
 const sheet = new Viewer(byId("sheet"));
 const form = new Form(edit);
-const reports = new Reports((text, keys) => form.linked(text, keys));
+const linked = (text, keys) => form.linked(text, keys);
+const reports = new Reports(linked);
+const study = toleranceStudy(linked);
 const steps = new Steps((step) => {
   state.step = step;
   writeAddress(state);
@@ -69,10 +73,12 @@ function hear(answer, question, isNewest) {
 
 function show(answer, { values }) {
   sheet.show(answer.svg);
-  highlight(sheet.svg, answer.step);
+  const added = highlight(sheet.svg, answer.step);
+  if (answer.step !== stepShown) sheet.reveal(added);
+  stepShown = answer.step;
   steps.show(answer.steps, state.step);
   form.settle(answer.given, values);
-  byId("warnings").replaceChildren(...answer.warnings.map((text) => note("warning", form.linked(text))));
+  byId("warnings").replaceChildren(...answer.warnings.map((text) => note("warning", linked(text))));
   document.title = `${answer.given.title} · zeichnung`;
   reports.follow(values);
 }
@@ -159,6 +165,7 @@ function listen() {
   on("zoom-out", () => viewer().enlarge(1 / 1.5));
   on("zoom-fit", () => viewer().fit());
   on("choose", () => offerTemplates(catalogue[state.lang], take));
+  on("work-out", () => study(state.values));
   on("save", () => offerDownloads(state));
   on("languages", ({ target }) => {
     state.lang = target.lang || state.lang;

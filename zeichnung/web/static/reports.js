@@ -1,4 +1,4 @@
-// What is said of the design on the bench: dimensions, check and tolerances. All wait until typing rests.
+// What is said of the design on the bench: its dimensions and its check. Both wait until typing rests.
 
 import { byId, element, hint, note } from "./dom.js";
 import { Player } from "./player.js";
@@ -9,8 +9,6 @@ import { language, say } from "./words.js";
 
 const REST = 250; // milliseconds
 
-const complaints = ({ problems }) => problems.map(({ text }) => note("error", text));
-
 export class Reports {
   viewer = new Viewer(byId("motion"));
   #player = new Player();
@@ -20,16 +18,10 @@ export class Reports {
   #animated = false;
   #dimensions = new Channel("dimensions", 1, (answer) => this.#fill("dimensions", answer));
   #check = new Channel("check", 1, (...heard) => this.#checked(...heard));
-  #tolerance = new Channel("tolerance", 1, (answer) => this.#fill("studied", answer));
 
   /** `linked` turns the keys that a text names into ways to their fields. */
   constructor(linked) {
     this.linked = linked;
-    byId("study").addEventListener("click", () => {
-      if (!this.#design) return;
-      byId("studied").replaceChildren(note("busy", say("working")));
-      this.#tolerance.ask(this.#design);
-    });
   }
 
   /** The design that is drawn, or null while there is none. */
@@ -38,8 +30,7 @@ export class Reports {
     if (known === this.#known) return;
     this.#known = known;
     this.#design = values && { values };
-    for (const channel of [this.#dimensions, this.#check, this.#tolerance]) channel.forget();
-    byId("studied").replaceChildren();
+    for (const channel of [this.#dimensions, this.#check]) channel.forget();
     byId("report").setAttribute("aria-busy", false);
     this.#verdict(values ? "checking" : "unchecked");
     this.#animated = false;
@@ -71,9 +62,8 @@ export class Reports {
   }
 
   #fill(id, answer) {
-    const { problems, lines = [] } = answer;
-    const summary = lines.map((line) => element("p", { class: "line" }, this.linked(line)));
-    byId(id).replaceChildren(...(problems ? complaints(answer) : [...summary, ...tables(answer.tables)]));
+    const { problems } = answer;
+    byId(id).replaceChildren(...(problems ? problems.map(({ text }) => note("error", text)) : tables(answer.tables)));
     byId(id).classList.remove("outdated");
     if (problems) this.#known = "";
   }

@@ -50,12 +50,13 @@ export class Steps {
   }
 }
 
-/** Marks what the step adds, by how it is painted. */
+/** Marks what the step adds, by how it is painted, and returns that. */
 export function highlight(svg, number) {
-  for (const mark of svg.querySelectorAll("[data-step]")) {
-    if (mark.dataset.step !== number) continue;
+  const marks = [...svg.querySelectorAll("[data-step]")].filter((mark) => mark.dataset.step === number);
+  for (const mark of marks) {
     const isStroke = mark.parentNode.hasAttribute("stroke");
     mark.classList.add("new", isStroke ? "stroke" : mark.closest("#TINT") ? "tint" : "ink");
     if (isStroke && mark.tagName === "circle" && mark.r.baseVal.value < 0.3) mark.classList.add("dot");
   }
+  return marks;
 }

@@ -36,6 +36,9 @@ export class Viewer {
     this.svg.setAttribute("role", "img");
     this.svg.setAttribute("aria-label", title?.textContent ?? "");
     title?.remove();
+    for (const pen of this.svg.querySelectorAll("[stroke-width]")) {
+      pen.style.setProperty("--pen", `${pen.getAttribute("stroke-width")}px`);
+    }
     this.#place();
   }
 
@@ -43,6 +46,16 @@ export class Viewer {
     this.#zoom = 1;
     this.#centre = [0.5, 0.5];
     this.#place();
+  }
+
+  /** If none of the marks is in sight, moves to the smallest, which says best where they belong. */
+  reveal(marks) {
+    const frame = this.frame.getBoundingClientRect();
+    const boxes = marks.map((mark) => mark.getBoundingClientRect());
+    const inSight = (b) => b.right > frame.left && b.left < frame.right && b.bottom > frame.top && b.top < frame.bottom;
+    if (!boxes.length || !frame.width || boxes.some(inSight)) return;
+    const [box] = boxes.sort((a, b) => a.width + a.height - b.width - b.height);
+    this.#move((frame.left + frame.right - box.left - box.right) / 2, (frame.top + frame.bottom - box.top - box.bottom) / 2);
   }
 
   /** What lies under the pointer stays there. */
@@ -75,7 +88,8 @@ export class Viewer {
     const left = Math.round(this.frame.clientWidth / 2 - this.#centre[0] * width);
     const top = Math.round(this.frame.clientHeight / 2 - this.#centre[1] * height);
     for (const [name, pixels] of Object.entries({ width, height, left, top })) this.svg.style[name] = `${pixels}px`;
-    this.frame.style.setProperty("--zoom", this.#zoom);
+    // Lines grow less than the drawing, or they would hide what one looks for.
+    this.frame.style.setProperty("--fine", Math.min(1, (1.5 / this.#zoom) ** 0.7));
   }
 
   #wheel(event) {

@@ -58,7 +58,7 @@ const WORDS = {
   whole: ["Finished sheet", "Fertiges Blatt"],
   finished: ["Finished", "Fertig"],
   wholeHelp: [
-    "Slide the index along the scale to follow the construction. What each step adds is drawn in red.",
+    "Slide the index to follow the construction. What a step adds is drawn in red.",
     "Schieben Sie den Zeiger über die Skala, um der Konstruktion zu folgen. Was ein Schritt hinzufügt, ist rot.",
   ],
 
@@ -105,6 +105,8 @@ const WORDS = {
   actionHelp: ["The animation, and wheel against anchor", "Die Animation, und Rad über Anker aufgetragen"],
   animation: ["Animation", "Animation"],
   plot: ["Plot", "Diagramm"],
+  studyFile: ["Tolerance study", "Toleranzstudie"],
+  studyFileHelp: ["What errors of making do to the action", "Was Fertigungsfehler am Gang ändern"],
   figures: ["Figures", "Zahlen"],
   figuresHelp: ["Unrounded, as JSON", "Ungerundet, als JSON"],
   dimensions: ["Dimensions", "Maße"],

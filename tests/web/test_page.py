@@ -1,0 +1,271 @@
+"""The page in Chromium, used as a watchmaker would."""
+
+import re
+from math import cos, radians
+from zipfile import ZipFile
+
+import ezdxf
+import pytest
+
+import zeichnung
+
+expect = pytest.importorskip("playwright.sync_api").expect
+
+GRAHAM = "name=graham"
+
+
+def drawn(page):
+    """The design that the sheet on the bench carries."""
+    return page.locator("#sheet desc")
+
+
+def saved(page, selector):
+    with page.expect_download() as download:
+        page.click(selector)
+    return download.value
+
+
+def test_typing_redraws_the_sheet_and_the_derived_values(visit):
+    page = visit("kind=graham&wheel_diameter=40&span=7.5")
+    before = page.locator("#sheet #OUTLINE").inner_html()
+    page.get_by_label("Tip circle Ø", exact=True).fill("50,0")
+    expect(drawn(page)).to_contain_text("wheel_diameter = 50")
+    assert page.locator("#sheet #OUTLINE").inner_html() != before
+    expect(page.locator("#dimensions tr", has_text="Tip circle, radius")).to_contain_text("25.0000")
+    # Tangents to the wheel over a quarter of its teeth meet at about r / cos 45°.
+    derived = page.locator("#key-centre_distance")
+    assert derived.input_value() == ""
+    assert float(derived.get_attribute("placeholder")) == pytest.approx(25 / cos(radians(45)), rel=0.01)
+
+
+def test_the_slider_walks_the_steps(visit):
+    page = visit("name=stoppok")
+    page.locator("#step").press("Home")
+    expect(page.locator("#step-number")).to_have_text("5.4.1")
+    for _ in range(12):
+        page.locator("#step").press("ArrowRight")
+    expect(page.locator("#caption")).to_contain_text("tip circle Zs")
+    expect(page.locator("#sheet svg")).to_contain_text("5.4.1–5.4.13")
+    new = page.locator("#sheet .new")
+    assert new.count() == page.locator('#sheet [data-step="5.4.13"]').count() > 0
+    expect(page.locator("#sheet .new.stroke").first).to_have_css("stroke", "rgb(224, 24, 45)")
+    expect(page.locator('#sheet [data-step="5.4.14"]')).to_have_count(0)
+    page.get_by_label("Finished sheet").click()
+    expect(page.locator("#sheet svg")).to_contain_text("5.4.1–5.5.19")
+    expect(new).to_have_count(0)
+
+
+def test_the_view_follows_a_step_that_is_out_of_sight(visit):
+    page = visit("name=stoppok&step=5.4.29")
+    for _ in range(7):
+        page.get_by_label("Zoom in (+)").click()
+    page.get_by_label("Next step").click()
+    expect(page.locator('#sheet .new[data-step="5.4.30"]').first).to_be_in_viewport()
+
+
+def test_a_bad_value_is_explained_at_its_field_and_the_drawing_stays(visit):
+    page = visit(GRAHAM)
+    before = page.locator("#sheet #OUTLINE").inner_html()
+    page.fill("#key-teeth", "2")
+    for again in (page.reload, lambda: None):
+        expect(page.locator("[data-key=teeth] .problem")).to_contain_text("from 6 to 400")
+        expect(page.locator("#key-teeth")).to_have_attribute("aria-invalid", "true")
+        expect(page.locator("#notice")).to_contain_text("last good drawing")
+        assert page.locator("#sheet #OUTLINE").inner_html() == before
+        again()
+    page.get_by_text("Restore its values").click()
+    expect(page.locator("#key-teeth")).to_have_value("30")
+    expect(page.locator("#notice")).to_be_empty()
+    expect(page.locator("[data-key=teeth] .problem")).to_be_empty()
+
+
+def test_a_fault_in_another_key_is_told_where_one_typed(visit):
+    page = visit("name=graham&root_diameter=33&lang=de")
+    page.fill("#key-wheel_diameter", "20")
+    page.locator("[data-key=wheel_diameter] .problem").get_by_role("button", name="Zahngrund-Ø").first.click()
+    expect(page.locator("#key-root_diameter")).to_be_focused()
+    page.keyboard.press("Delete")
+    expect(drawn(page)).to_contain_text("wheel_diameter = 20")
+
+
+def test_a_key_without_a_field_can_be_removed(visit):
+    page = visit(f"{GRAHAM}&colour=red")
+    expect(page.locator("#notice")).to_contain_text("Unknown key")
+    page.get_by_text("Remove colour").click()
+    expect(drawn(page)).to_contain_text("graham")
+
+
+def test_a_downloaded_dxf_has_the_typed_size(visit):
+    page = visit(GRAHAM)
+    page.fill("#key-wheel_diameter", "2 in")
+    page.fill("#name", "regulator")
+    page.click("#save")
+    download = saved(page, "[data-download=model]")
+    assert download.suggested_filename == "regulator-model.dxf"
+    wheel = ezdxf.readfile(download.path()).modelspace().query('LWPOLYLINE[layer=="WHEEL"]')
+    corners = [complex(x, y) for line in wheel for x, y in line.get_points("xy")]
+    centre = sum(corners) / len(corners)
+    assert max(abs(corner - centre) for corner in corners) == pytest.approx(25.4, abs=1e-6)
+
+
+def test_reload_bookmark_and_back_lose_nothing(visit):
+    title = "Uhr & Co = 100% #1+"
+    page = visit(GRAHAM)
+    page.fill("#key-lift", "1°45'")
+    page.get_by_text("Sheet", exact=True).last.click()
+    page.fill("#key-title", title)
+    page.get_by_label("Deutsch").click()
+    page.click("#step-on")
+    bookmarked = visit(page.url.partition("#")[2])
+    page.reload()
+    page.click("#choose")
+    page.click("[data-template=strasser-1]")
+    expect(drawn(page)).to_contain_text("overcoil")
+    page.go_back()
+    for each in (page, bookmarked):
+        expect(drawn(each)).to_contain_text("lift = 1.75")
+        expect(each.locator("#key-lift")).to_have_value("1°45'")
+        expect(each.locator("#key-title")).to_have_value(title)
+        expect(each.locator("#step-count")).to_contain_text("Schritt 1 von")
+
+
+def test_a_file_is_opened_and_its_title_stays_text(visit, tmp_path):
+    title = "<script>alert(1)</script><img src=x>"
+    file = tmp_path / "mine.toml"
+    file.write_text(f'kind = "graham"\nwheel_diameter = 31\ntitle = "{title}"\n<img>\n')
+    page = visit()
+    page.set_input_files("#file", file)
+    expect(page.locator("#file-problems")).to_contain_text("Line 4: “<img>”")
+    page.keyboard.press("Escape")
+    file.write_text(file.read_text().removesuffix("<img>\n"))
+    page.set_input_files("#file", file)
+    expect(page.locator("#sheet text", has_text=title)).to_have_count(1)
+    expect(page).to_have_title(f"{title} · zeichnung")
+    page.click("[data-view=check]")
+    expect(page.locator("#motion text", has_text=title)).to_have_count(1)
+    expect(page.locator("main script, main img, dialog img")).to_have_count(0)
+    page.click("#save")
+    assert zeichnung.load(saved(page, "[data-download=design]").path()).stated == zeichnung.load(file).stated
+
+
+@pytest.mark.parametrize("slow", ["41", "-41"], ids=["drawing", "error"])
+def test_a_slow_answer_never_overwrites_a_newer_one(visit, slow):
+    page = visit(GRAHAM)
+    held = []
+    page.route("**/sheet", lambda route: route.continue_() if held else held.append(route))
+    with page.expect_request("**/sheet"):
+        page.fill("#key-wheel_diameter", slow)
+    page.fill("#key-wheel_diameter", "42")
+    expect(drawn(page)).to_contain_text("wheel_diameter = 42")
+    assert held[0].request.post_data_json["values"]["wheel_diameter"] == slow
+    with page.expect_event("requestfinished", lambda request: request == held[0].request):
+        held[0].continue_()
+    page.wait_for_timeout(700)  # longer than the page waits before it complains
+    assert "wheel_diameter = 42" in drawn(page).text_content()
+    assert page.locator("#notice").text_content() == ""
+
+
+def test_a_server_that_has_gone_is_told_of(visit):
+    page = visit(GRAHAM)
+    page.route("**/sheet", lambda route: route.abort())
+    page.fill("#key-wheel_diameter", "42")
+    expect(page.locator("#notice")).to_contain_text("does not answer")
+    page.unroute("**/sheet")
+    page.get_by_text("Try again").click()
+    expect(drawn(page)).to_contain_text("wheel_diameter = 42")
+
+
+def test_the_escapement_runs_pauses_and_scrubs(visit):
+    page = visit("name=stoppok&view=check")
+    expect(page.locator("#verdict")).to_have_text("Passes the check1 warning")
+    expect(page.locator("#findings")).to_contain_text(re.compile("horn", re.IGNORECASE))
+    expect(page.locator("#measures")).to_contain_text("Drop")
+    turns = "svg => [...svg.querySelectorAll('animateTransform')].map(t => t.parentNode.getCTM().b)"
+    film = page.locator("#motion > svg")
+    expect(page.locator("#time")).not_to_have_value("0")
+    page.get_by_label("Pause").click()
+    page.locator("#time").fill("100")
+    page.wait_for_timeout(100)
+    paused = film.evaluate(turns)
+    page.wait_for_timeout(200)
+    assert film.evaluate(turns) == paused
+    page.locator("#time").fill("900")
+    page.wait_for_timeout(100)
+    assert all(now != before for now, before in zip(film.evaluate(turns), paused, strict=True))
+    page.locator("#time").fill("0")
+    for phase in ("Unlocking", "Impulse", "drop"):
+        page.get_by_label("Next phase").click()
+        expect(page.locator("#phase")).to_contain_text(phase)
+
+
+def test_a_failing_escapement_warns_before_its_parts(visit):
+    page = visit(f"{GRAHAM}&lock=0&view=check")
+    expect(page.locator("#verdict")).to_contain_text("Fails the check")
+    page.locator("#findings").get_by_role("button", name="lock").first.click()
+    expect(page.locator("#key-lock")).to_be_focused()
+    downloads = []
+    page.on("download", lambda download: downloads.append(download))
+    page.click("#save")
+    page.click("[data-download=parts]")
+    expect(page.locator("#download-status")).to_contain_text("will not run")
+    assert not downloads
+    assert {"wheel.dxf", "WARNINGS.txt"} <= set(ZipFile(saved(page, "#anyway").path()).namelist())
+
+
+def test_the_tolerance_study_leads_to_the_tolerance_to_tighten(visit):
+    page = visit("name=graham&tolerance_centre_distance=0.4&view=check", reduced_motion="reduce")
+    expect(page.get_by_label("Play")).to_be_visible()
+    page.get_by_text("Work it out").click()
+    expect(page.locator("#studied")).to_contain_text("Worst case")
+    page.locator("#studied .note").get_by_role("button").first.click()
+    expect(page.locator("#key-tolerance_centre_distance")).to_be_focused()
+
+
+def test_the_keyboard_is_enough(visit):
+    page = visit(GRAHAM)
+    for _ in range(20):
+        page.keyboard.press("Tab")
+        if page.evaluate("document.activeElement.name") == "lift":
+            break
+    page.keyboard.press("ArrowUp")
+    expect(drawn(page)).to_contain_text("lift = 1.6\n")
+    page.locator("#skip").press("Enter")
+    sheet = page.locator("#sheet > svg")
+    whole = sheet.bounding_box()
+    page.keyboard.press("+")
+    near = sheet.bounding_box()
+    assert near["width"] == pytest.approx(1.5 * whole["width"], abs=1)
+    page.keyboard.press("ArrowRight")
+    assert sheet.bounding_box()["x"] < near["x"]
+    page.keyboard.press("0")
+    assert sheet.bounding_box() == whole
+
+
+def test_the_mouse_pans_and_zooms_and_a_redraw_keeps_the_view(visit):
+    page = visit(GRAHAM)
+    sheet = page.locator("#sheet > svg")
+    whole = sheet.bounding_box()
+    x, y = round(whole["x"] + whole["width"] / 4), round(whole["y"] + whole["height"] / 4)
+    page.mouse.dblclick(x, y)
+    near = sheet.bounding_box()
+    assert near["width"] == pytest.approx(2 * whole["width"], abs=1)
+    assert near["x"] + near["width"] / 4 == pytest.approx(x, abs=3)
+    page.mouse.down()
+    page.mouse.move(x - 40, y - 30)
+    page.mouse.up()
+    page.fill("#key-lift", "2")
+    expect(drawn(page)).to_contain_text("lift = 2")
+    assert sheet.bounding_box() == pytest.approx(near | {"x": near["x"] - 40, "y": near["y"] - 30}, abs=1)
+
+
+@pytest.mark.parametrize("template", ["giebel", "graham", "breguet"])
+def test_every_kind_fits_a_narrow_german_screen(visit, template):
+    page = visit(f"name={template}", width=340, height=700, locale="de-DE")
+    page.evaluate("document.querySelectorAll('details').forEach(group => group.open = true)")
+    expect(page.locator("#dimensions table").first).to_be_visible()
+    assert re.search(r"\d,\d", page.locator("#dimensions").text_content())
+    assert page.evaluate("document.documentElement.scrollWidth") <= 340
+    page.get_by_role("button", name="Prüfung").click()
+    expect(page.locator("#verdict")).to_contain_text("Besteht die Prüfung")
+    expect(page.locator(".viewer > svg:visible")).to_have_count(1)
+    assert page.evaluate("document.documentElement.scrollWidth") <= 340

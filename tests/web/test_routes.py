@@ -1,0 +1,126 @@
+"""The page gets what the command line gives."""
+
+import json
+import tomllib
+from base64 import b64decode
+from io import BytesIO
+from pathlib import Path
+from zipfile import ZipFile
+
+import pytest
+from pypdf import PdfReader
+
+import zeichnung
+
+pytestmark = pytest.mark.filterwarnings("ignore::zeichnung.DesignWarning")
+
+KINDS = ("stoppok", "graham", "breguet")
+
+
+@pytest.fixture(scope="module")
+def catalogue(client):
+    return client.get("/catalogue").json["en"]
+
+
+@pytest.fixture
+def ask(client, catalogue):
+    def asked(route, template, changes=(), **options):
+        values = next(each["values"] for each in catalogue["templates"] if each["name"] == template)
+        return client.post(route, json={"name": template, "values": values | dict(changes), **options}).json
+
+    return asked
+
+
+@pytest.mark.parametrize("template", zeichnung.templates())
+def test_a_template_comes_back_from_the_form_as_it_was(ask, template):
+    saved = tomllib.loads(b64decode(ask("/download/design", template)["data"]).decode())
+    design = zeichnung.load(template)
+    assert saved == {"format": 1, "kind": design.kind, **design.stated}
+
+
+@pytest.mark.parametrize("template", KINDS)
+def test_the_form_has_every_key(catalogue, template):
+    design = zeichnung.load(template)
+    fields = [key for group in catalogue["forms"][design.kind] for key in group["keys"]]
+    assert [key["name"] for key in fields] == list(design.keys)
+    # The address keeps these beside the keys.
+    assert not {"name", "lang", "view", "step"} & set(design.keys)
+
+
+@pytest.mark.parametrize("lang", ["en", "de"])
+@pytest.mark.parametrize("template", KINDS)
+def test_the_sheet_is_the_one_that_draw_writes(ask, run, template, lang):
+    whole = ask("/sheet", template, lang=lang)
+    step = whole["steps"][2]["number"]
+    for answer, options in ((whole, ()), (ask("/sheet", template, lang=lang, step=step), ("--step", step))):
+        run("draw", template, "--format", "svg", "--lang", lang, *options)
+        assert answer["svg"] == Path(f"{template}-sheet.svg").read_text("utf-8")
+
+
+def test_a_step_that_the_method_lacks_gives_the_whole_sheet(ask):
+    assert ask("/sheet", "giebel", step="5.4.13") == ask("/sheet", "giebel")
+
+
+def test_values_are_read_as_typed(ask):
+    given = ask("/sheet", "lever", {"centre_distance": "0,25 in", "lock": "1°30'"})["given"]
+    assert (given["centre_distance"], given["lock"]) == (6.35, 1.5)
+
+
+def test_problems_name_their_fields_and_no_option_of_the_command_line(ask):
+    problems = ask("/sheet", "lever", {"teeth": "15.5", "lock": "x"})["problems"]
+    assert [problem["keys"] for problem in problems["de"]] == [["teeth"], ["lock"]]
+    (problem,) = ask("/sheet", "stoppok", {"scale": "100:1"})["problems"]["en"]
+    assert "(scale = auto)" in problem["text"]
+
+
+def test_an_opened_file_keeps_every_digit(client):
+    text = (
+        'kind = "lever"\ntitle = "Für #3"\ncentre_distance = 2.123456789012345\none_piece = true\nlock = 1e-7'
+    )
+    opened = client.post("/open?name=Uhr 1.2.toml", data=text.encode("utf-16")).json
+    assert opened["name"] == "Uhr 1.2"
+    saved = b64decode(client.post("/download/design", json=opened).json["data"]).decode()
+    assert tomllib.loads(saved) == {"format": 1, **tomllib.loads(text)}
+
+
+def test_a_design_that_cannot_be_drawn_can_still_be_saved(ask):
+    assert "problems" in ask("/sheet", "stoppok", {"centre_distance": "1"})
+    saved = ask("/download/design", "stoppok", {"centre_distance": "1"})
+    assert tomllib.loads(b64decode(saved["data"]).decode())["centre_distance"] == 1
+
+
+@pytest.mark.parametrize(
+    ("command", "template"), [*((c, t) for c in ("calc", "check") for t in KINDS), ("tolerance", "graham")]
+)
+def test_figures_are_the_commands_json(ask, run, command, template):
+    saved = ask(f"/download/{command}", template)
+    assert saved["name"] == f"{template}-{command}.json"
+    assert json.loads(b64decode(saved["data"])) == json.loads(run(command, template, "--json").stdout)
+
+
+@pytest.mark.parametrize("what", ["sheet-pdf", "steps", "plot", "tolerance-pdf"])
+def test_documents_are_in_the_pages_language(ask, what):
+    saved = ask(f"/download/{what}", "graham", lang="de")
+    assert "Anker" in "".join(
+        page.extract_text() for page in PdfReader(BytesIO(b64decode(saved["data"]))).pages
+    )
+
+
+@pytest.mark.parametrize("template", ["graham", "strasser-1"])
+def test_the_zip_holds_what_parts_writes(ask, run, template):
+    archive = ZipFile(BytesIO(b64decode(ask("/download/parts", template, kerf="0,02")["data"])))
+    run("parts", template, "--kerf", "0.02")
+    written = {path.name: path for path in Path().iterdir()}
+    assert set(archive.namelist()) - {"WARNINGS.txt"} == set(written)
+    for name in (name for name in written if name.endswith(".svg")):
+        assert archive.read(name) == written[name].read_bytes()
+
+
+def test_a_failing_escapements_parts_must_be_asked_for_twice(ask):
+    refused = ask("/download/parts", "graham", {"lock": "0"})
+    assert list(refused) == ["failing"]
+    forced = ask("/download/parts", "graham", {"lock": "0"}, force=True)
+    warnings = ZipFile(BytesIO(b64decode(forced["data"]))).read("WARNINGS.txt").decode()
+    assert refused["failing"][0]["text"] in warnings
+    assert "fails its check" in warnings
+    assert "--force" not in warnings + json.dumps(refused)
