@@ -58,7 +58,7 @@ def _shown(g: Givens, key: Key) -> Phrase:
         return dict(key.choices)[g.word(key.name)]
     if key.unit is Unit.ANGLE:
         return Quantity(g[key.name], "°", 2)
-    return Quantity(g[key.name], digits=3 if g[key.name] < 20 else 2)
+    return Quantity(g[key.name], digits=3 if g[key.name] < 100 else 2)
 
 
 def record_of(g: Givens, board: Board, title: Words, source: Words) -> Record:

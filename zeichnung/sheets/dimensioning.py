@@ -31,7 +31,7 @@ _Try = tuple[float, Text, Callable[[], _Drawing]]
 
 
 def dimension_text(callout: Callout, lang: Lang) -> str:
-    unit, digits = ("°", 2) if isinstance(callout, Angle) else ("", 3 if callout.value < 20 else 2)
+    unit, digits = ("°", 2) if isinstance(callout, Angle) else ("", 3 if callout.value < 100 else 2)
     sign = ("Ø" if callout.diameter else "R") if isinstance(callout, Radius) else ""
     tolerance = f" ±{decimal(callout.tolerance, lang, 4)}{unit}" if callout.tolerance else ""
     return f"{callout.prefix}{sign}{decimal(callout.value, lang, digits)}{unit}{tolerance}"

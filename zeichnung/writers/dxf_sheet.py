@@ -25,7 +25,9 @@ _WEIGHTS = {"OUTLINE": 35, "CONSTRUCTION": 13, "FRAME": 50}  # hundredths of a m
 # LibreCAD goes by a linetype's name and not by its pattern; these are the ones as fine as the sheet's.
 _LINETYPES = {"DASHED": "DASHEDTINY", "CENTER": "CENTERTINY", "PHANTOM": "DIVIDETINY"}
 # The stroke fonts of CAD programs lack typographic signs.
-_PLAIN = str.maketrans({"′": "'", "″": '"', "–": "-", "−": "-", "„": '"', "“": '"', "”": '"', "’": "'"})
+_PLAIN = str.maketrans(
+    {"²": "^2", "·": " ", "′": "'", "″": '"', "–": "-", "−": "-", "„": '"', "“": '"', "”": '"', "’": "'"}
+)
 _CODES = re.compile(r"%%|%<|\\|\^")
 
 

@@ -6,7 +6,7 @@ from zeichnung.design import Givens
 from zeichnung.errors import InputError, refusal
 from zeichnung.language import Words, listed
 from zeichnung.mechanisms.common import tidy
-from zeichnung.mechanisms.lever.pallet_defaults import lock_shortfall, swing
+from zeichnung.mechanisms.lever.pallet_defaults import fineness, lock_shortfall, swing
 
 TRIANGLE = ("balance_distance", "pin_orbit", "lever_ratio", "balance_lift_angle")
 
@@ -26,7 +26,7 @@ def settle_triangle(g: Givens) -> tuple[Words, ...]:
         supplement = g["balance_distance"] * sin(half) / g["pin_orbit"]
         sine = sin(asin(supplement) - half) if supplement < 1 else 0.0
     else:
-        sine = sin(min(4 * half, radians(35)))
+        sine = sin(min(max(4 * half, radians(10)), radians(35)))
     if not sin(half) <= sine <= sin(radians(60)):
         raise _no_triangle(g, stated)
     ratio = sine / sin(half)
@@ -96,7 +96,7 @@ def settle_fork(g: Givens) -> None:
 
 def _settle_bankings(g: Givens, fork: float, half: float) -> None:
     radius = g.settle("banking_radius", 0.572 * fork)
-    gap, shank = g.settle("banking_gap", 0.011 * radius), 0.12 * fork
+    gap, shank = g.settle("banking_gap", 0.011 * radius * fineness(g)), 0.12 * fork
     if g.stated("banking_offset"):
         beside = radius * sin(asin(min(g["banking_offset"] / radius, 1)) - radians(half)) - gap
         g.settle("banking_diameter", tidy(max(2 * beside - shank, abs(beside))))

@@ -42,7 +42,7 @@ FORK = Group(
             ("Balance lift", "Hebung Unruh"),
             ("The balance's turn from drop to drop.", "Der Hebungswinkel der Unruh von Abfall zu Abfall."),
             (10, 120),
-            "from the fork's triangle, or else 4 × the lever's swing",
+            "from the fork's triangle, or else 4 × the lever's swing, within 20 to 70",
             main=True,
         ),
         number(

@@ -22,6 +22,11 @@ def swing(g: Givens) -> float:
     return g["lock"] + g["pallet_lift"] + g["tooth_lift"]
 
 
+def fineness(g: Givens) -> float:
+    """Beyond 40 teeth the lever's angles shrink with the pitch, or the pallets would not fit the gaps."""
+    return min(40 / g["teeth"], 1.0)
+
+
 def lock_shortfall(g: Givens) -> float:
     """How much less than `lock` the exit pallet locks. Stoppok lays that off from d, which misses n on Zs."""
     if g.word("method") != "stoppok":
@@ -37,7 +42,7 @@ def settle_pallets(g: Givens) -> None:
     _settle_widths(trial, OFF_TANGENT)
     _settle_size(trial)
     _settle_widths(g, trial["off_tangent"])
-    g.settle("pallet_lift", max(8.5 - g["tooth_lift"], 0.5))
+    g.settle("pallet_lift", max(8.5 * fineness(g) - g["tooth_lift"], 0.5))
     g.settle("entry_draw", 12.0)
     g.settle("exit_draw", 13.5)
     outermost = _settle_size(g)
@@ -45,13 +50,13 @@ def settle_pallets(g: Givens) -> None:
     # A pointed tooth cannot follow, as its back would lean into the pallets' way.
     further = max(g["off_tangent"] - OFF_TANGENT, 0.0) if g["tooth_width_angle"] else 0.0
     g.settle("undercut", min(24.0 + round(1.5 * further), 45.0))
-    g.settle("lock", 1.75 + round(4 * lock_shortfall(g)) / 4)
+    g.settle("lock", 1.75 * fineness(g) + round(4 * lock_shortfall(g)) / 4)
     tip, room = g["wheel_diameter"] / 2, g["centre_distance"] * (1 - outermost)
     g.settle("entry_pallet_length", tidy(0.395 * tip))
     g.settle("exit_pallet_length", tidy(0.437 * tip))
     g.settle("heel_length", tip * radians(g["tooth_width_angle"]) / 4)
     arm = g["centre_distance"] * sin(radians(half_span(g) + g["pallet_width_angle"]))
-    dip = arm * radians(swing(g) + 1)
+    dip = arm * radians(swing(g) + fineness(g))
     settle_wheel_body(g, 2 * (tip - min(max(1.5 * dip, 2.8 * tip / g["teeth"]), 0.5 * tip)))
     bore = g.settle("lever_bore", tidy(min(0.6 * abs(room), 0.1 * tip)))
     g.settle("pivot_diameter", tidy(bore / 2))
@@ -74,7 +79,7 @@ def _settle_widths(g: Givens, off_tangent: float) -> None:
     left = pitch / 2 - drop - g["pallet_width_angle"] if g.stated("pallet_width_angle") else 0.15 * pitch
     tooth = g.settle("tooth_width_angle", 0.0 if pointed else max(left, 0.05 * pitch))
     pallet = g.settle("pallet_width_angle", max(pitch / 2 - drop - tooth, 0.05 * pitch))
-    lift = g.settle("tooth_lift", 0.0 if pointed else 2.0)
+    lift = g.settle("tooth_lift", 0.0 if pointed else 2 * fineness(g))
     if tooth == 0 and lift > 0:
         raise refusal(
             "tooth_width_angle = 0 makes pointed teeth, which have no face for tooth_lift = {lift}. "
