@@ -21,6 +21,8 @@ _FOLLOWERS = {
     "rim": "no_drop back back_deep front thin_drop thin_shake",
     "no_drop": "back thin_shake",
     "back": "thin_shake",
+    "out_of_reach": "horn_shake",
+    "front_draw": "front",
     "thin_drop": "thin_shake",
     "guard_unlocks": "thin_guard",
 }

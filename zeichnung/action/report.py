@@ -1,5 +1,6 @@
 """The whole check of an escapement."""
 
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from zeichnung.action.beat import Beat, Unreachable
@@ -12,6 +13,9 @@ from zeichnung.action.planes import collisions
 from zeichnung.action.rules import Breach, breaches
 from zeichnung.action.wording import COLLISIONS
 from zeichnung.construction import Record
+
+# With one of these the wheel never gets round, so that there is no work to share out.
+_STOPPING = {"unreachable", "no_drop", "back", "back_deep", "rim", "arm", "banking"}
 
 
 class Report(NamedTuple):
@@ -28,30 +32,26 @@ class Report(NamedTuple):
 def report(record: Record, e: Escapement | None = None) -> Report:
     """`e` stands in for the record's own parts, such as with errors of making."""
     record = clockwise(record)
-    e = e or escapement_of(record)
-    hits = {
-        (hit.first.body, hit.second.body): hit for hit in sorted(collisions(record), key=lambda c: c.depth)
-    }
-    found = [
-        finding(
-            record,
-            Breach("collision", 0, hit.depth, {}),
-            COLLISIONS[" ".join(body.value for body in bodies)],
-            first=hit.first.title,
-            second=hit.second.title,
-        )
-        for bodies, hit in hits.items()
-    ]
+    e, shares = e or escapement_of(record), None
     try:
         beats = [Beat(e, side, number) for side in SIDES for number in e.unlike(side)]
-        shares = energy(cycle(e))
+        swept = {beat: shakes(beat) for beat in beats}
+        broken = [breach for beat, gaps in swept.items() for breach in breaches(beat, gaps)]
     except Unreachable as stuck:
-        found.append(finding(record, Breach("unreachable", stuck.side, 0.0, {})))
-        return Report(measured({}, e.fork is not None), found, None, e)
-    swept = {beat: shakes(beat) for beat in beats}
-    broken = [breach for beat, gaps in swept.items() for breach in breaches(beat, gaps)]
-    if any(breach.rule in ("no_drop", "back", "back_deep", "rim", "arm", "banking") for breach in broken):
-        shares = None  # the wheel never gets round
+        swept, broken = {}, [Breach("unreachable", stuck.side, 0.0, {})]
+    rules = {breach.rule for breach in broken}
+    if not rules & _STOPPING:
+        shares = energy(cycle(e))
     if shares and shares.shares["delivered"] <= 0:
         broken.append(Breach("no_gain", 0, -100 * shares.shares["delivered"], {}))
-    return Report(measured(swept, e.fork is not None), found + findings(record, broken), shares, e)
+    found = [*_collisions(record, banked="banking" in rules), *findings(record, broken)]
+    return Report(measured(swept, e.fork is not None), found, shares, e)
+
+
+def _collisions(record: Record, *, banked: bool) -> Iterator[Finding]:
+    """The deepest for each two bodies. A banking that comes too early is a finding of its own."""
+    hits = sorted(collisions(record), key=lambda hit: hit.depth)
+    for bodies, hit in {f"{hit.first.body.value} {hit.second.body.value}": hit for hit in hits}.items():
+        if not (banked and bodies == "anchor plate"):
+            breach = Breach("collision", 0, hit.depth, {})
+            yield finding(record, breach, COLLISIONS[bodies], first=hit.first.title, second=hit.second.title)

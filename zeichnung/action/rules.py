@@ -7,7 +7,7 @@ from typing import NamedTuple
 from zeichnung.action.beat import HAIR, Beat
 from zeichnung.action.clearance import Shakes, arm_foul, rim_gap
 from zeichnung.action.energy import work
-from zeichnung.action.fork import ASTRAY
+from zeichnung.action.limits import ASTRAY
 from zeichnung.action.safety import Safety, safety
 
 # Margins below these draw a warning. All are angles or proportions, so that size makes no difference.
@@ -87,6 +87,8 @@ def _draw_and_run(beat: Beat) -> Iterator[Breach]:
     draws = [draw for draw in map(beat.draw, (beat.drop_at, beat.deepest)) if draw is not None]
     if draws and (spare := min(draws) - friction) < THIN_DRAW:
         rule = "weak_draw" if spare <= HAIR else "thin_draw"
+        if spare <= HAIR and any(pose.on_tooth == "front" for pose in beat.unlocking):
+            rule = "front_draw"
         yield _breach(rule, side, abs(spare), draw=min(draws), friction=friction)
     if beat.run is None:
         yield _breach("no_banking", side, 0.0)

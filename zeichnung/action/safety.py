@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 from zeichnung.action.beat import Beat
 from zeichnung.action.escapement import Escapement
-from zeichnung.action.fork import ASTRAY, Fork, Limits
+from zeichnung.action.fork import Fork
+from zeichnung.action.limits import ASTRAY, Limits
 
 
 class Safety(NamedTuple):

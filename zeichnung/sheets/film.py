@@ -11,6 +11,8 @@ from zeichnung.sheets.model import GREY, RED, Text
 
 WIDTH, HEIGHT, MARGIN, GAP = 200.0, 150.0, 4.0, 2.0
 HEAD, FOOT = 10.0, 12.0
+# To tell the bodies apart where all are of one material.
+TINTS = {Body.WHEEL: "#fbf3dc", Body.ANCHOR: "#dbe3ec", Body.BALANCE: "#e6f0e8", Body.PLATE: "#cccccc"}
 
 
 class Scene(NamedTuple):
@@ -51,6 +53,8 @@ def film(
     """The parts are seen as if the lowest lay on top, since the balance would hide the fork."""
     shown = (part for part in record.parts.values() if part.name != "plate")
     parts = tuple(sorted(shown, key=lambda part: -part.level))
+    if len({part.material for part in parts}) == 1:
+        parts = tuple(part._replace(material=part.material._replace(tint=TINTS[part.body])) for part in parts)
     field = Box(MARGIN, FOOT, WIDTH - MARGIN, HEIGHT - HEAD)
     whole = Box.around([_swept(part) for part in parts]).grown(0.03 * record.number("wheel_diameter"))
     windows = _windows(record)

@@ -1,6 +1,6 @@
 """Which tolerances to tighten, and how far, so that 99 of 100 run."""
 
-from collections import Counter
+from collections.abc import Container
 from math import floor, log10, sqrt
 from typing import NamedTuple
 
@@ -13,8 +13,9 @@ from zeichnung.action.tolerance.sampling import Progress, deviations, tally
 
 GOAL = 0.99
 TRIAL, PROOF = 2_000, 10_000  # samples to search with, and to confirm with
-EFFORT = 8 * TRIAL + 2 * PROOF  # about so many samples in all
-FAIR, HOPELESS = 0.25, 1 / 128  # the least shares of their bounds to ask for: of a few errors, and of all
+EFFORT = 9 * TRIAL + 2 * PROOF  # about so many samples in all
+# Levels of harm: one below which an error hardly counts, and one below which nothing will help.
+SLIGHT, HOPELESS = 0.05, 0.002
 
 
 class Advice(NamedTuple):
@@ -22,42 +23,46 @@ class Advice(NamedTuple):
     running: float  # the share that runs with them
 
 
-def advice(batch: Batch, bounds: Bounds, deaths: Counter[str], seed: int, progress: Progress) -> Advice:
-    """The fewest of the most harmful errors that will do, all tightened by one factor."""
-    keys = _by_harm(batch, bounds, deaths, seed)
+def advice(batch: Batch, bounds: Bounds, broken: Container[str], seed: int, progress: Progress) -> Advice:
+    """The fewest of the most harmful errors that will do, all brought down to one level of harm."""
+    harm = _harm(batch, bounds, broken, seed)
+    keys, worst = list(harm), max(harm.values())
 
-    def tightened(count: int, share: float) -> dict[str, float]:
-        return {key: _rounded_down(bounds[key] * share) for key in keys[:count]}
+    def tightened(count: int, level: float) -> dict[str, float]:
+        return {
+            key: _rounded_down(bounds[key] * level / harm[key]) for key in keys[:count] if harm[key] >= level
+        }
 
-    def running(count: int, share: float, samples: int = TRIAL) -> float:
-        return tally(batch, {**bounds, **tightened(count, share)}, samples, seed, progress).running
+    def running(count: int, level: float, samples: int = TRIAL) -> float:
+        return tally(batch, {**bounds, **tightened(count, level)}, samples, seed, progress).running
 
     # Aim two standard errors high, so that the advice also holds for another seed.
-    aim = GOAL + 2 * sqrt(GOAL * (1 - GOAL) / PROOF)
-    few = next((count for count in (1, 2, 3, 5) if running(count, FAIR) >= aim), None)
-    count, least = (few, FAIR) if few else (len(keys), HOPELESS)
-    share = 10 ** last_true(lambda x: running(count, 10**x) >= aim, log10(least), 0.0, 4 if few else 6)
-    while (reached := running(count, share, PROOF)) < aim and share > HOPELESS:
-        # Far down, tightening the same errors further gains next to nothing.
-        if share < 2 * FAIR and count < len(keys):
+    aim, slight = GOAL + 2 * sqrt(GOAL * (1 - GOAL) / PROOF), min(SLIGHT, worst / 2)
+    count = next((count for count in (1, 2, 3, 5) if running(count, slight) >= aim), len(keys))
+    level = 10 ** last_true(lambda x: running(count, 10**x) >= aim, log10(slight), log10(worst), 5)
+    while (reached := running(count, level, PROOF)) < aim and level > HOPELESS:
+        if level < 1.3 * slight and count < len(keys):
             count += 1
         else:
-            share *= 0.92 if reached > GOAL - 0.01 else 0.5
-    return Advice(tightened(count, share), reached)
+            level *= 0.92 if reached > GOAL - 0.01 else 0.5
+    return Advice(tightened(count, level), reached)
 
 
-def _by_harm(batch: Batch, bounds: Bounds, deaths: Counter[str], seed: int) -> list[str]:
-    """The keys, by their part in the scatter of the margins that are broken."""
-    true, scatter = batch.outcome({}).margins, {}
+def _harm(batch: Batch, bounds: Bounds, broken: Container[str], seed: int) -> dict[str, float]:
+    """For each key, the largest share of a margin that its scatter takes; the most harmful first.
+
+    A margin that no sample has broken counts by half.
+    """
+    e, true, harm = batch.e, batch.outcome({}).margins, {}
+    weights = {code: 1.0 if code in broken else 0.5 for code in true if true[code][0] > 0}
+    # Tried small and scaled up, since a gross error takes parts out of each other's reach.
+    small = 1e-3 * e.pitch * abs(e.teeth[0].tip)
     for key in (key for key, bound in bounds.items() if bound):
-        margins = batch.outcome(*next(deviations(len(batch.e.teeth), {key: bounds[key]}, 300, seed))).margins
-        # Only what lowers a margin counts, as one side's gain is hidden by the other's being worse.
-        scatter[key] = {
-            code: float(np.mean(np.minimum(margins[code] - true[code], 0) ** 2)) for code in deaths
-        }
-    whole = {code: sum(each[code] for each in scatter.values()) or 1.0 for code in deaths}
-    harm = {key: sum(deaths[c] * each[c] / whole[c] for c in deaths) for key, each in scatter.items()}
-    return sorted(harm, key=lambda key: -harm[key])
+        margins = batch.outcome(*next(deviations(len(e.teeth), {key: small}, 300, seed))).margins
+        # Only losses count, as one side's gain is hidden by the other's being worse.
+        losses = (weights[code] * np.minimum(margins[code] / true[code] - 1, 0) for code in weights)
+        harm[key] = max(1e-9, *(sqrt(np.mean(loss**2)) for loss in losses)) * bounds[key] / small
+    return dict(sorted(harm.items(), key=lambda item: -item[1]))
 
 
 def _rounded_down(size: float) -> float:

@@ -8,7 +8,8 @@ import numpy as np
 
 from zeichnung.action.contact import as_point, band
 from zeichnung.action.escapement import SIDES, Escapement
-from zeichnung.action.fork import ASTRAY, Fork
+from zeichnung.action.fork import Fork
+from zeichnung.action.limits import ASTRAY
 from zeichnung.action.tolerance.making import Bounds
 
 Array = Any  # numpy's, or a plain number that broadcasts like one

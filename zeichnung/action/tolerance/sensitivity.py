@@ -106,8 +106,8 @@ def worst_case(e: Escapement, found: Slopes, bounds: Bounds, nominal: Measured) 
         key, values = measure[0].key(measure[1]), []
         for way in (-1, 1):
             off = _corner(e, {error: way * slope[measure] for error, slope in found.items()}, bounds)
-            if measure[0].name == "drop":
-                off = _locking(e, off, -measure[1])
+            if measure[0].name in ("drop", "draw"):
+                off = _locking(e, off, measure[1] * (-1 if measure[0].name == "drop" else 1))
             values.append(probe(e, off, [measure])[measure] if off else nominal[key])
         extremes[key] = {"min": values[0], "max": values[1]}
     for name in (name for name in OF_BOTH if f"entry_{name}" in extremes):
@@ -132,8 +132,7 @@ def _corner(e: Escapement, slope: dict[Error, complex], bounds: Bounds) -> Devia
 
 
 def _locking(e: Escapement, off: Deviations, side: int) -> Deviations:
-    """With a pallet that fails to lock set deeper. A tooth that misses it falls far, which would hide how
-    small the drop gets in those that just lock."""
+    """Set a pallet that fails to lock deeper, since drop and draw belong to a tooth on the locking face."""
     depth = probe(e, off, [(ROW["lock_depth"], side)])[ROW["lock_depth"], side]
     name = f"{SIDES[side]}_depth"
     return {**off, name: off.get(name, 0.0) - 1.5 * depth} if depth is not None and depth < 0 else off

@@ -1,0 +1,70 @@
+"""Errors of the safety action."""
+
+from zeichnung.action.wording.rule import error
+
+RULES = {
+    "guard_unlocks": error(
+        "guard_unlocks",
+        "-guard_shake +lock",
+        "A jolt during the free swing unlocks the {pallet}: the guard shake of {shake} exceeds the lock of "
+        "{lock} by {amount}.",
+        "Ein Stoß im Ergänzungsbogen löst die {pallet} aus: Das Stiftspiel von {shake} übersteigt die Ruhe von "
+        "{lock} um {amount}.",
+    ),
+    "guard_passes": error(
+        "overbanking",
+        "-guard_shake",
+        "Locked on the {pallet}, a jolted lever overbanks: with the balance {balance} out, the guard pin does "
+        "not stop it in the {amount} to the line of centres.",
+        "In der Ruhe an der {pallet} schlägt der Anker bei einem Stoß um: Steht die Unruh {balance} außen, hält "
+        "ihn der Sicherheitsstift auf den {amount} bis zur Mittellinie nicht auf.",
+    ),
+    "horn_passes": error(
+        "overbanking",
+        "-crescent_angle -horn_shake",
+        "Locked on the {pallet}, a jolted lever overbanks: with the balance {balance} out, the guard pin faces "
+        "the crescent and the horn does not stop it in the {amount} to the line of centres.",
+        "In der Ruhe an der {pallet} schlägt der Anker bei einem Stoß um: Steht die Unruh {balance} außen, liegt "
+        "der Sicherheitsstift vor der Ausbuchtung, und das Horn hält ihn auf den {amount} bis zur Mittellinie "
+        "nicht auf.",
+    ),
+    "guard_rubs": error(
+        "guard_fouls",
+        "+guard_shake +banking_gap",
+        "With the lever on the banking of the {where}, the guard pin presses on the roller, by {amount}.",
+        "Liegt der Anker an der Begrenzung der {where}, drückt der Sicherheitsstift auf die Scheibe, um {amount}.",
+    ),
+    "crescent": error(
+        "guard_fouls",
+        "-crescent_radius +crescent_angle +guard_shake",
+        "The guard pin does not pass the crescent: it cuts {amount} into the roller with the balance {balance} "
+        "from the line of centres.",
+        "Der Sicherheitsstift geht nicht durch die Ausbuchtung: Er greift {amount} in die Scheibe, wenn die "
+        "Unruh {balance} neben der Mittellinie steht.",
+        "mm",
+    ),
+    "near_horn": error(
+        "pin_butts",
+        "+horn_shake +banking_gap",
+        "With the lever on the banking of the {where}, the impulse pin butts on the horn, by {amount} of the "
+        "lever, when the balance is {balance} out.",
+        "Liegt der Anker an der Begrenzung der {where}, stößt die Ellipse auf das Horn, um {amount} des Ankers, "
+        "wenn die Unruh {balance} außen steht.",
+    ),
+    "far_horn": error(
+        "pin_butts",
+        "-banking_gap +slot_angle",
+        "The banking of the {where} lets the lever go {amount} too far: coming back, the impulse pin misses "
+        "the slot and butts on the far horn.",
+        "Die Begrenzung der {where} lässt den Anker {amount} zu weit gehen: Die zurückkehrende Ellipse verfehlt "
+        "den Gabelschnitt und stößt auf das andere Horn.",
+    ),
+    "horn_tip": error(
+        "pin_butts",
+        "-guard_shake +horn_shake",
+        "On the {where}, a lever jolted against the roller stands {amount} too far in: coming back, the impulse "
+        "pin butts on the tip of the horn with the balance {balance} out.",
+        "Auf der {where} steht ein an die Scheibe gestoßener Anker {amount} zu weit innen: Die zurückkehrende "
+        "Ellipse stößt auf die Hornspitze, wenn die Unruh {balance} außen steht.",
+    ),
+}

@@ -1,0 +1,24 @@
+"""What each finding says. In a cure, +key is to be raised and -key lowered; keys a design lacks drop out."""
+
+from typing import NamedTuple
+
+from zeichnung.language import Words
+
+
+class Rule(NamedTuple):
+    level: str
+    code: str
+    cure: str
+    text: Words
+    unit: str = "°"
+
+
+def error(code: str, cure: str, en: str, de: str, unit: str = "°") -> Rule:
+    return Rule("error", code, cure, Words(en, de), unit)
+
+
+def warning(code: str, cure: str, en: str, de: str) -> Rule:
+    return Rule("warning", code, cure, Words(en, de))
+
+
+MORE_DROP = "+drop -tooth_land -pallet_width_angle -tooth_width_angle"
