@@ -70,7 +70,8 @@ def test_a_gross_error_does_not_drag_the_others_down():
     design = zeichnung.load("stoppok", tolerance_centre_distance=0.2, tolerance_balance_distance=0.1)
     advice = zeichnung.tolerance(design, samples=100)["advice"]
     assert advice["first"] == "tolerance_centre_distance"
-    assert advice["yield"] >= 0.99
+    again = zeichnung.tolerance(zeichnung.load(design, **advice["tolerances"]))
+    assert 0.99 <= again["yield"] == pytest.approx(advice["yield"], abs=0.001)
     assert min(advice["tolerances"].values()) >= 0.0005
 
 

@@ -62,7 +62,11 @@ class ForkTable:
 
 
 def _nodes(bound: float, step: float) -> Array:
-    return np.linspace(-bound, bound, 2 * min(ceil(bound / step), 4) + 1) if bound else np.zeros(1)
+    """At most nine. Under a wide bound they crowd near zero, where fates are still open."""
+    count = min(ceil(bound / step), 4)
+    even = bound <= count * step * (1 + 1e-9)
+    side = np.linspace(0, bound, count + 1)[1:] if even else np.geomspace(step, bound, count)
+    return np.concatenate([-side[::-1], [0.0], side])
 
 
 def _cell(nodes: Array, values: Array) -> tuple[Array, Array]:
