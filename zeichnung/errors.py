@@ -32,5 +32,13 @@ def refusal(en: str, de: str, keys: Iterable[str] = (), /, **values: object) -> 
     return InputError(Problem(Words(en, de).fill(**values), tuple(keys)))
 
 
+def quotable(text: str, longest: int = 60) -> str:
+    """Users' text for a message: short, and with nothing that a console would obey or could not print."""
+    letters = (
+        c if c.isprintable() else " " if c in "\u00a0\u202f" else ascii(c)[1:-1] for c in text[:longest]
+    )
+    return "".join(letters) + ("…" if len(text) > longest else "")
+
+
 class DesignWarning(UserWarning):
     """The result was made, but something about it deserves a look."""

@@ -38,6 +38,11 @@ class Quantity(NamedTuple):
         return number + self.unit if self.unit in ("", "°") else f"{number} {self.unit}"
 
 
+def on_sheet(length: float) -> Quantity:
+    """A length as drawings give it: to a thousandth of a millimetre, or a hundredth from 20 mm on."""
+    return Quantity(length, "", 3 if abs(length) < 20 else 2)
+
+
 class Words(NamedTuple):
     """One text in both languages."""
 

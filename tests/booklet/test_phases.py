@@ -7,7 +7,7 @@ import pytest
 from shapely import Polygon, union_all
 
 import zeichnung
-from zeichnung.api.phases import poses
+from zeichnung.api import steps
 from zeichnung.construction import Body
 from zeichnung.geometry import rotation
 
@@ -23,7 +23,7 @@ WAITING, UNLOCKING, IMPULSE, DROP, LOCK, RUN = range(6)
 @cache
 def posed(template, hand):
     record = zeichnung.construct(zeichnung.load(template, rotation=hand))
-    found, warnings = poses(record)
+    found, warnings = steps.posed(record)
     assert len(found) == 6 and not warnings
     near = 1e-5 * record.number("wheel_diameter")
 

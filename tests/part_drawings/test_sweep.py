@@ -12,11 +12,11 @@ from sheet_checks import assert_legible, texts
 from zeichnung.api.designs import construct, load
 from zeichnung.api.part_drawings import part_drawings, part_sheets
 from zeichnung.sheets.clipping import edges_of
-from zeichnung.sheets.corners import corners_of
 from zeichnung.sheets.dimensioning import dimension_text
 from zeichnung.sheets.font import corners, missing
 from zeichnung.sheets.model import BLUE, RED, Dimension, Stroke
 from zeichnung.sheets.scales import STANDARD
+from zeichnung.sheets.workshop.corners import corners_of
 
 TEMPLATES = ("stoppok", "printed-lever", "english-lever", "graham", "graham-26")
 

@@ -15,7 +15,7 @@ from zeichnung.construction import Angle, Distance
 from zeichnung.geometry import Arc, Point
 from zeichnung.sheets.clipping import edges_of
 from zeichnung.sheets.model import RED, Dimension, Fill, Stroke
-from zeichnung.sheets.part_sheet import workshop_sheets
+from zeichnung.sheets.workshop.pages import workshop_sheets
 
 DESIGNS = [
     ("stoppok", {}),

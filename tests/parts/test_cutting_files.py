@@ -11,7 +11,7 @@ import pytest
 import shapely
 
 import zeichnung
-from zeichnung.api.kerf import cuts
+from zeichnung.action.cutting.kerf import cuts
 
 SVG = "{http://www.w3.org/2000/svg}"
 pytestmark = pytest.mark.filterwarnings("ignore::zeichnung.DesignWarning")

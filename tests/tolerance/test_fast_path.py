@@ -24,7 +24,11 @@ CASES = [
 ]
 
 
-@pytest.mark.parametrize(("template", "changes", "factor", "wanted"), CASES, ids=str)
+@pytest.mark.parametrize(
+    ("template", "changes", "factor", "wanted"),
+    CASES,
+    ids=lambda value: "+".join(sorted(value)) if isinstance(value, set) else None,
+)
 def test_fast_path_agrees_with_the_engine(template, changes, factor, wanted):
     record = built(template, **changes)
     e, bounds = report(record).escapement, {key: factor * bound for key, bound in bounds_of(record).items()}

@@ -82,7 +82,7 @@ class Escapement:
 
 
 def clockwise(record: Record) -> Record:
-    return record.moved(MIRROR_X) if record.given["rotation"] == "anticlockwise" else record
+    return record.moved(MIRROR_X) if record.mirrored else record
 
 
 def escapement_of(record: Record) -> Escapement:

@@ -86,7 +86,7 @@ def verdict(record: Record, lang: Lang) -> dict[str, Any]:
 
 
 def checked(record: Record, lang: Lang) -> Checked:
-    if record.kind == "overcoil":
+    if not record.runs:
         from zeichnung.api.spring import check_spring
 
         spring = check_spring(record, lang)

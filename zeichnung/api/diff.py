@@ -7,9 +7,8 @@ from typing import Any
 from zeichnung.api.output import language, warn, write_all
 from zeichnung.compare.files import read_pair
 from zeichnung.design import length
-from zeichnung.design.spelling import quotable
 from zeichnung.design.values import value_of
-from zeichnung.errors import InputError, Problem, refusal
+from zeichnung.errors import InputError, Problem, quotable, refusal
 from zeichnung.language import Words, joined
 
 TOLERANCE = 0.001

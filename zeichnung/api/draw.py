@@ -70,6 +70,6 @@ def letter_warnings(sheets: Iterable[Sheet]) -> tuple[Words, ...]:
 
 def _model(record: Record) -> dict[str, list[Chain]]:
     """A spring's curves or the whole assembly, whatever step the sheet stops at."""
-    if record.curves:
+    if not record.runs:
         return {layer: [curve] for layer, curve in record.curves.items()}
     return {name.upper(): list(part.contours) for name, part in record.parts.items()}

@@ -7,7 +7,7 @@ from zeichnung.geometry import MIRROR_X
 from zeichnung.language import Lang
 from zeichnung.mechanisms.common import handed
 from zeichnung.sheets.model import Sheet
-from zeichnung.sheets.part_sheet import workshop_sheets
+from zeichnung.sheets.workshop.pages import workshop_sheets
 
 
 def part_sheets(record: Record, lang: Lang) -> dict[str, Sheet]:
@@ -19,6 +19,6 @@ def part_drawings(record: Record) -> dict[str, Drawing]:
     """What the sheets show. Like the construction, it is worked out clockwise and mirrored last."""
     clockwise = handed(record)  # mirroring twice undoes it
     drawings: dict[str, Drawing] = mechanisms.module(record.kind, "inspection").drawings(clockwise)
-    if record.given["rotation"] == "clockwise":
+    if not record.mirrored:
         return drawings
     return {name: drawing.moved(MIRROR_X) for name, drawing in drawings.items()}

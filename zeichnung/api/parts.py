@@ -5,10 +5,10 @@ from collections.abc import Iterable, Sequence
 from importlib.resources import files as package_files
 from pathlib import Path
 
+from zeichnung.action.cutting.kerf import cuts, kerf_width
 from zeichnung.api.check import verdict
 from zeichnung.api.designs import Source, construct
 from zeichnung.api.draw import letter_warnings, sheet_bytes
-from zeichnung.api.kerf import cuts, kerf_width
 from zeichnung.api.output import Output, chosen_formats, language
 from zeichnung.construction import Part, Record
 from zeichnung.errors import InputError, Problem, refusal
@@ -68,7 +68,7 @@ def _findings(record: Record, lang: Lang, force: bool) -> list[Words]:
     result = verdict(record, lang)
     findings = result["findings"]
     texts = [Words(finding["message"], finding["message"]) for finding in findings]
-    if result["ok"] or record.kind == "overcoil":
+    if result["ok"] or not record.runs:
         return texts
     if force:
         forced = Words(
@@ -141,7 +141,7 @@ def _solids(record: Record, made: list[Part], formats: Sequence[str], lang: Lang
 
 
 def _drawings(record: Record, formats: Sequence[str], lang: Lang) -> Output:
-    if record.kind == "overcoil" or not {"pdf", "svg"} & set(formats):
+    if not record.runs or not {"pdf", "svg"} & set(formats):
         return Output({})
     from zeichnung.api.part_drawings import part_sheets
 

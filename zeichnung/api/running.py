@@ -8,8 +8,8 @@ from zeichnung.construction import Body, Record
 from zeichnung.errors import refusal
 from zeichnung.geometry import Point
 from zeichnung.language import Lang, Words, joined
-from zeichnung.sheets.film import Film, Scene, film
 from zeichnung.sheets.model import Sheet
+from zeichnung.sheets.reports.film import Film, Scene, film
 
 # The action, which takes a few milliseconds, gets most of the time.
 SECONDS = {"swing": 1.6, "unlocking": 1.0, "impulse": 2.0, "drop": 0.6, "run": 0.8, "overswing": 1.0}
@@ -24,7 +24,7 @@ def _stretches(e: Escapement) -> list[Stretch]:
 
 
 def _escapement(record: Record) -> Escapement:
-    if record.kind == "overcoil":
+    if not record.runs:
         raise refusal(
             "A spring has no action to animate or plot. Leave out --animate and --plot, or name an escapement.",
             "Eine Spirale hat keinen Gang, der sich zeigen ließe. Lassen Sie --animate und --plot weg oder "
@@ -46,14 +46,14 @@ def running_film(record: Record, lang: Lang) -> Film:
             times.append(start + min(max(share, 0.0), 1.0) * length)
             frames.append(frame)
         start += length
-    hand = -1 if record.given["rotation"] == "anticlockwise" else 1
+    hand = -1 if record.mirrored else 1
     bodies = Body.WHEEL, Body.ANCHOR, Body.BALANCE
     turns = {body: [hand * frame[n] for frame in frames] for n, body in enumerate(bodies)}
     return film(record, times, turns, scenes, lang)
 
 
 def motion_plot(record: Record, lang: Lang) -> Sheet:
-    from zeichnung.sheets.motion_plot import Trace, motion_sheet
+    from zeichnung.sheets.reports.motion_plot import Trace, motion_sheet
 
     stretches = [stretch for stretch in _stretches(_escapement(record)) if stretch.phase != "swing"]
     first = stretches[0].frames[0][1]

@@ -4,11 +4,12 @@ import os
 from pathlib import Path
 
 from zeichnung import mechanisms
+from zeichnung.action.poses import poses
 from zeichnung.api.designs import Source, construct
 from zeichnung.api.draw import letter_warnings
 from zeichnung.api.output import Output, language
-from zeichnung.api.phases import poses
 from zeichnung.construction import Record
+from zeichnung.construction.teaching import Pose
 from zeichnung.language import Lang, Words
 from zeichnung.sheets.booklet.pages import booklet
 from zeichnung.sheets.model import Sheet
@@ -29,8 +30,11 @@ def booklet_files(record: Record, lang: Lang) -> Output:
     )
 
 
+def posed(record: Record) -> tuple[list[Pose], tuple[Words, ...]]:
+    return poses(record, mechanisms.module(record.kind, "phases").PHASES) if record.runs else ([], ())
+
+
 def booklet_pages(record: Record, lang: Lang) -> tuple[list[Sheet], tuple[Words, ...]]:
     naming = mechanisms.module(record.kind, "naming")
-    # A spring has curves, and no action to show.
-    phases, warnings = ([], ()) if record.curves else poses(record)
+    phases, warnings = posed(record)
     return booklet(record, naming.TERMS, naming.plates(record), phases, lang), warnings

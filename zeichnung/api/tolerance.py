@@ -9,7 +9,7 @@ from zeichnung.api.designs import Source, construct
 from zeichnung.api.output import Output, language, warn
 from zeichnung.construction import Record, Table
 from zeichnung.errors import refusal
-from zeichnung.language import Lang
+from zeichnung.language import Lang, Words
 
 if TYPE_CHECKING:
     from zeichnung.action.tolerance.study import Study
@@ -80,7 +80,7 @@ def _refuse_bad_input(record: Record, samples: object, seed: object) -> None:
             "seed = {seed} ist keine ganze Zahl ab 0. Jede solche Zahl ist recht.",
             seed=seed,
         )
-    if record.kind == "overcoil":
+    if not record.runs:
         raise refusal(
             "Tolerances are worked out for escapements, and this design is a spring. zeichnung check tests "
             "its curves.",
@@ -101,3 +101,10 @@ def _refuse_bad_input(record: Record, samples: object, seed: object) -> None:
                 value=record.number(key),
                 most=most,
             )
+
+
+def sampling_method() -> Words:
+    """How the tolerance study draws its errors."""
+    from zeichnung.action.tolerance.wording import DISTRIBUTIONS
+
+    return DISTRIBUTIONS

@@ -138,7 +138,7 @@ def _fates(study: Study) -> Table:
 
 
 def page(record: Record, study: Study, lang: Lang) -> Sheet:
-    from zeichnung.sheets.tolerance_page import Bar, Histogram, Summary, tolerance_sheet
+    from zeichnung.sheets.reports.tolerance import Bar, Histogram, Summary, tolerance_sheet
 
     bars = [
         Bar(

@@ -3,10 +3,9 @@
 from zeichnung import mechanisms
 from zeichnung.construction import Record, Table
 from zeichnung.design import Group
-from zeichnung.language import Words
 from zeichnung.sheets.font import font
 
-__all__ = ["Record", "Table", "font_data", "groups_by_kind", "sampling_method"]
+__all__ = ["Record", "Table", "font_data", "groups_by_kind"]
 
 
 def groups_by_kind() -> dict[str, tuple[Group, ...]]:
@@ -16,10 +15,3 @@ def groups_by_kind() -> dict[str, tuple[Group, ...]]:
 def font_data(bold: bool) -> bytes:
     """The sheets' font, as TrueType."""
     return font(bold).data
-
-
-def sampling_method() -> Words:
-    """How the tolerance study draws its errors."""
-    from zeichnung.action.tolerance.wording import DISTRIBUTIONS
-
-    return DISTRIBUTIONS

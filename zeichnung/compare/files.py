@@ -5,8 +5,7 @@ import re
 from pathlib import Path
 
 from zeichnung.compare.drawing import Drawing
-from zeichnung.design.spelling import quotable
-from zeichnung.errors import InputError, refusal
+from zeichnung.errors import InputError, quotable, refusal
 from zeichnung.language import Phrase, Words
 
 LARGEST = 50_000_000  # bytes

@@ -6,7 +6,7 @@ from typing import cast
 from zeichnung.compare.differences import Comparison, Stray
 from zeichnung.compare.drawing import TEXT, Figure, Label
 from zeichnung.compare.report import sentence, verdict
-from zeichnung.design.spelling import quotable
+from zeichnung.errors import quotable
 from zeichnung.geometry import Box, Circle, Motion, Point, Vector, placing, reflection
 from zeichnung.language import Lang, Words
 from zeichnung.sheets.font import CAP_HEIGHT, fitted

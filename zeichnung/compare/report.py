@@ -4,7 +4,7 @@ from math import ceil, log10
 
 from zeichnung.compare.differences import Comparison, Difference, Stray
 from zeichnung.compare.drawing import Label
-from zeichnung.design.spelling import quotable
+from zeichnung.errors import quotable
 from zeichnung.geometry import Segment
 from zeichnung.language import Phrase, Quantity, Words, joined
 

@@ -142,6 +142,16 @@ class Record:
     def dimensions(self) -> dict[str, float]:
         return {measure.name: measure.value for measure in self.measures}
 
+    @property
+    def mirrored(self) -> bool:
+        """Whether the design asks for the mirror image of the construction."""
+        return self.given["rotation"] == "anticlockwise"
+
+    @property
+    def runs(self) -> bool:
+        """Whether it is a mechanism with an action. A spring is only curves."""
+        return not self.curves
+
     def number(self, key: str) -> float:
         return float(self.given[key])
 

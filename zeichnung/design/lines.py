@@ -5,7 +5,8 @@ import tomllib
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from zeichnung.design.spelling import INVISIBLE, quotable, visible
+from zeichnung.design.spelling import INVISIBLE, visible
+from zeichnung.errors import quotable
 from zeichnung.language import Words
 
 

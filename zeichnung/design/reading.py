@@ -10,9 +10,9 @@ from zeichnung.design.decoding import decoded
 from zeichnung.design.design import FORMAT, Design
 from zeichnung.design.keys import Group, Key, Unit, Value, choice, number
 from zeichnung.design.lines import Entry, entries
-from zeichnung.design.spelling import folded, nearest_key, quotable
+from zeichnung.design.spelling import folded, nearest_key
 from zeichnung.design.values import value_of
-from zeichnung.errors import InputError, Problem, refusal
+from zeichnung.errors import InputError, Problem, quotable, refusal
 from zeichnung.language import OR, Words, joined, listed
 
 MOST_PROBLEMS = 25

@@ -1,4 +1,4 @@
-"""Names as people spell them, and their text as it may be quoted back."""
+"""Names as people spell them."""
 
 import re
 import unicodedata
@@ -40,11 +40,3 @@ def nearest_key(name: str, keys: Iterable[Key]) -> str | None:
         or nearest(name, {key.name: key.name for key in keys})
         or nearest(name, labels)
     )
-
-
-def quotable(text: str, longest: int = 60) -> str:
-    """Short, and with nothing that a console would obey or could not print."""
-    letters = (
-        c if c.isprintable() else " " if c in "\u00a0\u202f" else ascii(c)[1:-1] for c in text[:longest]
-    )
-    return "".join(letters) + ("…" if len(text) > longest else "")

@@ -1,6 +1,10 @@
 """The horology. Each kind is a folder whose modules are imported when they are first needed:
 
-`keys` has `GROUPS`, and `build` has `build(design) -> Record`.
+keys        `GROUPS`
+build       `build(design) -> Record`
+naming      `TERMS` and `plates(record)`: the names that the booklet points at
+phases      `PHASES`: the booklet's texts on the action, for escapements
+inspection  `drawings(record)`: what the part drawings dimension, for escapements
 """
 
 from importlib import import_module

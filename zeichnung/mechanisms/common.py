@@ -1,9 +1,9 @@
 """What every kind shares: the sheet's keys, and turning a finished board into a record."""
 
-from zeichnung.construction import Board, Record, Table
+from zeichnung.construction import Board, Measure, Record, Table
 from zeichnung.design import Givens, Group, Key, Unit, choice
 from zeichnung.design.writing import design_text
-from zeichnung.language import Phrase, Quantity, Words
+from zeichnung.language import Phrase, Quantity, Words, on_sheet
 from zeichnung.mechanisms.mirroring import mirrored
 
 SHEET = Group(
@@ -47,6 +47,14 @@ def tidy(size: float, digits: int = 2) -> float:
     return float(f"{size:.{digits}g}")
 
 
+def mm(group: Words, name: str, value: float, en: str, de: str) -> Measure:
+    return Measure(name, value, "mm", Words(en, de), group)
+
+
+def deg(group: Words, name: str, value: float, en: str, de: str) -> Measure:
+    return Measure(name, value, "°", Words(en, de), group)
+
+
 def givens_table(g: Givens, title: Words, names: str) -> Table:
     """A row of label, symbol and value for each of the keys that has a value."""
     keys = [g.keys[name] for name in names.split() if name in g.values]
@@ -58,7 +66,7 @@ def _shown(g: Givens, key: Key) -> Phrase:
         return dict(key.choices)[g.word(key.name)]
     if key.unit is Unit.ANGLE:
         return Quantity(g[key.name], "°", 2)
-    return Quantity(g[key.name], digits=3 if g[key.name] < 100 else 2)
+    return on_sheet(g[key.name])
 
 
 def record_of(g: Givens, board: Board, title: Words, source: Words) -> Record:
@@ -80,4 +88,4 @@ def record_of(g: Givens, board: Board, title: Words, source: Words) -> Record:
 
 def handed(record: Record) -> Record:
     """Everything is constructed clockwise, and mirrored last."""
-    return mirrored(record) if record.given["rotation"] == "anticlockwise" else record
+    return mirrored(record) if record.mirrored else record

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from zeichnung.construction import Angle, Callout, Distance, Radius
 from zeichnung.geometry import Arc, Edge, Line, Motion, Outline, Point, Segment, Vector, signed
-from zeichnung.language import Lang, decimal
+from zeichnung.language import Lang, decimal, on_sheet
 from zeichnung.sheets.font import CAP_HEIGHT, DESCENT, width
 from zeichnung.sheets.model import DIMENSION, INK, Dimension, Fill, Stroke, Text
 from zeichnung.sheets.space import Space
@@ -31,7 +31,7 @@ _Try = tuple[float, Text, Callable[[], _Drawing]]
 
 
 def dimension_text(callout: Callout, lang: Lang) -> str:
-    unit, digits = ("°", 2) if isinstance(callout, Angle) else ("", 3 if callout.value < 100 else 2)
+    unit, digits = ("°", 2) if isinstance(callout, Angle) else ("", on_sheet(callout.value).digits)
     sign = ("Ø" if callout.diameter else "R") if isinstance(callout, Radius) else ""
     tolerance = f" ±{decimal(callout.tolerance, lang, 4)}{unit}" if callout.tolerance else ""
     return f"{callout.prefix}{sign}{decimal(callout.value, lang, digits)}{unit}{tolerance}"

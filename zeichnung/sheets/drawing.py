@@ -42,9 +42,8 @@ def construction_sheet(record: Record, lang: Lang, step: str | None = None) -> S
     if partial:
         marks += _caption(space, steps[-1], field, lang)
     marks += annotated(space, shown, main.labels, plan.to_paper, lang)
-    mirrored = record.given["rotation"] == "anticlockwise"
     for place, detail in enumerate(detail for detail in record.details if not (detail.shows or partial)):
-        marks += enlarged(space, record, detail, plan, (place % 2 == 1) != mirrored, lang)
+        marks += enlarged(space, record, detail, plan, (place % 2 == 1) != record.mirrored, lang)
     title = record.title.say(lang)
     frame = framed(plan.page, title, title_fields(record, plan.scale, steps, lang), lang)
     return Sheet(*plan.page, (*main.marks, *marks, *frame), title, record.design_text)

@@ -7,7 +7,7 @@ from zeichnung.sheets.model import Sheet
 
 def record_sheet(record: Record, lang: Lang, step: str | None = None) -> Sheet:
     if record.curves:
-        from zeichnung.sheets.spring import spring_sheet
+        from zeichnung.sheets.springs.sheet import spring_sheet
 
         return spring_sheet(record, lang, step)
     from zeichnung.sheets.drawing import construction_sheet
@@ -18,7 +18,7 @@ def record_sheet(record: Record, lang: Lang, step: str | None = None) -> Sheet:
 def sheet_scale(record: Record) -> float:
     """The scale of that sheet's main view, without drawing it."""
     if record.curves:
-        from zeichnung.sheets.spring_layout import spring_layout
+        from zeichnung.sheets.springs.cells import spring_layout
 
         return spring_layout(record).scale
     from zeichnung.sheets.layout import layout

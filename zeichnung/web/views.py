@@ -5,8 +5,7 @@ from typing import Any
 from zeichnung.api.calc import calc_tables, every_given
 from zeichnung.api.check import animation, checked
 from zeichnung.api.draw import drawing_files
-from zeichnung.api.tolerance import studied
-from zeichnung.api.workbench import sampling_method
+from zeichnung.api.tolerance import sampling_method, studied
 from zeichnung.web.question import Question
 from zeichnung.web.telling import for_the_page, tabled
 

@@ -5,8 +5,8 @@ from itertools import groupby
 from xml.etree.ElementTree import Element, SubElement, tostring
 
 from zeichnung.construction import Body
-from zeichnung.sheets.film import Film, View
 from zeichnung.sheets.model import INK, Text
+from zeichnung.sheets.reports.film import Film, View
 from zeichnung.writers.svg import Canvas
 from zeichnung.writers.webfont import EM, font_face
 

@@ -3,17 +3,10 @@
 from zeichnung.construction import Measure, Record
 from zeichnung.geometry import Line
 from zeichnung.language import Words
+from zeichnung.mechanisms.common import deg, mm
 
 WHEEL = Words("Wheel", "Rad")
 ANCHOR = Words("Anchor", "Anker")
-
-
-def mm(group: Words, name: str, value: float, en: str, de: str) -> Measure:
-    return Measure(name, value, "mm", Words(en, de), group)
-
-
-def deg(group: Words, name: str, value: float, en: str, de: str) -> Measure:
-    return Measure(name, value, "°", Words(en, de), group)
 
 
 def wheel_measures(record: Record) -> list[Measure]:

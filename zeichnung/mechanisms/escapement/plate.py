@@ -4,8 +4,7 @@ from zeichnung.construction import Body, Part
 from zeichnung.design import Givens
 from zeichnung.geometry import ORIGIN, Circle, Outline, Point, Tracer
 from zeichnung.language import Words
-from zeichnung.mechanisms.escapement.materials import BRASS
-from zeichnung.mechanisms.escapement.wheel import material
+from zeichnung.mechanisms.materials import BRASS, material
 
 
 def plate(g: Givens, pivots: list[Point], others: tuple[Circle, ...] = ()) -> Part:

@@ -1,6 +1,6 @@
 """An escape wheel from one tooth: the toothed rim, the crossings and the bore."""
 
-from zeichnung.construction import Body, Hand, Material, Part
+from zeichnung.construction import Body, Hand, Part
 from zeichnung.design import Givens
 from zeichnung.geometry import (
     ORIGIN,
@@ -16,13 +16,9 @@ from zeichnung.geometry import (
 )
 from zeichnung.language import Words
 from zeichnung.mechanisms.common import tidy
-from zeichnung.mechanisms.escapement.materials import BRASS, BY_WORD
+from zeichnung.mechanisms.materials import BRASS, material
 
 C = ORIGIN
-
-
-def material(g: Givens, usual: Material) -> Material:
-    return BY_WORD.get(g.word("material"), usual)
 
 
 def settle_wheel_body(g: Givens, root_diameter: float) -> None:

@@ -19,10 +19,9 @@ from zeichnung.geometry import (
     signed,
 )
 from zeichnung.language import Words
-from zeichnung.mechanisms.escapement.materials import STEEL
-from zeichnung.mechanisms.escapement.wheel import material
 from zeichnung.mechanisms.graham.defaults import amplitude, swing
 from zeichnung.mechanisms.graham.pallets import C, Pallets
+from zeichnung.mechanisms.materials import STEEL, material
 
 BOW = 15.0  # degrees between an arm's edge and its chord, at either end
 KEYS = "pallet_length arm_width anchor_bore span"

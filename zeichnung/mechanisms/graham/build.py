@@ -6,10 +6,10 @@ from math import radians
 from zeichnung.construction import Board, Detail, Distance, Measure, Record, Role, Table
 from zeichnung.design import Design, Givens
 from zeichnung.geometry import Circle, Point
-from zeichnung.language import Quantity, Words
-from zeichnung.mechanisms.common import givens_table, handed, record_of
+from zeichnung.language import Words, on_sheet
+from zeichnung.mechanisms.common import deg, givens_table, handed, mm, record_of
 from zeichnung.mechanisms.escapement.friction import with_friction
-from zeichnung.mechanisms.escapement.measures import ANCHOR, WHEEL, anchor_measures, deg, mm, wheel_measures
+from zeichnung.mechanisms.escapement.measures import ANCHOR, WHEEL, anchor_measures, wheel_measures
 from zeichnung.mechanisms.escapement.tolerances import settle_tolerances
 from zeichnung.mechanisms.graham import defaults, steps
 from zeichnung.mechanisms.graham.captions import CAPTIONS, OFF_THE_SECANTS
@@ -81,7 +81,7 @@ def _measures(g: Givens, record: Record, pallets: Pallets, off: float) -> tuple[
 
 
 def _workshop(record: Record) -> Table:
-    rows = ((label, symbol, Quantity(record.dimensions[name])) for name, label, symbol in WORKSHOP_PANEL)
+    rows = ((label, symbol, on_sheet(record.dimensions[name])) for name, label, symbol in WORKSHOP_PANEL)
     return Table(Words("Workshop measures", "Werkstattmaße"), tuple(rows))
 
 

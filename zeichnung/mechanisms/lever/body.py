@@ -17,12 +17,11 @@ from zeichnung.geometry import (
     tangent_points,
 )
 from zeichnung.language import Words
-from zeichnung.mechanisms.escapement.materials import STEEL
-from zeichnung.mechanisms.escapement.wheel import material
 from zeichnung.mechanisms.lever.engagement import C, Engagement, Stone
 from zeichnung.mechanisms.lever.fork_parts import Fork
 from zeichnung.mechanisms.lever.pallet_defaults import swing
 from zeichnung.mechanisms.lever.planes import planes
+from zeichnung.mechanisms.materials import STEEL, material
 
 TAPER = 1.5  # degrees by which each side of the shank leans toward the fork
 OVERRUN = 2.0  # degrees past drop for which the heads must still clear the wheel

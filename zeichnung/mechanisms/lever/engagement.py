@@ -6,9 +6,8 @@ from zeichnung.construction import Angle, Body, Distance, Hand, Part, Role
 from zeichnung.design import Givens
 from zeichnung.geometry import ORIGIN, Circle, Line, Outline, Point, Segment
 from zeichnung.language import Words
-from zeichnung.mechanisms.escapement.materials import RUBY
-from zeichnung.mechanisms.escapement.wheel import material
 from zeichnung.mechanisms.lever.planes import planes
+from zeichnung.mechanisms.materials import RUBY, material
 
 C = ORIGIN
 xy = Line(C, 90.0)

@@ -7,9 +7,8 @@ from zeichnung.construction import Body, Hand, Part, Role
 from zeichnung.design import Givens
 from zeichnung.geometry import ORIGIN, Arc, Circle, Line, Outline, Point, Tracer, left_of, reflection
 from zeichnung.language import Words
-from zeichnung.mechanisms.escapement.materials import BRASS
-from zeichnung.mechanisms.escapement.wheel import material
 from zeichnung.mechanisms.lever.planes import planes
+from zeichnung.mechanisms.materials import BRASS, material
 
 
 class Slot(NamedTuple):

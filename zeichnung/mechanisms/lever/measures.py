@@ -5,7 +5,8 @@ from math import asin, degrees
 from zeichnung.construction import Measure, Record
 from zeichnung.geometry import Line, signed
 from zeichnung.language import Words
-from zeichnung.mechanisms.escapement.measures import ANCHOR, WHEEL, anchor_measures, deg, mm, wheel_measures
+from zeichnung.mechanisms.common import deg, mm
+from zeichnung.mechanisms.escapement.measures import ANCHOR, WHEEL, anchor_measures, wheel_measures
 from zeichnung.mechanisms.lever.body import TAPER
 from zeichnung.mechanisms.lever.engagement import Engagement
 

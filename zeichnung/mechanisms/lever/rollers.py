@@ -19,9 +19,8 @@ from zeichnung.geometry import (
     rotation,
 )
 from zeichnung.language import Words
-from zeichnung.mechanisms.escapement.materials import BRASS, PALE_STEEL, RUBY, STEEL
-from zeichnung.mechanisms.escapement.wheel import material
 from zeichnung.mechanisms.lever.planes import planes
+from zeichnung.mechanisms.materials import BRASS, PALE_STEEL, RUBY, STEEL, material
 
 WIDER_CRESCENT = 1.45  # the second view's crescent, against the constructed one
 

@@ -6,7 +6,7 @@ from math import atan, degrees
 from zeichnung.construction import Measure, Table
 from zeichnung.geometry import ORIGIN, Arc
 from zeichnung.language import Phrase, Quantity, Words, joined
-from zeichnung.mechanisms.escapement.measures import deg, mm
+from zeichnung.mechanisms.common import deg, mm
 from zeichnung.mechanisms.overcoil.choice import sizes
 from zeichnung.mechanisms.overcoil.spring import Spring, Terminal
 

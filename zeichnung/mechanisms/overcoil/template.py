@@ -7,7 +7,7 @@ from zeichnung.design import Givens
 from zeichnung.geometry import ORIGIN, Arc, Circle, Edge, Outline, Segment, Tracer
 from zeichnung.language import Words
 from zeichnung.mechanisms.common import tidy
-from zeichnung.mechanisms.escapement.materials import BRASS
+from zeichnung.mechanisms.materials import BRASS
 from zeichnung.mechanisms.overcoil import captions
 from zeichnung.mechanisms.overcoil.compass import Chapter
 from zeichnung.mechanisms.overcoil.spring import Spring, Terminal

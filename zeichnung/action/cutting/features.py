@@ -28,7 +28,7 @@ def hole_name(record: Record, part: Part, hole: Outline) -> Words:
     if not hole.circle:
         return Words("the windows between the arms", "die Fenster zwischen den Schenkeln")
     if part.body is Body.PLATE:
-        if record.kind == "overcoil":
+        if not record.runs:
             return (
                 Words("the centre hole", "das Mittelloch")
                 if hole.contains(part.pivot)
@@ -100,5 +100,5 @@ def _travel(record: Record) -> list[float]:
     """Angles over the anchor's whole swing. It is drawn at one end, with the entry pallet in the wheel."""
     swing = sum(float(record.given.get(key, 0)) for key in ("lock", "lift", "pallet_lift", "tooth_lift"))
     beyond = float(record.given.get("overswing", OVERRUN))
-    sense = -1 if record.given["rotation"] == "clockwise" else 1
+    sense = 1 if record.mirrored else -1
     return [sense * (step / 8 * (swing + 2 * beyond) - beyond) for step in range(9)]

@@ -63,7 +63,7 @@ def film(
     right, middle = field._replace(left=split + GAP), field.centre.y
     upper, lower = right._replace(bottom=middle + GAP / 2), right._replace(top=middle - GAP / 2)
     halves = [lower._replace(right=lower.centre.x - GAP / 2), lower._replace(left=lower.centre.x + GAP / 2)]
-    if record.given["rotation"] == "anticlockwise":
+    if record.mirrored:
         halves.reverse()
     views, texts = [_view(field._replace(right=split), whole)], []
     for box, (name, window) in zip([*halves, upper] if lever else [upper, lower], windows, strict=True):

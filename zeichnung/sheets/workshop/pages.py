@@ -9,13 +9,13 @@ from zeichnung.construction.workshop import Drawing
 from zeichnung.errors import refusal
 from zeichnung.geometry import Box
 from zeichnung.language import Lang, Phrase, Quantity, Words, joined
-from zeichnung.sheets.blocks import Block, arranged
-from zeichnung.sheets.corners import CORNER_NOTE, corner_table, corners_of
 from zeichnung.sheets.model import Mark, Sheet
 from zeichnung.sheets.page import Page, framed
-from zeichnung.sheets.part_foot import in_columns, notes_and_tables
-from zeichnung.sheets.part_view import extent, view_block
 from zeichnung.sheets.scales import STANDARD, scale_text
+from zeichnung.sheets.workshop.blocks import Block, arranged
+from zeichnung.sheets.workshop.corners import CORNER_NOTE, corner_table, corners_of
+from zeichnung.sheets.workshop.foot import in_columns, notes_and_tables
+from zeichnung.sheets.workshop.views import extent, view_block
 
 ASSEMBLY = "assembly"
 WANTED_MAIN, WANTED_DETAIL = 95.0, 55.0  # paper millimetres from which a view reads well

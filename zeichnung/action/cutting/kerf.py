@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from math import floor, log10
 from typing import NamedTuple
 
-from zeichnung.api.part_features import called, hindered, hole_name, recess_name
+from zeichnung.action.cutting.features import called, hindered, hole_name, recess_name
 from zeichnung.construction import Part, Record
 from zeichnung.errors import InputError, Problem, refusal
 from zeichnung.geometry import Arc, Outline, Point, signed

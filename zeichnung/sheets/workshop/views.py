@@ -7,17 +7,17 @@ from zeichnung.construction import Part, Role
 from zeichnung.construction.workshop import Drawing, Guide, View
 from zeichnung.geometry import ORIGIN, Box, Circle, Line, Outline, Point, Segment, placing
 from zeichnung.language import Lang, Words, say
-from zeichnung.sheets.balloons import balloon
-from zeichnung.sheets.blocks import Block
-from zeichnung.sheets.corners import Corner
-from zeichnung.sheets.excerpt import BREAK, break_lines, excerpt
 from zeichnung.sheets.lettering import Label, letter
 from zeichnung.sheets.model import BLUE, CENTRE, DIMENSION, PHANTOM, RED, Fill, Mark, Stroke, Text
 from zeichnung.sheets.scales import scale_text
-from zeichnung.sheets.side_view import side_view, thickness
 from zeichnung.sheets.space import Space
 from zeichnung.sheets.stacking import stacked
-from zeichnung.sheets.tiers import dimensions
+from zeichnung.sheets.workshop.balloons import balloon
+from zeichnung.sheets.workshop.blocks import Block
+from zeichnung.sheets.workshop.corners import Corner
+from zeichnung.sheets.workshop.excerpt import BREAK, break_lines, excerpt
+from zeichnung.sheets.workshop.side_view import side_view, thickness
+from zeichnung.sheets.workshop.tiers import dimensions
 
 ROOM = 70.0  # round a view, for its dimensions
 OVERSHOOT = 3.0  # of a centre line

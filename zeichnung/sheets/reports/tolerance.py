@@ -7,10 +7,10 @@ from typing import NamedTuple
 from zeichnung.construction import Record, Table
 from zeichnung.geometry import Box, Point, Segment
 from zeichnung.language import Lang, Phrase, Words, say
-from zeichnung.sheets.chart import Chart
 from zeichnung.sheets.font import width, wrapped
 from zeichnung.sheets.model import BLUE, GREY, INK, RED, Fill, Mark, Pen, Sheet, Stroke, Text
 from zeichnung.sheets.page import Page, framed, rectangle
+from zeichnung.sheets.reports.chart import Chart
 from zeichnung.sheets.tables import table_height, table_marks
 
 BAR, PADDING, SMALL = 3.9, 5.0, 2.6

@@ -7,9 +7,9 @@ from typing import NamedTuple
 from zeichnung.construction import Record, Table
 from zeichnung.geometry import Box, Chain, Circle, Outline, Point, Segment, Vector
 from zeichnung.language import Lang, Phrase, Quantity, Words, joined
-from zeichnung.sheets.chart import Chart
 from zeichnung.sheets.model import BLUE, GREEN, GREY, RED, Fill, Mark, Pen, Sheet, Stroke, Text
 from zeichnung.sheets.page import Page, framed
+from zeichnung.sheets.reports.chart import Chart
 from zeichnung.sheets.tables import table_height, table_marks
 
 COLOURS = {"unlocking": "#d9820b", "impulse": BLUE, "drop": GREY, "run": GREEN, "overswing": GREEN}

@@ -1,6 +1,7 @@
 """The usual materials of the parts."""
 
 from zeichnung.construction import Material
+from zeichnung.design import Givens
 from zeichnung.language import Words
 
 STEEL = Material(Words("Steel, hardened", "Stahl, gehärtet"), "#dde3ea")
@@ -10,3 +11,7 @@ RUBY = Material(Words("Ruby", "Rubin"), "#f5c4cc")
 PLASTIC = Material(Words("Plastic", "Kunststoff"), "#e6f0e8")
 
 BY_WORD = {"steel": STEEL, "brass": BRASS, "plastic": PLASTIC}
+
+
+def material(g: Givens, usual: Material) -> Material:
+    return BY_WORD.get(g.word("material"), usual)

@@ -12,7 +12,7 @@ from zeichnung.sheets.font import wrapped
 from zeichnung.sheets.model import CENTRE, GREY, OUTLINE, Mark, Sheet, Stroke, Text
 from zeichnung.sheets.page import framed
 from zeichnung.sheets.space import Space
-from zeichnung.sheets.spring_layout import (
+from zeichnung.sheets.springs.cells import (
     MARGIN,
     SpringLayout,
     filling,
@@ -22,7 +22,7 @@ from zeichnung.sheets.spring_layout import (
     true_width,
     window,
 )
-from zeichnung.sheets.spring_template import RIM, bending_pattern
+from zeichnung.sheets.springs.pattern import RIM, bending_pattern
 from zeichnung.sheets.tables import PADDING, headed, table_marks
 from zeichnung.sheets.view import view
 

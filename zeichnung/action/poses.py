@@ -5,7 +5,6 @@ from collections.abc import Mapping
 from math import degrees, radians
 from typing import NamedTuple
 
-from zeichnung import mechanisms
 from zeichnung.action.beat import Beat
 from zeichnung.action.energy import cycle
 from zeichnung.action.escapement import ENTRY, EXIT, Escapement, clockwise
@@ -40,7 +39,7 @@ class _Stuck(Exception):
     """The beat lacks one of its phases."""
 
 
-def poses(record: Record) -> tuple[list[Pose], tuple[Words, ...]]:
+def poses(record: Record, phases: Mapping[str, tuple[Words, Words]]) -> tuple[list[Pose], tuple[Words, ...]]:
     """The poses, or none if there is no beat to show, and what to tell the user."""
     checked = report(record)
     if checked.energy is None:
@@ -51,7 +50,7 @@ def poses(record: Record) -> tuple[list[Pose], tuple[Words, ...]]:
     except _Stuck:
         return [], (STUCK,)
     drawn, found = clockwise(record), []
-    for name, (title, text) in mechanisms.module(record.kind, "phases").PHASES.items():
+    for name, (title, text) in phases.items():
         now = moments[name]
         turns = {Body.ANCHOR: now.anchor, Body.WHEEL: -now.wheel, Body.BALANCE: now.balance}
         in_degrees = {body: degrees(turn) for body, turn in turns.items()}

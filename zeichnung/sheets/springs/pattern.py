@@ -11,7 +11,7 @@ from zeichnung.sheets.font import CAP_HEIGHT, corners, width
 from zeichnung.sheets.lettering import Label, letter
 from zeichnung.sheets.model import GREY, OUTLINE, RED, Mark, Pen, Stroke, Text
 from zeichnung.sheets.space import Space
-from zeichnung.sheets.spring_layout import reach
+from zeichnung.sheets.springs.cells import reach
 
 FINE = Pen("CONSTRUCTION", 0.09, "#c4ccd4")
 COARSE = Pen("CONSTRUCTION", 0.13, "#8e9dac")

@@ -1,0 +1,1 @@
+"""What the width of the cut does to the parts."""

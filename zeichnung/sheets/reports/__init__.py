@@ -1,0 +1,1 @@
+"""What `check` and `tolerance` found, as pictures."""

@@ -1,0 +1,1 @@
+"""The workshop drawings of the parts."""
