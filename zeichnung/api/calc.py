@@ -8,7 +8,6 @@ from zeichnung.api.output import language, warn
 from zeichnung.construction import Measure, Record, Table
 from zeichnung.language import Lang, Phrase, Quantity, Words, degrees_and_minutes
 from zeichnung.sheets.scales import scale_text
-from zeichnung.sheets.select import sheet_scale
 
 
 def calc(design: Source, *, lang: str = "en") -> dict[str, Any]:
@@ -33,6 +32,8 @@ def calc_result(record: Record, lang: Lang) -> dict[str, Any]:
 
 def every_given(record: Record, lang: Lang) -> dict[str, float | int | str | bool]:
     """The record's keys, and the two that the sheet settles."""
+    from zeichnung.sheets.select import sheet_scale
+
     scale = record.given.get("scale") or scale_text(sheet_scale(record))
     return {"kind": record.kind, **record.given, "title": record.title.say(lang), "scale": scale}
 

@@ -1,7 +1,6 @@
 """Find, load and construct designs."""
 
 import os
-from difflib import get_close_matches
 from pathlib import Path
 
 from zeichnung import mechanisms
@@ -88,6 +87,8 @@ def _read(path: Path) -> bytes:
 
 
 def _unknown(name: str) -> Exception:
+    from difflib import get_close_matches
+
     known = list(template_files())
     return refusal(
         "There is no design file or template “{name}”. Try {known}.",

@@ -1,5 +1,6 @@
 """The command line. Each command is the `command` of the module of its name."""
 
+import gc
 import os
 import sys
 import warnings
@@ -64,4 +65,10 @@ def main() -> None:
     # numpy comes in with ezdxf; starting its threads costs more than they could ever save here.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     prepare_streams(sys.stdout, sys.stderr)
-    cli(prog_name="zeichnung")
+    # Imports and drawings make many objects and next to no cycles, so collecting them is lost time,
+    # and most of all on the way out.
+    gc.set_threshold(200_000)
+    try:
+        cli(prog_name="zeichnung")
+    finally:
+        gc.freeze()

@@ -1,7 +1,7 @@
 """Draw a callout as a dimension after ISO 129, in the best place that is still free."""
 
 from collections.abc import Callable, Iterator
-from functools import partial
+from functools import cache, partial
 from math import degrees, inf
 from typing import NamedTuple
 
@@ -47,14 +47,15 @@ def dimension(
     else:
         tries = _angles(on_paper, words) if isinstance(on_paper, Angle) else _radii(on_paper, words)
     best, enough, found = inf, inf, None
+    crossed = cache(lambda edge: space.line_cost(*edge.flattened(0.3)))  # many tries share their lines
     for cost, text, draw in tries:
         if cost >= enough:
             break
         cost += 4 * space.text_cost(text)
         if cost < best:
             drawing, before = draw(), cost
-            cost += sum(min(0.4 * space.line_cost(*edge.flattened(0.3)), 300) for edge in drawing.lines)
-            cost += sum(min(0.05 * space.line_cost(*edge), 100) for edge in drawing.extensions)
+            cost += sum(min(0.4 * crossed(edge), 300) for edge in drawing.lines)
+            cost += sum(min(0.05 * crossed(edge), 100) for edge in drawing.extensions)
             inside = all(space.field.holds(edge.box) for edge in (*drawing.lines, *drawing.extensions))
             if cost < best and inside:
                 # Some lines are crossed wherever it goes, so those alone are no reason to search on.
@@ -134,10 +135,9 @@ def _distances(callout: Distance, words: str) -> Iterator[_Try]:
 
 def _upright(words: str, beside: Point, direction: float, gap: float) -> Text:
     """An upright text that stands off from a point in a direction."""
-    way = Vector.polar(1, direction)
-    half = Vector(width(words, SIZE) / 2, CAP_HEIGHT * SIZE / 2)
-    centre = beside + way * (gap + half.x * abs(way.x) + half.y * abs(way.y))
-    return _text(words, Point(centre.x, centre.y - half.y))
+    (x, y), across, up = Vector.polar(1, direction), width(words, SIZE) / 2, CAP_HEIGHT * SIZE / 2
+    away = gap + across * abs(x) + up * abs(y)
+    return _text(words, Point(beside.x + x * away, beside.y + y * away - up))
 
 
 def _angles(callout: Angle, words: str) -> Iterator[_Try]:

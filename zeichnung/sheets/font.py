@@ -12,7 +12,7 @@ from zeichnung.geometry import Line, Point
 from zeichnung.sheets.model import Text
 
 CAP_HEIGHT, ASCENT, DESCENT = 0.66, 0.76, 0.22  # in ems
-ANCHORS = {"start": 0.0, "middle": 0.5, "end": 1.0}
+_ANCHORS = {"start": 0.0, "middle": 0.5, "end": 1.0}
 
 
 class Font:
@@ -99,7 +99,7 @@ def missing(text: str) -> list[str]:
 
 def baseline(text: Text) -> Line:
     """From the text's first letter toward its last."""
-    back = ANCHORS[text.anchor] * width(text.text, text.size, text.bold)
+    back = _ANCHORS[text.anchor] * width(text.text, text.size, text.bold)
     return Line(text.at.polar(-back, text.angle), text.angle)
 
 

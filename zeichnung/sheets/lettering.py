@@ -14,6 +14,7 @@ from zeichnung.sheets.space import MARGIN, Space
 SIZE = 3.3
 GAP = 0.8  # from a figure to the letter beside it
 INK_COST = 4.0  # millimetres of leader that are better than one cell of line through a letter
+SMALL_GAIN = 0.3  # not worth searching on for
 _DOT = LEADER._replace(width=0.35)
 
 
@@ -129,10 +130,10 @@ def _single(space: Space, slug: _Slug) -> list[Mark]:
     best = inf
     found: tuple[Point, Point | None] | None = None
     for cost, distance, start, angle in _tries(slug.label):
-        if cost >= best:
+        if cost >= best - SMALL_GAIN:
             break
         way = Vector.polar(1, angle)
-        centre = start + way * (distance + slug.depth(way))
+        centre = start.polar(distance + slug.depth(way), angle)
         cost += slug.cost(space, centre)
         if cost < best and distance > GAP:
             cost += _crossings(space, slug.leader(start, centre))

@@ -4,17 +4,18 @@ Each row of half-millimetre cells is one integer, a bit to a cell: that answers 
 questions in the time it takes to import a geometry library.
 """
 
-from collections.abc import Iterable
-from itertools import pairwise
+from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
+from itertools import pairwise, repeat
 from math import ceil, inf
 
-from zeichnung.geometry import Box, Circle, Point, whole
-from zeichnung.sheets.font import ANCHORS, ASCENT, DESCENT, baseline, ink_height, width
-from zeichnung.sheets.model import Dimension, Fill, Mark, Stroke, Text
+from zeichnung.geometry import ORIGIN, Box, Circle, Point, whole
+from zeichnung.geometry.point import quick
+from zeichnung.sheets.font import ASCENT, DESCENT, baseline, ink_height, width
+from zeichnung.sheets.model import Anchor, Dimension, Fill, Mark, Stroke, Text
 
 CELLS = 2  # to the millimetre
 MARGIN = 0.15  # round a text, besides what the cells add
-_BITS = [1 << column for column in range(600 * CELLS)]
 
 
 class Space:
@@ -71,55 +72,60 @@ class Space:
         if text.angle == 0:
             box, (low, high) = boxes(text)[0], ink_height(text.text, text.size, text.bold)
             low, high = max(text.at.y + low - MARGIN, box.bottom), min(text.at.y + high + MARGIN, box.top)
-            return self.cost(box, Box(box.left, low, box.right, high))
+            return self.cost(box, quick(Box, (box.left, low, box.right, high)))
         return sum(map(self.cost, boxes(text)))
 
     def line_cost(self, *points: Point) -> float:
         """Endless if the path runs through a text or off the field; else the cells of line it meets."""
-        ink, heavy, taken, cost = self._ink, self._heavy, self._taken, 0.0
         if not all(map(self.field.contains, points)):
             return inf
-        for a, b in pairwise(points):
-            count = max(ceil(a.distance(b) * CELLS), 1)
-            x, y = a.x * CELLS, a.y * CELLS
-            dx, dy = (b.x * CELLS - x) / count, (b.y * CELLS - y) / count
-            for _ in range(count):
-                row, bit = int(y), _BITS[int(x)]
-                if taken[row] & bit:
-                    return inf
-                if ink[row] & bit:
-                    cost += 1 if heavy[row] & bit else 0.5
-                x += dx
-                y += dy
-        return cost
+        ink, heavy, taken, cells = self._ink, self._heavy, self._taken, 0
+        for row, bits in _cells(points):
+            if taken[row] & bits:
+                return inf
+            if covered := ink[row] & bits:
+                cells += covered.bit_count() + (heavy[row] & bits).bit_count()
+        return 0.4 * cells
 
     def _trace(self, points: list[Point], heavy: bool) -> None:
-        ink, heavies, rows = self._ink, self._heavy, len(self._ink)
-        for (ax, ay), (bx, by) in pairwise(points):
-            if ay > by:
-                ax, ay, bx, by = bx, by, ax, ay
-            ax, ay, bx, by = ax * CELLS, ay * CELLS, bx * CELLS, by * CELLS
-            if ay < 0 or by >= rows or ax < 0 or bx < 0:
-                continue
-            first, last, here = int(ay), int(by), int(ax)
-            slope = (bx - ax) / (by - ay) if last > first else 0.0
-            x = ax + (first + 1 - ay) * slope
-            for row in range(first, last + 1):
-                there = int(x) if row < last else int(bx)
-                bits = (2 << there) - (1 << here) if there >= here else (2 << here) - (1 << there)
+        ink, heavies = self._ink, self._heavy
+        for row, bits in _cells(points):
+            if row < len(ink):
                 ink[row] |= bits
                 if heavy:
                     heavies[row] |= bits
-                here = there
-                x += slope
+
+
+def _cells(points: Sequence[Point]) -> Iterator[tuple[int, int]]:
+    """The rows that a path runs through, each with its cells there."""
+    for (ax, ay), (bx, by) in pairwise(points):
+        if ay > by:
+            ax, ay, bx, by = bx, by, ax, ay
+        if ay < 0 or ax < 0 or bx < 0:
+            continue
+        first, last, here, end = int(ay * CELLS), int(by * CELLS), int(ax * CELLS), int(bx * CELLS)
+        if here == end:
+            yield from zip(range(first, last + 1), repeat(1 << here))
+            continue
+        slope = (bx - ax) / (by - ay) if last > first else 0.0
+        x = ax * CELLS + (first + 1 - ay * CELLS) * slope
+        for row in range(first, last):
+            there = int(x)
+            yield row, (2 << there) - (1 << here) if there >= here else (2 << here) - (1 << there)
+            here = there
+            x += slope
+        yield last, (2 << end) - (1 << here) if end >= here else (2 << here) - (1 << end)
 
 
 def boxes(text: Text) -> list[Box]:
     """Upright boxes that together cover a text: one, or a row of them if it slants."""
-    if text.angle == 0:
-        (x, y), length = text.at, width(text.text, text.size, text.bold)
-        x -= ANCHORS[text.anchor] * length
-        return [Box(x, y - DESCENT * text.size, x + length, y + ASCENT * text.size).grown(MARGIN)]
+    (x, y), offsets = text.at, _boxes_about(text.text, text.size, text.anchor, text.angle, text.bold)
+    return [quick(Box, (x + left, y + bottom, x + right, y + top)) for left, bottom, right, top in offsets]
+
+
+@lru_cache(maxsize=512)
+def _boxes_about(words: str, size: float, anchor: Anchor, angle: float, bold: bool) -> list[Box]:
+    text = Text(words, ORIGIN, size, anchor, angle, bold)
     line, length = baseline(text), width(text.text, text.size, text.bold)
     count = 1 if text.angle % 90 == 0 else ceil(2 * length / text.size)
     sides = -DESCENT * text.size, ASCENT * text.size

@@ -1,7 +1,8 @@
 """A part's contours as SVG at true size, for cutters: hairlines and nothing else."""
 
 from collections.abc import Sequence
-from xml.etree.ElementTree import Element, SubElement, indent, tostring
+
+import svgwrite
 
 from zeichnung.geometry import Box, Outline
 from zeichnung.writers.svg import Canvas
@@ -16,17 +17,16 @@ def contours_svg(contours: Sequence[Outline], title: str, design_text: str) -> b
     size = max(box.width, box.height)
     page = box.grown(size / 50)
     left, top, across, down = map(canvas.number, (page.left, -page.top, page.width, page.height))
-    frame = {"width": f"{across}mm", "height": f"{down}mm", "viewBox": f"{left} {top} {across} {down}"}
-    root = Element("svg", {"xmlns": "http://www.w3.org/2000/svg", "version": "1.1", **frame})
-    SubElement(root, "title").text = title
-    SubElement(root, "desc").text = design_text
+    root = svgwrite.Drawing(
+        size=(f"{across}mm", f"{down}mm"), viewBox=f"{left} {top} {across} {down}", debug=False
+    )
+    root.set_desc(title, design_text)
     # On each element, as importers do not all pass a group's style down.
-    pen = {"fill": "none", "stroke": "#000000", "stroke-width": canvas.number(min(HAIRLINE, size / 500))}
+    pen = {"fill": "none", "stroke": "#000000", "stroke_width": canvas.number(min(HAIRLINE, size / 500))}
     for contour in contours:
         if circle := contour.circle:
-            x, y = canvas.pair(circle.centre)
-            SubElement(root, "circle", {"cx": x, "cy": y, "r": canvas.number(circle.radius), **pen})
+            root.add(root.circle(canvas.pair(circle.centre), canvas.number(circle.radius), **pen))
         else:
-            SubElement(root, "path", {"d": canvas.path(contour.edges, True), **pen})
-    indent(root)
-    return f'<?xml version="1.0" encoding="utf-8"?>\n{tostring(root, "unicode")}\n'.encode()
+            root.add(root.path(canvas.path(contour.edges, True), **pen))
+    root.elements.remove(root.defs)
+    return f'<?xml version="1.0" encoding="utf-8"?>\n{root.tostring()}\n'.encode()

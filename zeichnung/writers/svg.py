@@ -4,8 +4,6 @@ from collections.abc import Iterable
 from itertools import groupby
 from math import isfinite
 
-import svgwrite
-
 from zeichnung.geometry import Arc, Circle, Edge, Outline, Point
 from zeichnung.sheets.clipping import edges_of
 from zeichnung.sheets.model import DASHES, Fill, Pen, Sheet, Stroke, Text
@@ -14,7 +12,10 @@ from zeichnung.writers.webfont import EM, font_face
 # Bottom to top.
 _ORDER = ("TINT", "CONSTRUCTION", "CENTRE", "OUTLINE", "DIMENSIONS", "TEXT", "FRAME")
 _EMBEDDED = "ZeichnungSans"
-_FONTS = f"{_EMBEDDED},Arial,Helvetica,sans-serif"
+_PAGE_STYLE = (
+    'style="background:#fff" fill="none" stroke-linecap="round" stroke-linejoin="round" '
+    f'font-family="{_EMBEDDED},Arial,Helvetica,sans-serif"'
+)
 _ESCAPES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;"})
 
 
@@ -22,12 +23,12 @@ class Canvas:
     """Writes points with y up on a page whose y runs down."""
 
     def __init__(self, height: float, digits: int = 4) -> None:
-        self.height, self._format = height, f".{digits}f"
+        self.height, self._format = height, f"%.{digits}f"
 
     def number(self, value: float) -> str:
         if not isfinite(value):
             raise ValueError("a drawing has a number that is not finite")
-        text = format(value, self._format).rstrip("0").rstrip(".")
+        text = (self._format % value).rstrip("0").rstrip(".")
         return "0" if text == "-0" else text
 
     def pair(self, point: Point) -> tuple[str, str]:
@@ -48,22 +49,21 @@ class Canvas:
         return " ".join(words) + (" Z" if closed else "")
 
 
-def sheet_svg(sheet: Sheet, digits: int = 4, background: bool = True) -> bytes:
-    canvas = Canvas(sheet.height, digits)
+def sheet_svg(sheet: Sheet) -> bytes:
+    """Written out directly: a library's elements would take longer than all the geometry."""
+    canvas = Canvas(sheet.height)
     across, down = canvas.number(sheet.width), canvas.number(sheet.height)
-    page = svgwrite.Drawing(size=(f"{across}mm", f"{down}mm"), viewBox=f"0 0 {across} {down}", debug=False)
-    page.set_desc(title=sheet.title, desc=sheet.design_text)
-    page.update(
-        {"fill": "none", "stroke-linecap": "round", "stroke-linejoin": "round", "font-family": _FONTS}
-    )
+    lines = [
+        '<?xml version="1.0" encoding="utf-8"?>',
+        f'<svg xmlns="http://www.w3.org/2000/svg" version="1.1" width="{across}mm" height="{down}mm" '
+        f'viewBox="0 0 {across} {down}" {_PAGE_STYLE}>',
+        f"<title>{sheet.title.translate(_ESCAPES)}</title>",
+        f"<desc>{sheet.design_text.translate(_ESCAPES)}</desc>",
+    ]
     marks = sorted(sheet.flat(), key=lambda mark: _ORDER.index(_layer(mark)))
     for bold in (False, True):
         if letters := "".join(m.text for m in marks if isinstance(m, Text) and m.bold == bold):
-            page.embed_stylesheet(font_face(_EMBEDDED, frozenset(letters), bold))
-    if background:
-        page["style"] = "background:#fff"
-    # The marks are written out directly: as elements they would take longer than all the geometry.
-    lines = ['<?xml version="1.0" encoding="utf-8"?>', page.tostring().removesuffix("</svg>")]
+            lines.append(f"<style>{font_face(_EMBEDDED, frozenset(letters), bold)}</style>")
     for layer, on_layer in groupby(marks, _layer):
         lines.append(f'<g id="{layer}">')
         for ink, alike in groupby(
