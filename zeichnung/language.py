@@ -39,8 +39,8 @@ class Quantity(NamedTuple):
 
 
 def on_sheet(length: float) -> Quantity:
-    """A length as drawings give it: to a thousandth of a millimetre, or a hundredth from 20 mm on."""
-    return Quantity(length, "", 3 if abs(length) < 20 else 2)
+    """A length as drawings give it: to a thousandth of a millimetre, or a hundredth from 100 mm on."""
+    return Quantity(length, "", 3 if abs(length) < 100 else 2)
 
 
 class Words(NamedTuple):

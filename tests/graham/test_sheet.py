@@ -1,4 +1,5 @@
 import random
+import re
 
 import pytest
 from graham.designs import graham
@@ -12,17 +13,15 @@ def words(sheet):
     return [text.text for text in texts(sheet)]
 
 
-@pytest.mark.parametrize(
-    ("lang", "wanted"),
-    [
-        ("en", {"c = 23.17", "Ø40.82", "Ø38.48", "Ø16.063", "h = 17.514", "s = 37.93"}),
-        ("de", {"c = 23,17", "Ø40,82", "Ø38,48", "Ø16,063", "h = 17,514", "s = 37,93"}),
-    ],
-)
-def test_the_sheet_dimensions_giebels_summary(lang, wanted):
+@pytest.mark.parametrize(("lang", "point"), [("en", "."), ("de", ",")])
+def test_the_sheet_dimensions_giebels_summary(lang, point):
     sheet = record_sheet(zeichnung.construct("graham-26"), lang)
     assert_legible(sheet)
-    assert wanted <= set(words(sheet))
+    # The sheet has three decimals; Giebel prints two, but for h.
+    found = [re.fullmatch(rf"([cs] = |Ø)(\d+)[{point}](\d+)", text) for text in words(sheet)]
+    rounded = {f"{match[1]}{float(f'{match[2]}.{match[3]}'):.2f}" for match in found if match}
+    assert {"c = 23.17", "Ø40.82", "Ø38.48", "Ø16.06", "s = 37.93"} <= rounded
+    assert f"h = 17{point}514" in words(sheet)
 
 
 def test_the_sheet_enlarges_both_pallets():

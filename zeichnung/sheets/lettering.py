@@ -110,8 +110,8 @@ def _tries(label: Label) -> Iterator[tuple[float, float, Point, float]]:
     few = spots[:: max(len(spots) // 16, 1)]
     turns: Sequence[int] = (0, 30, -30, 60, -60) if len(few) < 5 else (0, 40, -40)
     if len({spot.origin for spot in spots}) == 1 and len(spots) > 4:
-        few, turns = spots[:1], range(0, 360, 15)
-    for distance in (2.5, 4.0, 6.0, 8.0, 10.5, 14.0, 18.0, 23.0, 29.0):
+        few, turns = spots[:1], range(0, 360, 24)
+    for distance in (2.5, 4.5, 7.0, 10.0, 14.0, 18.0, 23.0, 29.0):
         for turn in turns:
             for spot in few:
                 yield distance + 1, distance, spot.origin, spot.angle + turn
@@ -147,8 +147,8 @@ def _single(space: Space, slug: _Slug) -> list[Mark]:
 
 _FAN_TRIES = sorted(
     (distance * (1 + abs(turn) / 90) + abs(turn) / 10, turn, distance)
-    for distance in (3.0, 5.0, 8.0, 12.0, 16.0, 20.0, 25.0, 30.0, 36.0, 44.0)
-    for turn in (0, 12, -12, 25, -25, 40, -40, 55, -55)
+    for distance in (3.0, 5.5, 9.0, 14.0, 20.0, 27.0, 35.0, 44.0)
+    for turn in (0, 16, -16, 34, -34, 55, -55)
 )
 
 

@@ -36,9 +36,9 @@ class Space:
             elif isinstance(mark, Stroke):
                 shape = whole(mark.shape) if isinstance(mark.shape, Circle) else mark.shape
                 thin = mark.pen.layer in ("CONSTRUCTION", "CENTRE")
-                self._trace(shape.flattened(0.15), heavy=not thin)
+                self._trace(shape.flattened(0.2), heavy=not thin)
             elif isinstance(mark, Fill) and mark.layer != "TINT":
-                self._trace(mark.contours[0].flattened(0.15), heavy=True)
+                self._trace(mark.contours[0].flattened(0.2), heavy=True)
 
     def reserve(self, box: Box) -> None:
         first, last = max(int(box.left * CELLS), 0), max(int(box.right * CELLS), 0)
@@ -89,11 +89,15 @@ class Space:
 
     def _trace(self, points: list[Point], heavy: bool) -> None:
         ink, heavies = self._ink, self._heavy
-        for row, bits in _cells(points):
-            if row < len(ink):
+        if max([point.y for point in points]) >= len(ink) / CELLS:
+            points = [self.field.nearest(point) for point in points]
+        if not heavy:
+            for row, bits in _cells(points):
                 ink[row] |= bits
-                if heavy:
-                    heavies[row] |= bits
+            return
+        for row, bits in _cells(points):
+            ink[row] |= bits
+            heavies[row] |= bits
 
 
 def _cells(points: Sequence[Point]) -> Iterator[tuple[int, int]]:

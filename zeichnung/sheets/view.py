@@ -43,7 +43,7 @@ def view(
     strokes: list[Fill | Stroke] = []
     labels: dict[object, tuple[int, Label]] = {}
     drawn: set[object] = set()
-    pivots = [part.pivot.moved(to_paper) for step in steps for part in step.parts]
+    pivots = {part.pivot.moved(to_paper) for step in steps for part in step.parts}
     rays = [
         f.moved(to_paper) for step in steps for f in step.figures if f.reach * to_paper.scale > protractor
     ]
@@ -64,7 +64,10 @@ def view(
                 strokes += [Stroke(piece, pen or _PENS[figure.role], step.number) for piece in pieces]
             drawn.add(identity)
             for rank, label in _labels(
-                figure, pieces, step.number, step is steps[0] or figure.shape in pivots
+                figure,
+                pieces,
+                step.number,
+                step is steps[0] or (isinstance(figure.shape, Point) and figure.shape in pivots),
             ):
                 key = identity, label.spots[0].origin if "|" in figure.label else None
                 if key in labels:
@@ -127,7 +130,7 @@ def _labels(figure: Figure, pieces: list[Stroked], step: str, pivot: bool) -> li
     if isinstance(shape, Segment | Arc | Chain):
         spots = (head, tail, *_at_end(head)[1:], *_at_end(tail)[1:])
         return [(3, label._replace(spots=spots + (_along(longest, 8) if len(edges) > 1 else ())))]
-    return [(4, label._replace(spots=_along(longest, 36)))]
+    return [(4, label._replace(spots=_along(longest, 24)))]
 
 
 def _at_end(end: Line) -> tuple[Line, ...]:

@@ -58,8 +58,8 @@ def centres(s: Hand, g: Givens) -> tuple[Point, Point]:
         s.draw(name, point)
         across = 0.11 * g["centre_distance"]
         s.draw("x-y", Segment(xy.at(point.y, across), xy.at(point.y, -across)), Role.CENTRE, label="")
-    aside = xy.at(0, -0.56 * g["wheel_diameter"])
-    s.dimension(Distance(C, B, via=aside), Distance(B, A, via=aside))
+    by_wheel, by_balance = xy.at(0, -0.56 * g["wheel_diameter"]), xy.at(0, -0.585 * g["balance_diameter"])
+    s.dimension(Distance(C, B, via=by_wheel), Distance(B, A, via=by_balance))
     return A, B
 
 

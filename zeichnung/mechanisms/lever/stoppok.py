@@ -131,9 +131,9 @@ def wheel_and_pallets(board: Board, given: Givens) -> Engagement:
         s.draw("entry_impulse_face", Segment(entry_corner, entry_letoff), Role.OUTLINE, until="lever")
 
     with board.step("5.4.27") as s:
-        D = s.line("D", c.perpendicular(tip).anticlockwise(180), ahead=0.62 * size)
-        D_ = s.line("D'", D.clockwise(given["entry_draw"]), ahead=0.62 * size)
-        s.dimension(angle_at(D, D_, 0.62 * size, 0.56 * size))
+        D = s.line("D", c.perpendicular(tip).anticlockwise(180), ahead=0.85 * size)
+        D_ = s.line("D'", D.clockwise(given["entry_draw"]), ahead=0.85 * size)
+        s.dimension(angle_at(D, D_, 0.85 * size, 0.74 * size))
 
     with board.step("5.4.28") as s:
         entry_face = s.line("entry_locking_face", D_.parallel(entry_corner), ahead=0.3 * size, until="lever")

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from zeichnung.construction import Table
 from zeichnung.geometry import Arc, Edge, Line, Outline, Point, Segment, crossing, signed
-from zeichnung.language import Phrase, Quantity, Words, joined
+from zeichnung.language import Phrase, Quantity, Words, joined, on_sheet
 
 
 class Corner(NamedTuple):
@@ -46,7 +46,7 @@ def _unrounded(before: Edge, edge: Edge, after: Edge) -> Point | None:
 
 def corner_table(corners: Sequence[Corner]) -> Table:
     size = max(abs(number) for corner in corners for number in corner.spot.origin)
-    digits = 4 if size < 1 else 3 if size < 20 else 2
+    digits = 4 if size < 1 else on_sheet(size).digits
 
     def cell(value: float) -> Quantity:
         return Quantity(value, "", digits, trim=False)
