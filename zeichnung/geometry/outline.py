@@ -135,9 +135,9 @@ def stray_crossing(chains: Sequence[Chain]) -> Point | None:
 def _at_joint(point: Point, a: Edge, b: Edge) -> bool:
     # Edges that meet tangentially blur their crossing by the root of the rounding error.
     blur = 1e-3 * min(a.length, b.length) + 1e-6
-    return any(
-        p.distance(q) < blur and p.distance(point) < blur for p, q in ((a.end, b.start), (b.end, a.start))
-    )
+    if point.distance(a.end) < blur and point.distance(b.start) < blur:
+        return True
+    return point.distance(b.end) < blur and point.distance(a.start) < blur
 
 
 def divided(edge: Edge, by: Iterable[Chain]) -> Iterator[Edge]:

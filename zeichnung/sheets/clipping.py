@@ -70,6 +70,10 @@ def clipped_area(outline: Outline, window: Box) -> Outline | None:
             continue
         if (box.right < low.x or box.left > high.x) and (box.top < low.y or box.bottom > high.y):
             continue  # it would shrink to a corner
+        if not window.meets(box):
+            ends = window.nearest(edge.start), window.nearest(edge.end)
+            pressed += [Segment(*ends)] if ends[0] != ends[1] else []
+            continue
         across = [m for p in (low, high) for m in (box.bottom < p.y < box.top, box.left < p.x < box.right)]
         cuts = (crossing(edge, border).points for border, met in zip(borders, across, strict=True) if met)
         for first, last in pairwise(sorted({0.0, 1.0, *(edge.share(p) for points in cuts for p in points)})):

@@ -1,9 +1,11 @@
 """Draw a callout as a dimension after ISO 129, in the best place that is still free."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import cache, partial
+from heapq import heappop, heappush
 from math import degrees, inf
-from typing import NamedTuple
+from operator import itemgetter
+from typing import NamedTuple, TypeVar
 
 from zeichnung.construction import Angle, Callout, Distance, Radius
 from zeichnung.geometry import Arc, Edge, Line, Motion, Outline, Point, Segment, Vector, signed
@@ -12,10 +14,14 @@ from zeichnung.sheets.font import CAP_HEIGHT, DESCENT, width
 from zeichnung.sheets.model import DIMENSION, INK, Dimension, Fill, Stroke, Text
 from zeichnung.sheets.space import Space
 
+First = TypeVar("First")
+Second = TypeVar("Second")
+
 SIZE = 3.3
 ARROW = 2.4
 LIFT = 0.35 + DESCENT * SIZE  # of the baseline above its line
 OVERSHOOT = 1.5  # of an extension line
+STRUCK = 40.0  # any line through a figure may have it misread
 _SHARES = (0.5, 0.35, 0.65, 0.2, 0.8)  # of an arc, where its text may stand
 
 
@@ -51,7 +57,8 @@ def dimension(
     for cost, text, draw in tries:
         if cost >= enough:
             break
-        cost += 4 * space.text_cost(text)
+        struck = space.text_cost(text)
+        cost += 4 * struck + STRUCK * (struck > 2)
         if cost < best:
             drawing, before = draw(), cost
             cost += sum(min(0.4 * crossed(edge), 300) for edge in drawing.lines)
@@ -79,6 +86,19 @@ def arrowhead(tip: Point, heading: float, step: str = "") -> Fill:
     )
 
 
+def _cheapest(
+    firsts: Iterable[tuple[float, First]], seconds: Iterable[tuple[float, Second]]
+) -> Iterator[tuple[float, First, Second]]:
+    """Every pair of choices with its cost, the cheapest first. Most searches end after a few."""
+    rows, columns = sorted(firsts, key=itemgetter(0)), sorted(seconds, key=itemgetter(0))
+    waiting = [(cost + columns[0][0], row, 0) for row, (cost, _) in enumerate(rows)]
+    while waiting:
+        cost, row, column = heappop(waiting)
+        yield cost, rows[row][1], columns[column][1]
+        if column + 1 < len(columns):
+            heappush(waiting, (rows[row][0] + columns[column + 1][0], row, column + 1))
+
+
 def _text(words: str, at: Point, angle: float = 0.0) -> Text:
     return Text(words, at, SIZE, "middle", angle, layer="DIMENSIONS")
 
@@ -100,8 +120,10 @@ def _distances(callout: Distance, words: str) -> Iterator[_Try]:
     beyond = half + (1.5 if roomy else ARROW + 1.2)
     # Beyond the end of a long dimension, a text would seem to belong to its neighbour.
     outside = 5.0 if high - low < 2 * half + 12 else 60.0
-    places = [(outside + far, high + beyond + far) for far in (0, 5)]
-    places += [(outside + far + 0.5, low - beyond - far) for far in (0, 5)]
+    # A chain of dimensions goes on from the end of this one, so the room is at its start.
+    lows, highs = (0.0, 4.0) if first is callout.start else (4.0, 0.0)
+    places = [(outside + far + highs, high + beyond + far) for far in (0, 5)]
+    places += [(outside + far + lows, low - beyond - far) for far in (0, 5)]
     if high - low > 2 * half + 1:
         room = (high - low) / 2 - half - 0.5
         count = min(int(room / 1.5), 8)
@@ -128,7 +150,7 @@ def _distances(callout: Distance, words: str) -> Iterator[_Try]:
         arrows = [(a, axis.angle + 180 + inward), (b, axis.angle + inward)]
         return _Drawing(b, [line], _extension(first, a, 0.8) + _extension(last, b, 0.8), arrows)
 
-    for cost, offset, along in sorted((a + b, offset, along) for a, offset in offsets for b, along in places):
+    for cost, offset, along in _cheapest(offsets, places):
         text = _text(words, axis.at(along, offset + LIFT), axis.angle)
         yield cost, text, partial(drawing, offset, along)
 
@@ -193,10 +215,7 @@ def _angles(callout: Angle, words: str) -> Iterator[_Try]:
         *((tail, on_a_tail, tail, end) for tail in (4.0, 8.0) for end in (0, 1)),
         *((8 + far / 2, on_a_leader, far, turn) for far in (7.0, 13.0, 20.0, 28.0) for turn in (0, 40, -40)),
     ]
-    for cost, radius, way in sorted(
-        (a + way[0], radius, n) for a, radius in radii for n, way in enumerate(ways)
-    ):
-        _, place, amount, side = ways[way]
+    for cost, radius, (place, amount, side) in _cheapest(radii, [(way[0], way[1:]) for way in ways]):
         yield cost, *place(radius, amount, side)
 
 
@@ -210,7 +229,7 @@ def _on_shelf(words: str, knee: Point, heading: float) -> tuple[Text, Segment]:
 def _radii(callout: Radius, words: str) -> Iterator[_Try]:
     circle = callout.circle
     turns = [(abs(n) / 2, callout.direction + callout.spread * n / 6) for n in range(-6, 7)]
-    reaches = (6, 9, 13, 18, 24, 31, 39, 48, 58, 70, -7, -11, -16, -22)
+    reaches = (6, 9, 13, 18, 24, 31, 39, 48, 58, 70, -7, -11, -16, -22, -30, -39, -48, -58)
     reaches_costs = [
         (abs(reach) / 2 + (reach < 0), reach)
         for reach in reaches
@@ -221,9 +240,7 @@ def _radii(callout: Radius, words: str) -> Iterator[_Try]:
         tip = circle.at(direction)
         return _Drawing(tip, [Segment(tip, shelf.start), shelf], [], [(tip, direction + 180 * inward)])
 
-    for cost, direction, reach in sorted(
-        (a + b, turn, reach) for a, turn in turns for b, reach in reaches_costs
-    ):
+    for cost, direction, reach in _cheapest(turns, reaches_costs):
         knee = circle.centre.polar(circle.radius + reach, direction)
         text, shelf = _on_shelf(words, knee, direction + 180 * (reach < 0))
         yield cost, text, partial(drawing, direction, reach > 0, shelf)

@@ -68,12 +68,19 @@ def _sorted_out(
     borders = [border for cover in covers for border in cover.contours]
     if any(border.circle and border.circle == contour.circle for border in borders):
         return [], []
+    if not covers:
+        return [contour.circle or contour], []
     seen: list[Edge] = []
     hidden: list[Edge] = []
     whole = True
     for edge, box in zip(contour.edges, contour.boxes, strict=True):
-        near = [cover for cover in covers if cover.outline.box.meets(box)] if box.meets(window) else []
-        for piece in divided(edge, borders) if near else (edge,):
+        if not box.meets(window):
+            continue
+        near = [cover for cover in covers if cover.outline.box.meets(box)]
+        if not near:
+            seen.append(edge)
+            continue
+        for piece in divided(edge, borders):
             middle = piece.at(0.5)
             bodies = [cover.body for cover in near if cover.contains(middle)]
             whole = whole and not bodies

@@ -63,12 +63,8 @@ def view(
                 pen = DOT if isinstance(figure.shape, Point) and figure.role is not Role.PROTRACTOR else None
                 strokes += [Stroke(piece, pen or _PENS[figure.role], step.number) for piece in pieces]
             drawn.add(identity)
-            for rank, label in _labels(
-                figure,
-                pieces,
-                step.number,
-                step is steps[0] or (isinstance(figure.shape, Point) and figure.shape in pivots),
-            ):
+            pivot = step is steps[0] or (isinstance(figure.shape, Point) and figure.shape in pivots)
+            for rank, label in _labels(figure, pieces, step.number, pivot):
                 key = identity, label.spots[0].origin if "|" in figure.label else None
                 if key in labels:
                     label = label._replace(text=f"{labels[key][1].text}, {label.text}")

@@ -32,7 +32,8 @@ class Canvas:
         return "0" if text == "-0" else text
 
     def pair(self, point: Point) -> tuple[str, str]:
-        return self.number(point.x), self.number(self.height - point.y)
+        x, y = point
+        return self.number(x), self.number(self.height - y)
 
     def path(self, edges: Iterable[Edge], closed: bool = False) -> str:
         """Path data. Arcs are cut at 90°, where their ends fix the centre well."""
