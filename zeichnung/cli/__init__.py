@@ -9,13 +9,12 @@ from typing import Any
 
 import click
 
-from zeichnung.cli.console import echo, prepare_streams
+from zeichnung.cli.console import BAD_INPUT, INTERRUPTED, echo, prepare_streams, tell
 from zeichnung.errors import DesignWarning, InputError
 from zeichnung.language import Lang, Words
 from zeichnung.version import __version__
 
 COMMANDS = ("templates", "new", "draw", "steps", "calc", "check", "parts", "tolerance", "diff", "serve")
-BAD_INPUT, INTERRUPTED = 2, 130
 
 
 class _Commands(click.Group):
@@ -29,21 +28,17 @@ class _Commands(click.Group):
         return command
 
     def invoke(self, ctx: click.Context) -> Any:
-        def tell(level: Words, text: str) -> None:
-            for line in text.splitlines():
-                echo(f"{level.say(lang())}: {line}", err=True)
-
         def lang() -> Lang:
             return "de" if ctx.meta.get("lang") == "de" else "en"
 
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")
             warnings.simplefilter("always", DesignWarning)
-            warnings.showwarning = lambda message, *_, **__: tell(Words("Warning", "Warnung"), str(message))
+            warnings.showwarning = lambda message, *_, **__: tell("warning", str(message), lang())
             try:
                 return super().invoke(ctx)
             except InputError as error:
-                tell(Words("Error", "Fehler"), error.say(lang()))
+                tell("error", error.say(lang()), lang())
                 ctx.exit(BAD_INPUT)
             except KeyboardInterrupt:
                 echo(Words("Interrupted.", "Abgebrochen.").say(lang()), err=True)

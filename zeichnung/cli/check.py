@@ -5,15 +5,12 @@ from typing import TYPE_CHECKING, Any
 import click
 
 import zeichnung
-from zeichnung.cli.console import echo, print_json, print_tables
+from zeichnung.cli.console import FAILS, LEVELS, echo, print_findings, print_json, print_tables
 from zeichnung.cli.options import json_option, takes_design
 from zeichnung.language import Lang, Words
 
 if TYPE_CHECKING:
     from zeichnung.design import Design
-
-FAILS = 1
-_LEVELS = {"error": Words("Error", "Fehler"), "warning": Words("Warning", "Warnung")}
 
 
 @click.command("check")
@@ -43,19 +40,8 @@ def command(design: "Design", as_json: bool, animate: str | None, plot: str | No
         raise click.exceptions.Exit(FAILS)
 
 
-def print_findings(findings: list[dict[str, Any]], lang: Lang) -> None:
-    for finding in findings:
-        echo()
-        echo(f"{_LEVELS[finding['level']].say(lang)} ({finding['code']})", bold=True)
-        print_paragraph(finding["message"])
-
-
-def print_paragraph(text: str) -> None:
-    echo(click.wrap_text(text, 100, "  ", "  "))
-
-
 def _summary(result: dict[str, Any]) -> Words:
-    errors, warnings = (sum(f["level"] == level for f in result["findings"]) for level in _LEVELS)
+    errors, warnings = (sum(f["level"] == level for f in result["findings"]) for level in LEVELS)
     if errors == 1:
         return Words("Fails, with 1 error.", "Nicht bestanden: 1 Fehler.")
     if errors:

@@ -1,58 +1,29 @@
-"""Print tables and JSON, also on consoles that lack our letters."""
+"""Print messages, tables and JSON, also on consoles that lack our letters."""
 
 import codecs
 import io
 import sys
 import unicodedata
 from collections.abc import Iterable, Sequence
-from typing import TYPE_CHECKING, TextIO
+from typing import TYPE_CHECKING, Any, TextIO
 
 import click
 
-from zeichnung.language import Lang, say
+from zeichnung.language import Lang, Words, say
 
 if TYPE_CHECKING:
     from zeichnung.construction import Table
 
-_PLAIN = dict(
-    pair.split(":")
-    for pair in [
-        "°:deg",
-        "′:'",
-        '″:"',
-        "−:-",
-        "–:-",
-        '„:"',
-        '“:"',
-        '”:"',
-        "’:'",
-        "ä:ae",
-        "ö:oe",
-        "ü:ue",
-        "Ä:Ae",
-        "Ö:Oe",
-        "Ü:Ue",
-        "ß:ss",
-        "Ø:dia.",
-        "µ:u",
-        "·:*",
-        "×:x",
-        "±:+/-",
-        "²:^2",
-        "½:1/2",
-        "…:...",
-        "→:->",
-        "≤:<=",
-        "≥:>=",
-        "α:alpha",
-        "β:beta",
-        "γ:gamma",
-        "δ:delta",
-        "ρ:rho",
-        "σ:sigma",
-        "█:#",
-    ]
-)
+FAILS, BAD_INPUT, INTERRUPTED = 1, 2, 130  # exit statuses
+LEVELS = {"error": Words("Error", "Fehler"), "warning": Words("Warning", "Warnung")}
+
+_PLAIN = {
+    "°": "deg", "′": "'", "″": '"', "−": "-", "–": "-", "„": '"', "“": '"', "”": '"', "’": "'",
+    "ä": "ae", "ö": "oe", "ü": "ue", "Ä": "Ae", "Ö": "Oe", "Ü": "Ue", "ß": "ss",
+    "Ø": "dia.", "µ": "u", "·": "*", "×": "x", "±": "+/-", "²": "^2", "½": "1/2",
+    "…": "...", "→": "->", "≤": "<=", "≥": ">=", "█": "#",
+    "α": "alpha", "β": "beta", "γ": "gamma", "δ": "delta", "ρ": "rho", "σ": "sigma",
+}  # fmt: skip
 
 
 def _spell_out(error: UnicodeError) -> tuple[str, int]:
@@ -72,6 +43,12 @@ def prepare_streams(*streams: TextIO) -> None:
 def echo(text: str = "", *, bold: bool = False, err: bool = False) -> None:
     """Name the stream: left to itself, click takes an ASCII one for a mistake and writes UTF-8."""
     click.echo(click.style(text, bold=True) if bold else text, sys.stderr if err else sys.stdout)
+
+
+def tell(level: str, text: str, lang: Lang) -> None:
+    """An error or a warning, on standard error."""
+    for line in text.splitlines():
+        echo(f"{LEVELS[level].say(lang)}: {line}", err=True)
 
 
 def print_json(result: object) -> None:
@@ -102,3 +79,14 @@ def print_tables(tables: Sequence["Table"], lang: Lang) -> None:
         for label, *cells in rows:
             padded = [cell.rjust(width) for cell, width in zip(cells, widths[1:], strict=True)]
             echo("  ".join(["", label.ljust(widths[0]), *padded]).rstrip())
+
+
+def print_findings(findings: list[dict[str, Any]], lang: Lang) -> None:
+    for finding in findings:
+        echo()
+        echo(f"{LEVELS[finding['level']].say(lang)} ({finding['code']})", bold=True)
+        print_paragraph(finding["message"])
+
+
+def print_paragraph(text: str) -> None:
+    echo(click.wrap_text(text, 100, "  ", "  "))

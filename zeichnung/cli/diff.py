@@ -2,7 +2,7 @@
 
 import click
 
-from zeichnung.cli.console import echo, print_json
+from zeichnung.cli.console import FAILS, echo, print_json
 from zeichnung.cli.options import json_option, lang_option
 from zeichnung.language import Lang, Words
 
@@ -36,4 +36,5 @@ def command(first: str, second: str, tolerance: str, overlay: str | None, as_jso
             echo(f"  {difference['message']}")
         if len(differences) > LISTED:
             echo(f"  {_MORE.fill(count=len(differences) - LISTED).say(lang)}")
-    click.get_current_context().exit(0 if result["ok"] else 1)
+    if not result["ok"]:
+        raise click.exceptions.Exit(FAILS)

@@ -4,9 +4,9 @@ from typing import TYPE_CHECKING
 
 import click
 
-from zeichnung.cli.console import echo, print_paths
+from zeichnung.cli.console import FAILS, print_paths, tell
 from zeichnung.cli.options import folder_option, takes_design
-from zeichnung.language import Lang, Words
+from zeichnung.language import Lang
 
 if TYPE_CHECKING:
     from zeichnung.design import Design
@@ -34,6 +34,5 @@ def command(design: "Design", folder: str, formats: str, kerf: str, force: bool,
     try:
         print_paths(parts(design, folder, formats=formats, kerf=kerf, force=force, lang=lang))
     except CheckFailed as failure:
-        for line in failure.say(lang).splitlines():
-            echo(f"{Words('Error', 'Fehler').say(lang)}: {line}", err=True)
-        raise click.exceptions.Exit(1) from None
+        tell("error", failure.say(lang), lang)
+        raise click.exceptions.Exit(FAILS) from None

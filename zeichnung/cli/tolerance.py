@@ -9,8 +9,15 @@ from typing import TYPE_CHECKING
 import click
 
 import zeichnung
-from zeichnung.cli.check import FAILS, print_findings, print_paragraph
-from zeichnung.cli.console import echo, print_json, print_paths, print_tables
+from zeichnung.cli.console import (
+    FAILS,
+    echo,
+    print_findings,
+    print_json,
+    print_paragraph,
+    print_paths,
+    print_tables,
+)
 from zeichnung.cli.options import json_option, takes_design
 from zeichnung.language import Lang, Words
 
