@@ -1,4 +1,8 @@
-"""Parametric drawings of escapements and hairspring curves. Only what `__all__` lists is public."""
+"""Parametric drawings of escapements and hairspring curves. Only what `__all__` lists is public.
+
+Every `design` argument is a path, a template's name or what `load` returned, and every `lang` is "en" or "de".
+A `folder` is created if need be. Bad input raises `InputError`, and warnings are of the class `DesignWarning`.
+"""
 
 from importlib import import_module
 from typing import TYPE_CHECKING

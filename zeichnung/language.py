@@ -19,6 +19,12 @@ def decimal(value: float, lang: Lang, digits: int = 3, *, trim: bool = True) -> 
     return text.replace(".", ",") if lang == "de" else text
 
 
+def formatted(value: float, spec: str) -> "Words":
+    """`value` by a format such as `g` or `.2e`, for sizes that fixed decimals do not suit."""
+    text = format(value, spec)
+    return Words(text, text.replace(".", ","))
+
+
 def degrees_and_minutes(angle: float) -> str:
     """An angle to the nearest minute, such as 112°28′."""
     degrees, minutes = divmod(round(abs(angle) * 60), 60)

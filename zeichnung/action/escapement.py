@@ -14,7 +14,7 @@ from zeichnung.action.contact import Face, Profile, band, faces_of
 from zeichnung.action.fork import Fork, fork_of
 from zeichnung.action.planes import about_pivot, parts_of, sharing
 from zeichnung.construction import Body, Part, Record
-from zeichnung.geometry import MIRROR_X, ORIGIN, Point, rotation
+from zeichnung.geometry import ORIGIN, Point, rotation
 
 ENTRY, EXIT = 1, -1  # the way in which the anchor turns to dip that pallet into the wheel
 SIDES = {ENTRY: "entry", EXIT: "exit"}
@@ -81,10 +81,6 @@ class Escapement:
         return list(beats.values())
 
 
-def clockwise(record: Record) -> Record:
-    return record.moved(MIRROR_X) if record.mirrored else record
-
-
 def escapement_of(record: Record) -> Escapement:
     """`record` must be clockwise."""
     wheel, anchor = record.parts["wheel"], parts_of(record, Body.ANCHOR)
@@ -92,7 +88,7 @@ def escapement_of(record: Record) -> Escapement:
     outlines = [about_pivot(part, "arm") for part in sharing(anchor, [wheel]) or anchor]
     B, pallets = anchor[0].pivot, {}
     for side, name in SIDES.items():
-        corners = (ORIGIN + (record.points[f"{name}_{c}_corner"] - B) for c in ("locking", "letoff"))
+        corners = (ORIGIN + (corner - B) for corner in record.corners(name))
         pallets[side] = _pallet(outlines, *corners)
     working = {face.edge for pallet in pallets.values() for face in pallet.profile.faces}
     balance = parts_of(record, Body.BALANCE)

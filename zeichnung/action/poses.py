@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 from zeichnung.action.beat import Beat
 from zeichnung.action.energy import cycle
-from zeichnung.action.escapement import ENTRY, EXIT, Escapement, clockwise
+from zeichnung.action.escapement import ENTRY, EXIT, Escapement
 from zeichnung.action.report import report
 from zeichnung.action.safety import balance_at
-from zeichnung.construction import Body, Detail, Record
+from zeichnung.construction import PALLET_SIDES, Body, Detail, Record
 from zeichnung.construction.teaching import Pose
 from zeichnung.geometry import MIRROR_X, Arc, Box, Circle, Point, rotation
 from zeichnung.language import Words
@@ -49,7 +49,7 @@ def poses(record: Record, phases: Mapping[str, tuple[Words, Words]]) -> tuple[li
         moments, values = _moments(checked.escapement, entry, exit), _values(entry, exit)
     except _Stuck:
         return [], (STUCK,)
-    drawn, found = clockwise(record), []
+    drawn, found = record.clockwise(), []
     for name, (title, text) in phases.items():
         now = moments[name]
         turns = {Body.ANCHOR: now.anchor, Body.WHEEL: -now.wheel, Body.BALANCE: now.balance}
@@ -132,8 +132,8 @@ def _details(record: Record, pallet: str, swing: float) -> tuple[Detail, ...]:
     reach = 1.05 * letoff.distance(p["entry_locking_corner"])
     locked = p["exit_locking_corner"].between(p["exit_letoff_corner"], 0.25).moved(rotation(B, swing))
     pallets = {
-        "entry": Detail(Words("Entry", "Eingang"), Circle(p["tooth_tip"].between(letoff, 0.6), reach)),
-        "exit": Detail(Words("Exit", "Ausgang"), Circle(locked, reach)),
+        "entry": Detail(PALLET_SIDES["entry"], Circle(p["tooth_tip"].between(letoff, 0.6), reach)),
+        "exit": Detail(PALLET_SIDES["exit"], Circle(locked, reach)),
     }
     if A is None:
         return tuple(pallets.values())

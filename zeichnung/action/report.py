@@ -6,7 +6,7 @@ from typing import NamedTuple
 from zeichnung.action.beat import Beat, Unreachable
 from zeichnung.action.clearance import shakes
 from zeichnung.action.energy import Energy, cycle, energy
-from zeichnung.action.escapement import SIDES, Escapement, clockwise, escapement_of
+from zeichnung.action.escapement import SIDES, Escapement, escapement_of
 from zeichnung.action.findings import Finding, finding, findings
 from zeichnung.action.measures import Measured, measured
 from zeichnung.action.planes import collisions
@@ -31,7 +31,7 @@ class Report(NamedTuple):
 
 def report(record: Record, e: Escapement | None = None) -> Report:
     """`e` stands in for the record's own parts, such as with errors of making."""
-    record = clockwise(record)
+    record = record.clockwise()
     e, shares = e or escapement_of(record), None
     try:
         beats = [Beat(e, side, number) for side in SIDES for number in e.unlike(side)]

@@ -1,4 +1,4 @@
-"""Search along one angle, where what is sought has no closed form."""
+"""Search along one variable, where what is sought has no closed form."""
 
 from collections.abc import Callable, Sequence
 

@@ -6,12 +6,12 @@ from typing import Any
 from zeichnung.api.designs import Source, construct
 from zeichnung.api.output import language, warn
 from zeichnung.construction import Measure, Record, Table
-from zeichnung.language import Lang, Phrase, Quantity, Words, degrees_and_minutes
+from zeichnung.language import Lang, Phrase, Quantity, degrees_and_minutes, formatted
 from zeichnung.sheets.scales import scale_text
 
 
 def calc(design: Source, *, lang: str = "en") -> dict[str, Any]:
-    """What `zeichnung calc --json` prints."""
+    """Return the workshop dimensions, points and steps, as `zeichnung calc --json` prints them."""
     record, tongue = construct(design), language(lang)
     warn(record.warnings, tongue)
     return calc_result(record, tongue)
@@ -47,5 +47,5 @@ def _row(measure: Measure) -> tuple[Phrase, ...]:
     value = measure.value
     number: Phrase = Quantity(value, "", 6 if 0 < abs(value) < 0.01 else 4, trim=False)
     if 0 < abs(value) < 1e-4:  # decimals would hide it, as they would a residual
-        number = Words(f"{value:.2e}", f"{value:.2e}".replace(".", ","))
+        number = formatted(value, ".2e")
     return measure.label, number, measure.unit, degrees_and_minutes(value) if measure.unit == "°" else ""

@@ -1,39 +1,33 @@
 """`check`: run the finished parts against each other."""
 
 import os
-from collections.abc import Sequence
 from math import tau
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
 from zeichnung.action.energy import SHARES
 from zeichnung.action.escapement import SIDES
 from zeichnung.action.measures import SIDE_WORDS, rows_of
 from zeichnung.action.report import Report, report
 from zeichnung.api.designs import Source, construct
-from zeichnung.api.output import language, warn, write_all
+from zeichnung.api.output import AnyPath, Checked, finding_entries, language, warn, write_all
 from zeichnung.construction import Record, Table
 from zeichnung.errors import refusal
 from zeichnung.language import OR, Lang, Phrase, Quantity, Words, listed
 
-File = str | os.PathLike[str]
-
-
-class Checked(NamedTuple):
-    """`result` is the JSON; `tables` show its figures to a reader."""
-
-    result: dict[str, Any]
-    tables: Sequence[Table]
-
 
 def check(
-    design: Source, *, animate: File | None = None, plot: File | None = None, lang: str = "en"
+    design: Source, *, animate: AnyPath | None = None, plot: AnyPath | None = None, lang: str = "en"
 ) -> dict[str, Any]:
-    """What `zeichnung check --json` prints. `animate` names an SVG to write, `plot` an SVG or a PDF."""
+    """Run the finished parts against each other, and return what `zeichnung check --json` prints.
+
+    A design that fails raises nothing: `ok` is false, and `findings` says why.
+    For an escapement, `animate` names an SVG file to write, and `plot` an SVG or PDF file.
+    """
     return check_and_write(construct(design), animate, plot, language(lang)).result
 
 
-def check_and_write(record: Record, animate: File | None, plot: File | None, lang: Lang) -> Checked:
+def check_and_write(record: Record, animate: AnyPath | None, plot: AnyPath | None, lang: Lang) -> Checked:
     files = {}
     if animate is not None and plot is not None and os.path.abspath(animate) == os.path.abspath(plot):
         raise refusal(
@@ -52,7 +46,7 @@ def check_and_write(record: Record, animate: File | None, plot: File | None, lan
     return found
 
 
-def _suffix(file: File, option: str, known: list[str]) -> str:
+def _suffix(file: AnyPath, option: str, known: list[str]) -> str:
     suffix = Path(file).suffix.lower().lstrip(".")
     if suffix not in known:
         raise refusal(
@@ -89,14 +83,9 @@ def checked(record: Record, lang: Lang) -> Checked:
     if not record.runs:
         from zeichnung.api.spring import check_spring
 
-        spring = check_spring(record, lang)
-        return Checked(spring.result, spring.tables)
+        return check_spring(record, lang)
     found = report(record)
     return Checked(_result(record, found, lang), _tables(record, found))
-
-
-def finding_entries(found: Report, lang: Lang) -> list[dict[str, Any]]:
-    return [finding._asdict() | {"message": finding.message.say(lang)} for finding in found.findings]
 
 
 def _cycle_work(record: Record) -> float | None:
@@ -112,7 +101,7 @@ def _result(record: Record, found: Report, lang: Lang) -> dict[str, Any]:
     energy = found.energy and found.energy._asdict() | {"cycle_work": _cycle_work(record)}
     return {
         "ok": found.ok,
-        "findings": finding_entries(found, lang),
+        "findings": finding_entries(found.findings, lang),
         "measured": found.measured,
         "energy": energy,
     }

@@ -4,14 +4,14 @@ import os
 from pathlib import Path
 
 from zeichnung import mechanisms
-from zeichnung.api.output import language, write_new
+from zeichnung.api.output import AnyPath, language, write_new
 from zeichnung.construction import Record
 from zeichnung.design import Design
 from zeichnung.design.reading import read_design
 from zeichnung.design.writing import commented_text, design_text
-from zeichnung.errors import refusal
+from zeichnung.errors import InputError, refusal
 
-Source = str | os.PathLike[str] | Design
+Source = AnyPath | Design
 LARGEST = 1_000_000  # bytes
 
 _PACKAGE = Path(__file__).parent.parent
@@ -35,9 +35,10 @@ def from_bytes(data: bytes, name: str, changes: dict[str, object]) -> Design:
 
 
 def load(design: Source, /, **changes: object) -> Design:
-    """Read a design file, a template by its name, or a design again, with `changes` to its keys.
+    """Read a design file, a template by its name, or a loaded design, with `changes` to its keys.
 
-    A change is a number, a flag or text as `--set` takes it; `"auto"` drops the key.
+    A change is a number, a flag or text as `--set` takes it; `"auto"` or `None` drops the key.
+    All mistakes are raised together, as one `InputError`.
     """
     if isinstance(design, Design):
         return from_bytes(design_text(design).encode(), design.name, changes) if changes else design
@@ -48,12 +49,16 @@ def load(design: Source, /, **changes: object) -> Design:
 
 
 def construct(design: Source) -> Record:
-    """Run a design's construction. The result's `points`, `dimensions` and `given` are as `calc` has them."""
+    """Run a design's construction, and return its record.
+
+    Public in it are three mappings by name: `points`, each an (x, y) in millimetres; `dimensions`, as
+    `calc` has them; and `given`, the values of the keys, stated or derived.
+    """
     return mechanisms.build(load(design))
 
 
-def new(template: str, file: str | os.PathLike[str], *, lang: str = "en") -> Path:
-    """Write a template as a commented design file. An existing file is never overwritten."""
+def new(template: str, file: AnyPath, *, lang: str = "en") -> Path:
+    """Write a template as a commented design file, and return its path. An existing file is refused."""
     path = template_files().get(template.lower())
     if path is None:
         raise _unknown(template)
@@ -86,7 +91,7 @@ def _read(path: Path) -> bytes:
     return data
 
 
-def _unknown(name: str) -> Exception:
+def _unknown(name: str) -> InputError:
     from difflib import get_close_matches
 
     known = list(template_files())

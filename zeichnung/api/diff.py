@@ -4,7 +4,7 @@ import os
 from pathlib import Path
 from typing import Any
 
-from zeichnung.api.output import language, warn, write_all
+from zeichnung.api.output import AnyPath, language, warn, write_all
 from zeichnung.compare.files import read_pair
 from zeichnung.design import length
 from zeichnung.design.values import value_of
@@ -16,11 +16,11 @@ _TOLERANCE = length("tolerance", ("Tolerance", "Toleranz"), ("", ""), "", zero=T
 
 
 def diff(
-    first: str | os.PathLike[str],
-    second: str | os.PathLike[str],
+    first: AnyPath,
+    second: AnyPath,
     *,
     tolerance: float | str = TOLERANCE,
-    overlay: str | os.PathLike[str] | None = None,
+    overlay: AnyPath | None = None,
     lang: str = "en",
 ) -> dict[str, Any]:
     """Compare two DXF or two SVG files, and return what `zeichnung diff --json` prints.

@@ -1,11 +1,10 @@
 """`draw`: the construction sheet and the model."""
 
-import os
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from zeichnung.api.designs import Source, construct
-from zeichnung.api.output import Output, chosen_formats, language
+from zeichnung.api.output import AnyPath, Output, chosen_formats, language
 from zeichnung.construction import Record
 from zeichnung.geometry import Chain
 from zeichnung.language import Lang, Words
@@ -18,13 +17,16 @@ FORMATS = ("dxf", "svg", "pdf")
 
 def draw(
     design: Source,
-    folder: str | os.PathLike[str] = ".",
+    folder: AnyPath = ".",
     *,
     formats: str | Iterable[str] = FORMATS,
     step: str | None = None,
     lang: str = "en",
 ) -> list[Path]:
-    """Write the sheet in each format, and with DXF the model at 1:1. `step` stops after that step."""
+    """Write the construction sheet into `folder`, with DXF also the model at 1:1, and return the paths.
+
+    `formats` is a list, or names separated by commas. `step`, such as "5.4.13", ends the sheet there.
+    """
     chosen, tongue = chosen_formats(formats, FORMATS), language(lang)
     return drawing_files(construct(design), chosen, tongue, step).save(folder, tongue)
 

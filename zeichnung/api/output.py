@@ -1,16 +1,30 @@
-"""What the commands share in handing out results: options, warnings, and files written whole or not at all."""
+"""What the commands share: options, findings, warnings, and files written whole or not at all."""
 
 import os
 import signal
 import threading
 import warnings
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from pathlib import Path
-from typing import NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from zeichnung.errors import DesignWarning, InputError, refusal
 from zeichnung.language import LANGUAGES, Lang, Words
+
+if TYPE_CHECKING:
+    from zeichnung.action.findings import Finding
+    from zeichnung.action.spring import Fault
+    from zeichnung.construction import Table
+
+AnyPath = str | os.PathLike[str]
+
+
+class Checked(NamedTuple):
+    """`result` is the JSON; `tables` show its figures to a reader."""
+
+    result: dict[str, Any]
+    tables: Sequence["Table"]
 
 
 class Output(NamedTuple):
@@ -19,7 +33,7 @@ class Output(NamedTuple):
     files: dict[str, bytes]
     warnings: tuple[Words, ...] = ()
 
-    def save(self, folder: str | os.PathLike[str], lang: Lang) -> list[Path]:
+    def save(self, folder: AnyPath, lang: Lang) -> list[Path]:
         warn(self.warnings, lang)
         return write_all({Path(folder) / name: data for name, data in self.files.items()})
 
@@ -45,6 +59,11 @@ def chosen_formats(formats: str | Iterable[str], known: tuple[str, ...]) -> tupl
             known=", ".join(known),
         )
     return tuple(name for name in known if name in asked)
+
+
+def finding_entries(findings: "Iterable[Finding | Fault]", lang: Lang) -> list[dict[str, Any]]:
+    """The findings as the JSON has them."""
+    return [finding._asdict() | {"message": finding.message.say(lang)} for finding in findings]
 
 
 def warn(texts: Iterable[Words], lang: Lang) -> None:

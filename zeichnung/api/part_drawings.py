@@ -5,7 +5,6 @@ from zeichnung.construction import Record
 from zeichnung.construction.workshop import Drawing
 from zeichnung.geometry import MIRROR_X
 from zeichnung.language import Lang
-from zeichnung.mechanisms.common import handed
 from zeichnung.sheets.model import Sheet
 from zeichnung.sheets.workshop.pages import workshop_sheets
 
@@ -17,8 +16,7 @@ def part_sheets(record: Record, lang: Lang) -> dict[str, Sheet]:
 
 def part_drawings(record: Record) -> dict[str, Drawing]:
     """What the sheets show. Like the construction, it is worked out clockwise and mirrored last."""
-    clockwise = handed(record)  # mirroring twice undoes it
-    drawings: dict[str, Drawing] = mechanisms.module(record.kind, "inspection").drawings(clockwise)
+    drawings: dict[str, Drawing] = mechanisms.module(record.kind, "inspection").drawings(record.clockwise())
     if not record.mirrored:
         return drawings
     return {name: drawing.moved(MIRROR_X) for name, drawing in drawings.items()}

@@ -1,6 +1,5 @@
 """`parts`: cutting files, solids and workshop drawings."""
 
-import os
 from collections.abc import Iterable, Sequence
 from importlib.resources import files as package_files
 from pathlib import Path
@@ -9,7 +8,7 @@ from zeichnung.action.cutting.kerf import cuts, kerf_width
 from zeichnung.api.check import verdict
 from zeichnung.api.designs import Source, construct
 from zeichnung.api.draw import letter_warnings, sheet_bytes
-from zeichnung.api.output import Output, chosen_formats, language
+from zeichnung.api.output import AnyPath, Output, chosen_formats, language
 from zeichnung.construction import Part, Record
 from zeichnung.errors import InputError, Problem, refusal
 from zeichnung.language import Lang, Words
@@ -24,17 +23,18 @@ class CheckFailed(InputError):
 
 def parts(
     design: Source,
-    folder: str | os.PathLike[str] = ".",
+    folder: AnyPath = ".",
     *,
     formats: str | Iterable[str] = FORMATS,
     kerf: float | str = 0.0,
     force: bool = False,
     lang: str = "en",
 ) -> list[Path]:
-    """Write each part in each format, the workshop drawings, and the assembly as STEP.
+    """Write cutting files, solids and workshop drawings into `folder`, and return the paths.
 
-    `kerf` is the width of the cut in mm, which the DXF and SVG cutting files allow for.
-    An escapement that fails its check raises `InputError` with the findings, unless `force` is set.
+    `formats` is a list, or names separated by commas. `kerf` is the width of the cut in millimetres,
+    which the DXF and SVG cutting files allow for. An escapement that fails its check raises
+    `InputError` with the findings, unless `force` is set.
     """
     chosen, tongue = chosen_formats(formats, FORMATS), language(lang)
     return parts_files(construct(design), chosen, tongue, kerf, force).save(folder, tongue)

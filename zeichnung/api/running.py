@@ -1,7 +1,7 @@
 """The computed motion, handed to the animation and the plot as plain data."""
 
 from zeichnung.action.beat import Unreachable
-from zeichnung.action.escapement import ENTRY, Escapement, clockwise, escapement_of
+from zeichnung.action.escapement import ENTRY, Escapement, escapement_of
 from zeichnung.action.measures import SIDE_WORDS
 from zeichnung.action.motion import PHASES, Frame, Stretch, motion
 from zeichnung.construction import Body, Record
@@ -30,7 +30,7 @@ def _escapement(record: Record) -> Escapement:
             "Eine Spirale hat keinen Gang, der sich zeigen ließe. Lassen Sie --animate und --plot weg oder "
             "nennen Sie eine Hemmung.",
         )
-    return escapement_of(clockwise(record))
+    return escapement_of(record.clockwise())
 
 
 def _name(stretch: Stretch) -> Words:

@@ -1,8 +1,7 @@
 """`check` for a spring."""
 
-from typing import Any, NamedTuple
-
 from zeichnung.action.spring import CURVES, weigh
+from zeichnung.api.output import Checked, finding_entries
 from zeichnung.construction import Record, Table
 from zeichnung.language import Lang, Phrase, Quantity, Words
 
@@ -22,24 +21,15 @@ _CENTRES = {
 }
 
 
-class SpringCheck(NamedTuple):
-    """`result` is the JSON; `tables` show its figures to a reader."""
-
-    result: dict[str, Any]
-    tables: list[Table]
-
-
-def check_spring(record: Record, lang: Lang) -> SpringCheck:
+def check_spring(record: Record, lang: Lang) -> Checked:
     measured, faults = weigh(record)
     result = {
         "ok": all(fault.level != "error" for fault in faults),
-        "findings": [fault._asdict() | {"message": fault.message.say(lang)} for fault in faults],
+        "findings": finding_entries(faults, lang),
         "energy": None,
         "measured": measured,
     }
-    return SpringCheck(
-        result, [_curves(measured), *([_centres(measured)] if "centroid_x" in measured else [])]
-    )
+    return Checked(result, [_curves(measured), *([_centres(measured)] if "centroid_x" in measured else [])])
 
 
 def _curves(measured: dict[str, float]) -> Table:

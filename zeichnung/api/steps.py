@@ -1,13 +1,12 @@
 """`steps`: the construction as an illustrated booklet."""
 
-import os
 from pathlib import Path
 
 from zeichnung import mechanisms
 from zeichnung.action.poses import poses
 from zeichnung.api.designs import Source, construct
 from zeichnung.api.draw import letter_warnings
-from zeichnung.api.output import Output, language
+from zeichnung.api.output import AnyPath, Output, language
 from zeichnung.construction import Record
 from zeichnung.construction.teaching import Pose
 from zeichnung.language import Lang, Words
@@ -15,8 +14,8 @@ from zeichnung.sheets.booklet.pages import booklet
 from zeichnung.sheets.model import Sheet
 
 
-def steps(design: Source, folder: str | os.PathLike[str] = ".", *, lang: str = "en") -> list[Path]:
-    """Write the booklet, NAME-steps.pdf."""
+def steps(design: Source, folder: AnyPath = ".", *, lang: str = "en") -> list[Path]:
+    """Write the construction as a booklet, NAME-steps.pdf, into `folder`, and return a list of that path."""
     tongue = language(lang)
     return booklet_files(construct(design), tongue).save(folder, tongue)
 

@@ -1,12 +1,11 @@
 """`tolerance`: what errors of making do to the action."""
 
-import os
 from collections.abc import Callable, Sequence
 from numbers import Integral
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from zeichnung.api.designs import Source, construct
-from zeichnung.api.output import Output, language, warn
+from zeichnung.api.output import AnyPath, Output, language, warn
 from zeichnung.construction import Record, Table
 from zeichnung.errors import refusal
 from zeichnung.language import Lang, Words
@@ -28,13 +27,17 @@ class Studied(NamedTuple):
 
 def tolerance(
     design: Source,
-    folder: str | os.PathLike[str] | None = None,
+    folder: AnyPath | None = None,
     *,
     samples: int = SAMPLES,
     seed: int = 0,
     lang: str = "en",
 ) -> dict[str, Any]:
-    """What `zeichnung tolerance --json` prints. With a folder, NAME-tolerance.pdf is written there."""
+    """Work out what errors of making do, and return what `zeichnung tolerance --json` prints.
+
+    `samples` escapements are made at random; the same `seed` gives the same result.
+    NAME-tolerance.pdf is written only if a `folder` is named.
+    """
     record, tongue = construct(design), language(lang)
     found = studied(record, tongue, samples, seed)
     if folder is None:

@@ -7,7 +7,8 @@ from zeichnung.action.tolerance.making import errors_within
 from zeichnung.action.tolerance.sensitivity import ADJUSTMENT, Sided, per_mm, sensitivity, watched
 from zeichnung.action.tolerance.study import Study
 from zeichnung.action.tolerance.wording import DEATHS, DISTRIBUTIONS, conclusion, length, per_cent
-from zeichnung.api.check import figure, finding_entries
+from zeichnung.api.check import figure
+from zeichnung.api.output import finding_entries
 from zeichnung.construction import Record, Table
 from zeichnung.language import Lang, Phrase, Quantity, Words, joined
 from zeichnung.sheets.model import Sheet
@@ -25,7 +26,7 @@ def result(study: Study, lang: Lang) -> dict[str, Any]:
     counted, advice, errors = study.tally, study.advice, errors_within(study.bounds)
     return {
         "ok": study.nominal.ok,
-        "findings": finding_entries(study.nominal, lang),
+        "findings": finding_entries(study.nominal.findings, lang),
         "nominal": study.nominal.measured,
         "tolerances": dict(study.bounds),
         "distributions": {error.name: error.spread.value for error in errors},

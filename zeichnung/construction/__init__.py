@@ -4,6 +4,7 @@ from zeichnung.construction.board import Board, Caption, Hand
 from zeichnung.construction.callouts import Angle, Callout, Distance, Radius
 from zeichnung.construction.part import Body, Material, Part
 from zeichnung.construction.record import (
+    PALLET_SIDES,
     Detail,
     Figure,
     Measure,
@@ -16,6 +17,7 @@ from zeichnung.construction.record import (
 )
 
 __all__ = [
+    "PALLET_SIDES",
     "Angle",
     "Board",
     "Body",

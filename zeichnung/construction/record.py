@@ -9,10 +9,13 @@ from typing import NamedTuple
 from zeichnung.construction.callouts import Callout
 from zeichnung.construction.part import Part
 from zeichnung.errors import refusal
-from zeichnung.geometry import Arc, Chain, Circle, Motion, Point, Ray, Segment
+from zeichnung.geometry import MIRROR_X, Arc, Chain, Circle, Motion, Point, Ray, Segment
 from zeichnung.language import Phrase, Words
 
 Shape = Point | Ray | Segment | Circle | Arc | Chain
+
+
+PALLET_SIDES = {"entry": Words("Entry", "Eingang"), "exit": Words("Exit", "Ausgang")}
 
 
 class Role(Enum):
@@ -154,6 +157,14 @@ class Record:
 
     def number(self, key: str) -> float:
         return float(self.given[key])
+
+    def corners(self, side: str) -> tuple[Point, Point]:
+        """The locking and the let-off corner of the "entry" or the "exit" pallet."""
+        return self.points[f"{side}_locking_corner"], self.points[f"{side}_letoff_corner"]
+
+    def clockwise(self) -> "Record":
+        """The geometry as it was constructed, before any mirroring. Its keys and captions stay."""
+        return self.moved(MIRROR_X) if self.mirrored else self
 
     def through(self, number: str) -> tuple[Step, ...]:
         """The steps up to and including the one with this number."""

@@ -6,7 +6,7 @@ from zeichnung.sheets.model import Sheet
 
 
 def record_sheet(record: Record, lang: Lang, step: str | None = None) -> Sheet:
-    if record.curves:
+    if not record.runs:
         from zeichnung.sheets.springs.sheet import spring_sheet
 
         return spring_sheet(record, lang, step)
@@ -17,7 +17,7 @@ def record_sheet(record: Record, lang: Lang, step: str | None = None) -> Sheet:
 
 def sheet_scale(record: Record) -> float:
     """The scale of that sheet's main view, without drawing it."""
-    if record.curves:
+    if not record.runs:
         from zeichnung.sheets.springs.cells import spring_layout
 
         return spring_layout(record).scale

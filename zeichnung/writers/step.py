@@ -20,7 +20,7 @@ def part_step(part: Part, title: str, design_text: str) -> bytes:
     """One solid, with its pivot on the z axis and its lower face at z = 0."""
     model = _Model()
     model.part(part)
-    return model.file.data(title, design_text.split("\n")[:-1])
+    return model.file.data(title, design_text)
 
 
 def assembly_step(parts: Iterable[Part], title: str, design_text: str) -> bytes:
@@ -47,7 +47,7 @@ def assembly_step(parts: Iterable[Part], title: str, design_text: str) -> bytes:
         )
         placement = file.add("PRODUCT_DEFINITION_SHAPE", "", "", use)
         file.add("CONTEXT_DEPENDENT_SHAPE_REPRESENTATION", relation, placement)
-    return file.data(title, design_text.split("\n")[:-1])
+    return file.data(title, design_text)
 
 
 class _Product(NamedTuple):

@@ -41,11 +41,11 @@ class StepFile:
         self._entities.append(f"{reference}={text}")
         return reference
 
-    def data(self, name: str, description: Sequence[str]) -> bytes:
-        """The date is fixed, so that the same design gives the same bytes."""
+    def data(self, name: str, description: str) -> bytes:
+        """`description` is whole lines. The date is fixed, so that the same design gives the same bytes."""
         program = f"zeichnung {__version__}"
         header = (
-            typed("FILE_DESCRIPTION", description, "2;1"),
+            typed("FILE_DESCRIPTION", description.split("\n")[:-1], "2;1"),
             typed("FILE_NAME", name, "2000-01-01T00:00:00", [""], [""], program, program, ""),
             typed("FILE_SCHEMA", [SCHEMA]),
         )

@@ -5,11 +5,12 @@ from math import floor, log10
 from typing import NamedTuple
 
 from zeichnung.action.cutting.features import called, hindered, hole_name, recess_name
+from zeichnung.action.search import last_true
 from zeichnung.construction import Part, Record
 from zeichnung.errors import InputError, Problem, refusal
 from zeichnung.geometry import Arc, Outline, Point, signed
 from zeichnung.geometry.offset import SMALLEST, Offset, Pocket, offset
-from zeichnung.language import Words
+from zeichnung.language import Words, formatted
 
 # A recess whose walls turn through this much is a slot, which a tool that stays outside does not make at all.
 SLOT = 170.0
@@ -79,10 +80,10 @@ def cuts(record: Record, parts: Iterable[Part], kerf: float) -> Cuts:
             done.append(part._replace(outline=paths[0], holes=tuple(paths[1:])))
     if lost:
         texts = (
-            _TOO_LARGE.fill(part=name, kerf=_length(kerf), feature=feature, most=_length(_below(most)))
+            _TOO_LARGE.fill(part=name, kerf=formatted(kerf, "g"), feature=feature, most=_below(most))
             for (name, feature), most in sorted(lost.items(), key=lambda item: item[1])
         )
-        cure = _CURE.fill(most=_length(_below(min(lost.values()))))
+        cure = _CURE.fill(most=_below(min(lost.values())))
         raise InputError(*map(Problem, (*texts, cure)))
     warnings = (
         _UNREACHED.fill(part=name, feature=feature, other=other, depth=depth)
@@ -146,18 +147,10 @@ def _widest(contour: Outline, side: int, too_wide: float) -> float:
     low, high = too_wide / 2, too_wide
     while low > SMALLEST and _loses(offset(contour, side * low / 2)):
         low, high = low / 2, low
-    for _ in range(6):
-        middle = (low + high) / 2
-        low, high = (low, middle) if _loses(offset(contour, side * middle / 2)) else (middle, high)
-    return low
+    return last_true(lambda width: not _loses(offset(contour, side * width / 2)), low, high, 6)
 
 
-def _below(length: float) -> float:
+def _below(length: float) -> Words:
     """Rounded down to two digits."""
     unit = 10.0 ** (floor(log10(length)) - 1)
-    return floor(length / unit) * unit
-
-
-def _length(value: float) -> Words:
-    """In as many digits as it has, however small or large it is."""
-    return Words(f"{value:g}", f"{value:g}".replace(".", ","))
+    return formatted(floor(length / unit) * unit, "g")

@@ -17,7 +17,7 @@ from zeichnung.action.measures import of_beat
 from zeichnung.action.safety import outward
 from zeichnung.action.tolerance.fork_table import Array, ForkTable
 from zeichnung.action.tolerance.making import Bounds, Deviations
-from zeichnung.action.tolerance.parts import Parts
+from zeichnung.action.tolerance.working_points import WorkingPoints
 
 
 class Outcome(NamedTuple):
@@ -57,16 +57,16 @@ class Batch:
         measures: dict[tuple[str, int], Array] = {}
         margins: dict[str, Array] = {}
         with np.errstate(all="ignore"):
-            parts = Parts(self.e, off, count)
+            points = WorkingPoints(self.e, off, count)
             for side in SIDES:
-                found, kept = self._side(parts, side)
+                found, kept = self._side(points, side)
                 measures |= {(name, side): values.min(axis=1) for name, values in found.items()}
                 for code, values in kept:
                     least = np.nan_to_num(values.min(axis=1), nan=-1.0)  # parts that never meet
                     margins[code] = np.minimum(margins[code], least) if code in margins else least
         return Outcome(measures, margins)
 
-    def _side(self, p: Parts, side: int) -> tuple[dict[str, Array], list[tuple[str, Array]]]:
+    def _side(self, p: WorkingPoints, side: int) -> tuple[dict[str, Array], list[tuple[str, Array]]]:
         e, beat = self.e, self.beats[side]
 
         def exact(name: str, values: Array) -> Array:

@@ -31,10 +31,7 @@ def anchor_measures(record: Record) -> list[Measure]:
     p = record.points
     B, exit_letoff = p["B"], p["exit_letoff_corner"]
     inner, outer = B.distance(p["entry_letoff_corner"]), B.distance(exit_letoff)
-    entry, exit = (
-        abs(Line.through(p[f"{side}_locking_corner"], p[f"{side}_letoff_corner"]).side(B))
-        for side in ("entry", "exit")
-    )
+    entry, exit = (abs(Line.through(*record.corners(side)).side(B)) for side in ("entry", "exit"))
     height = abs(Line.through(p["entry_locking_corner"], exit_letoff).side(B))
     return [
         mm(ANCHOR, "inner_radius", inner, "Inner anchor circle, radius", "Innerer Ankerkreis, Halbmesser"),

@@ -84,7 +84,7 @@ def tooth_names(record: Record, ahead: int) -> list[Pointer]:
 
 def pallet_names(record: Record, locking_face: Point) -> list[Pointer]:
     """On the exit pallet, which the drawing shows clear of the teeth."""
-    corner, letoff = record.points["exit_locking_corner"], record.points["exit_letoff_corner"]
+    corner, letoff = record.corners("exit")
     return [
         pointer("Locking face", "Ruhefläche", locking_face),
         pointer("Locking corner", "Ruhekante", corner),

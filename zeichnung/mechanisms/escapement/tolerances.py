@@ -2,6 +2,7 @@
 
 from zeichnung.design import Givens, Group, Key, length
 from zeichnung.language import Words
+from zeichnung.mechanisms.common import tidy
 
 # Each default in thousandths of the tip circle's diameter: 0.005 mm on the centres of a 5 mm wheel.
 _SHARES = {
@@ -104,4 +105,4 @@ def settle_tolerances(g: Givens) -> None:
     """Called last, when every other key has its value."""
     for name, share in _SHARES.items():
         if f"tolerance_{name}" in g.keys:
-            g.settle(f"tolerance_{name}", float(f"{share / 1000 * g['wheel_diameter']:.1g}"))
+            g.settle(f"tolerance_{name}", tidy(share / 1000 * g["wheel_diameter"], 1))

@@ -13,6 +13,7 @@ from zeichnung.geometry import (
     Outline,
     Point,
     Tracer,
+    distance,
     leaving,
     reflection,
     rotation,
@@ -103,6 +104,4 @@ def clears_the_tips(g: Givens, pallets: Pallets, part: Part) -> bool:
         return any(edge.start.distance(corner) < 1e-6 * edge.length for corner in corners)
 
     body = [edge for edge in part.outline.edges if not is_face(edge)]
-    return all(
-        edge.nearest(centre).distance(centre) > g["wheel_diameter"] / 2 for edge in body for centre in centres
-    )
+    return all(distance(edge, centre) > g["wheel_diameter"] / 2 for edge in body for centre in centres)

@@ -1,6 +1,6 @@
 """What the Graham escapement's workshop drawings show."""
 
-from zeichnung.construction import Callout, Distance, Part, Record
+from zeichnung.construction import PALLET_SIDES, Callout, Distance, Part, Record
 from zeichnung.construction.workshop import Drawing, Tag, View
 from zeichnung.geometry import ORIGIN, Arc, Circle, Line, Point, Segment
 from zeichnung.language import Words
@@ -8,7 +8,6 @@ from zeichnung.mechanisms.escapement.inspection import gauging as gauge
 from zeichnung.mechanisms.escapement.inspection.assembly import assembly_drawing, lock_view
 from zeichnung.mechanisms.escapement.inspection.pallets import (
     LIFT_NOTE,
-    SIDES,
     Pallet,
     over_pallets,
     pallet_table,
@@ -35,9 +34,7 @@ def drawings(record: Record) -> dict[str, Drawing]:
     """In page order, for a record that turns clockwise."""
     B, anchor = record.points["B"], record.parts["anchor"]
     on_boss = B.polar(0.75 * record.number("anchor_bore"), 40)
-    lock = lock_view(
-        record, 1.2 * record.points["entry_locking_corner"].distance(record.points["entry_letoff_corner"])
-    )
+    lock = lock_view(record, 1.2 * Segment(*record.corners("entry")).length)
     return {
         "assembly": assembly_drawing(record, {"anchor": on_boss}, (lock,)),
         "wheel": wheel_drawing(record, _WHEEL),
@@ -55,7 +52,8 @@ def _anchor(record: Record, anchor: Part) -> Drawing:
     callouts.append(gauge.diameter(gauge.bores(part)[0], 60))
     guides.append(gauge.centre_line(Point(0, 0.6 * entry.locking.y), Point(0, box.top)))
     details = (
-        _pallet(part, pallet, title) for pallet, title in zip((entry, exit), SIDES.values(), strict=True)
+        _pallet(part, pallet, title)
+        for pallet, title in zip((entry, exit), PALLET_SIDES.values(), strict=True)
     )
     depth = gauge.plus_or_minus(gauge.tolerance(record, "pallet_depth"))
     return Drawing(
@@ -80,7 +78,7 @@ def _pallet(part: Part, pallet: Pallet, title: Words) -> View:
     ]
     away = ORIGIN.bearing(locking.at(0.2)) + (0 if locking.radius > faces[1].radius else 180)
     tag = Tag(Words("Locking face", "Ruhefläche"), Line(locking.at(0.8), away))
-    return View(tuple(callouts), tags=(tag,), window=window, title=title, twin=title == SIDES["exit"])
+    return View(tuple(callouts), tags=(tag,), window=window, title=title, twin=title == PALLET_SIDES["exit"])
 
 
 def _face(part: Part, corner: Point, length: float) -> Arc:

@@ -16,10 +16,6 @@ def plates(record: Record) -> tuple[Plate, ...]:
     return _parts(record), _entry(record), _exit(record)
 
 
-def _corners(record: Record, side: str) -> tuple[Point, Point]:
-    return record.points[f"{side}_locking_corner"], record.points[f"{side}_letoff_corner"]
-
-
 def _up_the_pallet(record: Record, point: Point, share: float) -> Point:
     """Along the point's circle about the arbor, away from the wheel, by a share of the pallet's length."""
     B = record.points["B"]
@@ -29,9 +25,7 @@ def _up_the_pallet(record: Record, point: Point, share: float) -> Point:
 
 def _parts(record: Record) -> Plate:
     B, anchor = record.points["B"], record.parts["anchor"]
-    entry, exit = (
-        _up_the_pallet(record, Point.between(*_corners(record, s)), 0.5) for s in ("entry", "exit")
-    )
+    entry, exit = (_up_the_pallet(record, Point.between(*record.corners(s)), 0.5) for s in ("entry", "exit"))
     names = [
         *shared.wheel_names(record, "Escape wheel", "Steigrad"),
         pointer("Entry pallet", "Eingangsklaue", entry),
@@ -49,7 +43,7 @@ def _parts(record: Record) -> Plate:
 
 
 def _entry(record: Record) -> Plate:
-    tip, (corner, _) = record.points["tooth_tip"], _corners(record, "entry")
+    tip, (corner, _) = record.points["tooth_tip"], record.corners("entry")
     names = [
         *shared.tooth_names(record, ahead=1),
         pointer("Lock", "Ruhe", tip.between(corner)),
@@ -64,7 +58,7 @@ def _entry(record: Record) -> Plate:
 
 
 def _exit(record: Record) -> Plate:
-    corner, letoff = _corners(record, "exit")
+    corner, letoff = record.corners("exit")
     names = [
         *shared.pallet_names(record, _up_the_pallet(record, corner, 0.3)),
         pointer("Back of the pallet", "Klauenrücken", _up_the_pallet(record, letoff, 0.45)),

@@ -97,11 +97,13 @@ def _found(
     form: str, shape: Callable[..., Bends], starts: Iterable[Sequence[float]], junction: Junction
 ) -> list[Solution]:
     found = filter(None, (solved(shape, start, junction) for start in starts))
-    solutions = distinct(Solution(form, bends, chain_of(bends, junction)) for bends in found if _real(bends))
+    solutions = distinct(
+        Solution(form, bends, chain_of(bends, junction)) for bends in found if _bendable(bends)
+    )
     return [solution for solution in solutions if stray_crossing([solution.chain]) is None]
 
 
-def _real(bends: Bends) -> bool:
+def _bendable(bends: Bends) -> bool:
     forward = all(r > 1e-6 and LEAST_SWEEP < sweep < 2 * pi and straight >= 0 for r, sweep, straight in bends)
     return forward and sum(bend.sweep for bend in bends[:-1]) < MOST_WINDING
 

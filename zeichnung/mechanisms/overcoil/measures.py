@@ -44,19 +44,20 @@ def curve_measures(curve: Terminal, spring: Spring) -> list[Measure]:
     return [measure._replace(name=curve.prefix + measure.name) for measure in found]
 
 
+def _spiral_length(spring: Spring) -> float:
+    return spring.spiral.length(-360 * spring.turns, 0)
+
+
 def blade_length(spring: Spring) -> float:
-    return spring.spiral.length(-360 * spring.turns, 0) + sum(
-        curve.chain.length for curve in spring.terminals
-    )
+    return _spiral_length(spring) + sum(curve.chain.length for curve in spring.terminals)
 
 
 def spring_measures(spring: Spring) -> list[Measure]:
-    spiral = spring.spiral.length(-360 * spring.turns, 0)
     turns = spring.turns + sum(polar_angles(curve)[-1] for curve in spring.terminals) / 360
     return [
         Measure("turns", spring.turns, "", Words("Turns of the spiral", "Umgänge der Spirale"), WHOLE),
         Measure("total_turns", turns, "", Words("Turns from end to end", "Umgänge von Ende zu Ende"), WHOLE),
-        mm(WHOLE, "spiral_length", spiral, "Length of the spiral", "Länge der Spirale"),
+        mm(WHOLE, "spiral_length", _spiral_length(spring), "Length of the spiral", "Länge der Spirale"),
         mm(WHOLE, "total_length", blade_length(spring), "Length from end to end", "Länge von Ende zu Ende"),
     ]
 

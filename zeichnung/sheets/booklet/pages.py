@@ -7,7 +7,7 @@ from zeichnung.construction.teaching import Plate, Pose
 from zeichnung.language import Lang, Words
 from zeichnung.sheets.booklet.cover import cover
 from zeichnung.sheets.booklet.names import names_page
-from zeichnung.sheets.booklet.paper import body, headed
+from zeichnung.sheets.booklet.paper import body, numbered_page
 from zeichnung.sheets.booklet.phases import phases_page
 from zeichnung.sheets.booklet.steps import step_pages
 from zeichnung.sheets.model import Sheet
@@ -27,7 +27,7 @@ def booklet(
     sheet, scale = record_sheet(record, lang), sheet_scale(record)
     room = body(Page.of(record.given["paper"]))
     steps = enumerate(step_pages(record, terms, scale, lang), 2)
-    pages = [headed(record, heading, marks, number, lang) for number, (heading, marks) in steps]
+    pages = [numbered_page(record, heading, marks, number, lang) for number, (heading, marks) in steps]
     sheet_page = len(pages) + 2
     contents = [(STEPS, 2), (SHEET, sheet_page)]
     pages.append(sheet)
@@ -36,5 +36,5 @@ def booklet(
         closing.append((ACTION, phases_page(record, poses, room, lang)))
     for number, (title, marks) in enumerate(closing, sheet_page + 1):
         contents.append((title, number))
-        pages.append(headed(record, title.say(lang), marks, number, lang))
+        pages.append(numbered_page(record, title.say(lang), marks, number, lang))
     return [pages[0]._replace(marks=tuple(cover(record, scale, sheet_page, contents, lang))), *pages]

@@ -22,7 +22,7 @@ def body(page: Page) -> Box:
     return Box(15.0, 11.0, page.width - 10, page.height - 19)
 
 
-def headed(record: Record, heading: str, marks: list[Mark], number: int, lang: Lang) -> Sheet:
+def numbered_page(record: Record, heading: str, marks: list[Mark], number: int, lang: Lang) -> Sheet:
     page = Page.of(record.given["paper"])
     box, title = body(page), record.title.say(lang)
     y = box.top + 5.5

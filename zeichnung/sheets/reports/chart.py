@@ -6,16 +6,16 @@ from typing import NamedTuple
 from zeichnung.geometry import Box, Point, Segment, Vector
 from zeichnung.language import Lang, decimal
 from zeichnung.sheets.model import GREY, RULE, Mark, Stroke, Text
+from zeichnung.sheets.scales import round_step
 from zeichnung.sheets.tables import HAIRLINE
 
 
 def ticks(low: float, high: float, most: int, lang: Lang) -> list[tuple[float, str]]:
     """Round values between two bounds, in at most so many steps, each as it is written."""
     rough = (high - low) / most
-    power = floor(log10(rough))
-    step = next(n * 10.0**power for n in (1, 2, 5, 10) if n * 10.0**power >= rough)
+    step, digits = round_step(rough), max(-floor(log10(rough)), 0)
     places = range(ceil(low / step - 1e-9), floor(high / step + 1e-9) + 1)
-    return [(n * step, decimal(n * step, lang, max(-power, 0))) for n in places]
+    return [(n * step, decimal(n * step, lang, digits)) for n in places]
 
 
 class Chart(NamedTuple):

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from zeichnung.construction import Body, Part, Record
+from zeichnung.construction import PALLET_SIDES, Body, Part, Record
 from zeichnung.geometry import Box, Circle, Point
 from zeichnung.language import Lang, Words
 from zeichnung.sheets.font import fitted, wrapped
@@ -94,15 +94,14 @@ def _view(box: Box, shows: Box) -> View:
 
 def _windows(record: Record) -> list[tuple[Words, Circle]]:
     p = record.points
-    faces = [(p[f"{side}_locking_corner"], p[f"{side}_letoff_corner"]) for side in ("entry", "exit")]
+    faces = [record.corners(side) for side in PALLET_SIDES]
     radius = max(
         1.3 * record.number("wheel_diameter") / record.number("teeth"), *(a.distance(b) for a, b in faces)
     )
     rim = Circle.through(p["C"], p["tooth_tip"])
-    names = Words("Entry", "Eingang"), Words("Exit", "Ausgang")
     windows = [
         (name, Circle(rim.at(rim.centre.bearing(a.between(b))), radius))
-        for name, (a, b) in zip(names, faces, strict=True)
+        for name, (a, b) in zip(PALLET_SIDES.values(), faces, strict=True)
     ]
     if "El" in p:
         orbit = p["A"].distance(p["El"])

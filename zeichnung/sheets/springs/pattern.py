@@ -1,7 +1,7 @@
 """A terminal curve on a polar grid, with a mark at each bend: the pattern that the blade is laid on."""
 
 from collections.abc import Iterator, Mapping
-from math import ceil, copysign, floor, inf, log10
+from math import ceil, copysign, floor, inf
 from typing import NamedTuple
 
 from zeichnung.geometry import ORIGIN, Box, Chain, Circle, Line, Point, Segment, Vector, placing
@@ -10,6 +10,7 @@ from zeichnung.sheets.clipping import clipped
 from zeichnung.sheets.font import CAP_HEIGHT, corners, width
 from zeichnung.sheets.lettering import Label, letter
 from zeichnung.sheets.model import GREY, OUTLINE, RED, Mark, Pen, Stroke, Text
+from zeichnung.sheets.scales import round_step
 from zeichnung.sheets.space import Space
 from zeichnung.sheets.springs.cells import reach
 
@@ -76,7 +77,7 @@ class _Grid(NamedTuple):
     @property
     def pitch(self) -> float:
         """From ring to ring, on the paper."""
-        return _round_step((3.0 if self.large else 1.0) / self.scale) * self.scale
+        return round_step((3.0 if self.large else 1.0) / self.scale * (1 - 1e-9)) * self.scale
 
     @property
     def rings(self) -> list[float]:
@@ -106,12 +107,6 @@ class _Grid(NamedTuple):
         for ring in self.rings[every - 1 :: every]:
             if ring < self.radius - 2:
                 yield _centred(decimal(ring / self.scale, lang), Line(ruler.at(ring), ruler.angle), None)
-
-
-def _round_step(least: float) -> float:
-    """The smallest of 1, 2, 5, 10 and so on that is not below `least`."""
-    ten = 10.0 ** floor(log10(least))
-    return next(n * ten for n in (1, 2, 5, 10) if n * ten >= least * (1 - 1e-9))
 
 
 def _centred(words: str, ray: Line, beyond: float | None) -> Text:

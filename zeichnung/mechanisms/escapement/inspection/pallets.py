@@ -2,14 +2,13 @@
 
 from typing import NamedTuple
 
-from zeichnung.construction import Callout, Distance, Record, Role, Table
+from zeichnung.construction import PALLET_SIDES, Callout, Distance, Record, Role, Table
 from zeichnung.construction.workshop import Guide
 from zeichnung.geometry import ORIGIN, Circle, Line, Motion, Point, Segment
 from zeichnung.language import Phrase, Words
 from zeichnung.mechanisms.escapement.inspection import gauging as gauge
 
 B = ORIGIN
-SIDES = {"entry": Words("Entry", "Eingang"), "exit": Words("Exit", "Ausgang")}
 
 
 class Pallet(NamedTuple):
@@ -27,8 +26,7 @@ class Pallet(NamedTuple):
 
 def pallets(record: Record, motion: Motion) -> tuple[Pallet, Pallet]:
     entry, exit = (
-        Pallet(*(record.points[f"{side}_{name}_corner"].moved(motion) for name in ("locking", "letoff")))
-        for side in SIDES
+        Pallet(*(corner.moved(motion) for corner in record.corners(side))) for side in PALLET_SIDES
     )
     return entry, exit
 
@@ -69,7 +67,7 @@ def pallet_table(record: Record, entry: Pallet, exit: Pallet, *rows: tuple[Phras
     return Table(
         Words("To inspect", "Prüfmaße"),
         (*radii, *rows, (Words("Segment height, from the chord", "Segmenthöhe ab Sehne"), "", segment)),
-        ("", *SIDES.values()),
+        ("", *PALLET_SIDES.values()),
     )
 
 

@@ -19,8 +19,7 @@ _GUARD = Words(
 
 def stone_of(record: Record, side: str) -> Stone:
     """A pallet as it stands in the assembly, whether it is a stone or one piece with the lever."""
-    name, locking = f"{side}-pallet", record.points[f"{side}_locking_corner"]
-    letoff = record.points[f"{side}_letoff_corner"]
+    name, (locking, letoff) = f"{side}-pallet", record.corners(side)
     outline = record.parts[name].outline if name in record.parts else record.figures[name].shape
     assert isinstance(outline, Outline)
     back = next(edge.start for edge in outline.anticlockwise().edges if edge.end.distance(locking) < 1e-9)

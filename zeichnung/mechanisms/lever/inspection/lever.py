@@ -1,17 +1,11 @@
 """The lever's drawing, with the fork upright: what acts is dimensioned, and the body is in a table."""
 
-from zeichnung.construction import Angle, Callout, Distance, Part, Record, Role
+from zeichnung.construction import PALLET_SIDES, Angle, Callout, Distance, Part, Record, Role
 from zeichnung.construction.workshop import Drawing, Guide, View
 from zeichnung.geometry import ORIGIN, Arc, Circle, Motion, Point
 from zeichnung.language import Phrase, Words
 from zeichnung.mechanisms.escapement.inspection import gauging as gauge
-from zeichnung.mechanisms.escapement.inspection.pallets import (
-    LIFT_NOTE,
-    SIDES,
-    over_pallets,
-    pallet_table,
-    pallets,
-)
+from zeichnung.mechanisms.escapement.inspection.pallets import LIFT_NOTE, over_pallets, pallet_table, pallets
 from zeichnung.mechanisms.lever.engagement import Stone
 from zeichnung.mechanisms.lever.inspection.fittings import stone_of
 
@@ -27,7 +21,7 @@ def lever(record: Record) -> Drawing:
     motion = gauge.upright(record.points["B"], record.points["El"])
     part, (entry, exit) = record.parts["lever"].moved(motion), pallets(record, motion)
     box, (bore, rivet) = part.outline.box, sorted(gauge.bores(part), key=lambda hole: hole.centre.y)
-    stones = {side: _moved(stone_of(record, side), motion) for side in SIDES}
+    stones = {side: _moved(stone_of(record, side), motion) for side in PALLET_SIDES}
     set_in = "entry-pallet" in record.parts
     callouts, guides = over_pallets(entry, exit, box.left)
     mouth = record.points["slot_corner_right"].moved(motion)
@@ -43,7 +37,7 @@ def lever(record: Record) -> Drawing:
 
     def angles(label: Words, name: str) -> tuple[Phrase, Phrase, Phrase]:
         first, second = (
-            gauge.toleranced(record.dimensions[f"{side}_{name}_angle"], unit="°") for side in SIDES
+            gauge.toleranced(record.dimensions[f"{side}_{name}_angle"], unit="°") for side in PALLET_SIDES
         )
         return label, first, second
 
@@ -94,7 +88,7 @@ def _head(record: Record, part: Part, side: str, stone: Stone, set_in: bool) -> 
             Distance(face.origin, far_end, face.angle, outward, tolerance=depth),
             Angle(face.origin, far_end, letoff, 0.5 * stone.width),
         )
-        return View(pallet, window=window, title=SIDES[side], twin=side == "exit")
+        return View(pallet, window=window, title=PALLET_SIDES[side], twin=side == "exit")
     other = gauge.edge_at(
         part.outline, face.at(0.9 * stone.back, -stone.width - record.number("fit_clearance"))
     )
@@ -105,5 +99,9 @@ def _head(record: Record, part: Part, side: str, stone: Stone, set_in: bool) -> 
         Distance(face.origin, floor, face.angle, outward, tolerance=depth),
     )
     return View(
-        slot, (Guide(stone.outline, Role.PHANTOM),), window=window, title=SIDES[side], twin=side == "exit"
+        slot,
+        (Guide(stone.outline, Role.PHANTOM),),
+        window=window,
+        title=PALLET_SIDES[side],
+        twin=side == "exit",
     )

@@ -17,7 +17,7 @@ def _spin(angle: Array) -> Array:
     return np.cos(angle) + 1j * np.sin(angle)
 
 
-class Parts:
+class WorkingPoints:
     """Teeth are turned back to where the first is drawn, and pallets are taken from the arbor."""
 
     def __init__(self, e: Escapement, off: Deviations, count: int) -> None:
