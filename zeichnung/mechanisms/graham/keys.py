@@ -10,7 +10,9 @@ SIZE = Group(
     Words("Size", "Größe"),
     (
         shared.teeth(30),
-        shared.span("the nearest to a quarter of `teeth`; with two sizes, the span that suits them"),
+        shared.span(
+            "the nearest to a quarter of `teeth`, or the smaller of two; with two sizes, the one that suits them"
+        ),
         *shared.SIZES,
     ),
 )
@@ -40,7 +42,8 @@ ACTION = Group(
                 "Die Ankerdrehung, während die Zahnspitze über eine Hebefläche geht.",
             ),
             (0.01, 20),
-            "an eighth of a pitch; more on very short arms and less on very long ones",
+            "an eighth of a pitch, × 1.5 r / R if that is less than 1; at least α² r / R in radians "
+            "(r is the tip radius, R the arm's length and α the pallet's width at the wheel)",
             symbol="β",
             main=True,
         ),
@@ -71,7 +74,11 @@ ACTION = Group(
     ),
 )
 
-_BODY = {key.name: key for key in shared.wheel_body("teeth 0.75 pitch high, or 1.4 × a pallet's deepest dip")}
+_ROOT_RULE = (
+    "teeth 0.75 pitch high, up to 0.22 × the tip radius; at least 1.4 × a pallet's deepest dip, "
+    "unless that passes half the radius or the undercut forbids it"
+)
+_BODY = {key.name: key for key in shared.wheel_body(_ROOT_RULE)}
 
 WHEEL = Group(
     Words("Wheel", "Steigrad"),
@@ -118,19 +125,20 @@ ANCHOR = Group(
                 "From the tip circle to the arm, along the inner anchor circle, in mid-swing.",
                 "Vom Spitzenkreis bis zum Arm, auf dem inneren Ankerkreis in der Mittellage gemessen.",
             ),
-            "2.6 pallet widths, and at least twice what the swing needs",
+            "2.6 pallet thicknesses or 0.18 × the tip radius, whichever is more, up to 0.35 × the inner radius; "
+            "at least twice the amplitude's arc",
         ),
         length(
             "arm_width",
             ("Arm width", "Armbreite"),
             ("The width of each arm where it meets its pallet.", "Die Breite jedes Arms an seiner Klaue."),
-            "0.08 × the arm's length, up to 0.085 × the tip radius",
+            "0.08 × the outer radius, up to 0.085 × the tip radius",
         ),
         length(
             "anchor_bore",
             ("Anchor bore Ø", "Ankerbohrung-Ø"),
             ("The hole for the pallet arbor.", "Die Bohrung für die Ankerwelle."),
-            "1.4 × `arm_width`, or 0.7 × the room between the arbor and the wheel",
+            "1.4 × `arm_width`, up to 0.7 × the room between the arbor and the wheel",
         ),
     ),
 )
