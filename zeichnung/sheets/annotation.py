@@ -1,14 +1,15 @@
 """Dimension and letter a view."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
-from zeichnung.construction import Radius, Step
-from zeichnung.geometry import Motion
+from zeichnung.construction import Angle, Distance, Step
+from zeichnung.geometry import Motion, Segment
 from zeichnung.language import Lang
+from zeichnung.sheets.clipping import clipped
 from zeichnung.sheets.dimensioning import dimension
 from zeichnung.sheets.lettering import Label, letter
-from zeichnung.sheets.model import Mark
-from zeichnung.sheets.space import Space
+from zeichnung.sheets.model import Dimension, Fill, Mark, Stroke, Text
+from zeichnung.sheets.space import THIN, Space, strokes
 
 
 def annotated(
@@ -16,11 +17,29 @@ def annotated(
 ) -> list[Mark]:
     """Dimensions and letters, those with the fewest good places first."""
     callouts = [(callout, step.number) for step in steps for callout in step.callouts]
-    marks = letter(space, [label for label in labels if label.bold])
-    labels = [label for label in labels if not label.bold]
-    for bound in (True, False):
+    marks: list[Mark] = []
+    for turn in range(3):
         for callout, number in callouts:
-            if isinstance(callout, Radius) != bound:
+            if (0 if isinstance(callout, Distance) else 1 if isinstance(callout, Angle) else 2) == turn:
                 marks += filter(None, [dimension(space, callout, to_paper, lang, number)])
-        marks += letter(space, [label for label in labels if (len(label.spots) <= 10) == bound])
+        ready = [
+            label for label in labels if (0 if label.bold else 1 if len(label.spots) <= 10 else 2) == turn
+        ]
+        marks += letter(space, ready)
+    return marks
+
+
+def broken_for(texts: Iterable[Mark], drawn: Sequence[Fill | Stroke], space: Space) -> list[Fill | Stroke]:
+    """Break rays and centre lines where a text found no place clear of them, as a draughtsman would."""
+    labels = (mark.label if isinstance(mark, Dimension) else mark for mark in texts)
+    covered = [strokes(text) for text in labels if isinstance(text, Text) and not text.angle]
+    gaps = [box.grown(0.25) for box in covered if space.inked(box)]
+    if not gaps:
+        return list(drawn)
+    everywhere, marks = space.field.grown(10), list[Fill | Stroke]()
+    for mark in drawn:
+        if isinstance(mark, Stroke) and isinstance(mark.shape, Segment) and mark.pen.layer in THIN:
+            marks += (Stroke(piece, mark.pen, mark.step) for piece in clipped(mark.shape, everywhere, gaps))
+        else:
+            marks.append(mark)
     return marks

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from zeichnung.construction import Detail, Record, Role, Step
 from zeichnung.geometry import Box, placing
 from zeichnung.language import Lang
-from zeichnung.sheets.annotation import annotated
+from zeichnung.sheets.annotation import annotated, broken_for
 from zeichnung.sheets.dimensioning import dimension
 from zeichnung.sheets.layout import Inset, Layout
 from zeichnung.sheets.model import Mark
@@ -56,7 +56,11 @@ def bench_layout(steps: Sequence[Step], inset: Inset, lang: Lang) -> list[Mark]:
     drawn, inside = view(shown, to_paper, window), Space(window.grown(-0.6))
     inside.add(drawn.marks)
     letters = annotated(inside, shown, drawn.labels, to_paper, lang)
-    return [*drawn.marks, *letters, *headed(detail.title, box, to_paper.scale, lang)]
+    return [
+        *broken_for(letters, drawn.marks, inside),
+        *letters,
+        *headed(detail.title, box, to_paper.scale, lang),
+    ]
 
 
 def without_layout(step: Step, detail: Detail) -> Step:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from zeichnung.construction import Record, Step, step_ranges
 from zeichnung.geometry import Box, Point
 from zeichnung.language import Lang, Phrase, Words
-from zeichnung.sheets.annotation import annotated
+from zeichnung.sheets.annotation import annotated, broken_for
 from zeichnung.sheets.details import bench_layout, enlarged, without_layout
 from zeichnung.sheets.font import wrapped
 from zeichnung.sheets.layout import layout
@@ -41,12 +41,15 @@ def construction_sheet(record: Record, lang: Lang, step: str | None = None) -> S
     space.add(main.marks)
     if partial:
         marks += _caption(space, steps[-1], field, lang)
-    marks += annotated(space, shown, main.labels, plan.to_paper, lang)
+    letters = annotated(space, shown, main.labels, plan.to_paper, lang)
+    marks += letters
     for place, detail in enumerate(detail for detail in record.details if not (detail.shows or partial)):
         marks += enlarged(space, record, detail, plan, (place % 2 == 1) != record.mirrored, lang)
     title = record.title.say(lang)
     frame = framed(plan.page, title, title_fields(record, plan.scale, steps, lang), lang)
-    return Sheet(*plan.page, (*main.marks, *marks, *frame), title, record.design_text)
+    return Sheet(
+        *plan.page, (*broken_for(letters, main.marks, space), *marks, *frame), title, record.design_text
+    )
 
 
 def title_fields(

@@ -15,6 +15,7 @@ from zeichnung.sheets.font import ASCENT, DESCENT, baseline, ink_height, width
 from zeichnung.sheets.model import Anchor, Dimension, Fill, Mark, Stroke, Text
 
 CELLS = 2  # to the millimetre
+THIN = ("CONSTRUCTION", "CENTRE")  # the layers whose lines may give way to a text
 MARGIN = 0.15  # round a text, besides what the cells add
 
 
@@ -35,8 +36,7 @@ class Space:
                 self.add((*mark.marks, mark.label))
             elif isinstance(mark, Stroke):
                 shape = whole(mark.shape) if isinstance(mark.shape, Circle) else mark.shape
-                thin = mark.pen.layer in ("CONSTRUCTION", "CENTRE")
-                self._trace(shape.flattened(0.2), heavy=not thin)
+                self._trace(shape.flattened(0.2), heavy=mark.pen.layer not in THIN)
             elif isinstance(mark, Fill) and mark.layer != "TINT":
                 self._trace(mark.contours[0].flattened(0.2), heavy=True)
 
@@ -46,10 +46,10 @@ class Space:
         for row in range(max(int(box.bottom * CELLS), 0), min(int(box.top * CELLS) + 1, len(self._taken))):
             self._taken[row] |= bits
 
-    def cost(self, box: Box, strokes: Box | None = None) -> float:
+    def cost(self, box: Box, letters: Box | None = None) -> float:
         """Endless if the box is off the field or on a text; else the cells of line that it covers.
 
-        If only a part of the box must be free of lines, that is `strokes`.
+        If only a part of the box must be free of lines, that is `letters`.
         """
         left, bottom, right, top = box
         field = self.field
@@ -59,9 +59,12 @@ class Space:
         for row in self._taken[int(bottom * CELLS) : int(top * CELLS) + 1]:
             if row & bits:
                 return inf
-        if strokes is not None:
-            left, bottom, right, top = strokes
-            bits = (2 << int(right * CELLS)) - (1 << int(left * CELLS))
+        return self.inked(letters or box)
+
+    def inked(self, box: Box) -> int:
+        """The cells of line in a box on the field; heavy ones count three times."""
+        left, bottom, right, top = box
+        bits = (2 << int(right * CELLS)) - (1 << int(left * CELLS))
         ink, heavy, cost = self._ink, self._heavy, 0
         for row in range(int(bottom * CELLS), int(top * CELLS) + 1):
             if covered := ink[row] & bits:
@@ -70,9 +73,8 @@ class Space:
 
     def text_cost(self, text: Text) -> float:
         if text.angle == 0:
-            box, (low, high) = boxes(text)[0], ink_height(text.text, text.size, text.bold)
-            low, high = max(text.at.y + low - MARGIN, box.bottom), min(text.at.y + high + MARGIN, box.top)
-            return self.cost(box, quick(Box, (box.left, low, box.right, high)))
+            box = boxes(text)[0]
+            return self.cost(box, _strokes_in(box, text))
         return sum(map(self.cost, boxes(text)))
 
     def line_cost(self, *points: Point) -> float:
@@ -119,6 +121,18 @@ def _cells(points: Sequence[Point]) -> Iterator[tuple[int, int]]:
             here = there
             x += slope
         yield last, (2 << end) - (1 << here) if end >= here else (2 << here) - (1 << end)
+
+
+def strokes(text: Text) -> Box:
+    """What the letters of a level text really cover."""
+    return _strokes_in(boxes(text)[0], text)
+
+
+def _strokes_in(box: Box, text: Text) -> Box:
+    y, (low, high) = text.at.y, ink_height(text.text, text.size, text.bold)
+    return quick(
+        Box, (box.left, max(y + low - MARGIN, box.bottom), box.right, min(y + high + MARGIN, box.top))
+    )
 
 
 def boxes(text: Text) -> list[Box]:
