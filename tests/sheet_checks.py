@@ -11,6 +11,10 @@ def texts(sheet):
     return [mark for mark in sheet.flat() if isinstance(mark, Text)]
 
 
+def words(sheet):
+    return [text.text for text in texts(sheet)]
+
+
 def assert_legible(sheet):
     """No text touches another, and none leaves the frame."""
     found = [text for text in texts(sheet) if text.text.strip()]

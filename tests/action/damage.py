@@ -2,12 +2,7 @@
 
 from dataclasses import replace
 
-import zeichnung
 from zeichnung.geometry import Outline, Segment, Vector, shift
-
-
-def built(template, **changes):
-    return zeichnung.construct(zeichnung.load(template, **changes))
 
 
 def changed(record, name, change):

@@ -3,6 +3,7 @@
 from itertools import combinations
 
 from shapely import Polygon, affinity
+from shapes import shared_height
 
 from zeichnung.construction import Body
 
@@ -21,7 +22,7 @@ def placed(shapes, wheel, anchor, balance):
 
 def meeting(shapes):
     for (a, first), (b, second) in combinations(shapes, 2):
-        if a.body is not b.body and min(a.level + a.thickness, b.level + b.thickness) > max(a.level, b.level):
+        if a.body is not b.body and shared_height(a, b) > 0:
             yield {a.body, b.body}, first, second
 
 

@@ -3,7 +3,7 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
-from action.damage import built
+from designs import built
 from pypdf import PdfReader
 from sheet_checks import assert_legible
 

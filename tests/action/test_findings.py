@@ -2,7 +2,8 @@ import json
 import re
 
 import pytest
-from action.damage import built, changed, corner_moved, outline_moved, shifted
+from action.damage import changed, corner_moved, outline_moved, shifted
+from designs import built
 
 import zeichnung
 from zeichnung.action.report import report

@@ -1,7 +1,8 @@
 from math import cos, radians
 
 import pytest
-from action.damage import built, changed, corner_moved, shifted
+from action.damage import changed, corner_moved, shifted
+from designs import built
 
 import zeichnung
 from zeichnung.action.report import report

@@ -3,8 +3,9 @@
 from math import radians
 
 import pytest
-from action.damage import built, shifted
+from action.damage import shifted
 from action.placed import gap, overlap, placed, polygons
+from designs import built
 
 from zeichnung.action.motion import motion
 from zeichnung.action.report import report

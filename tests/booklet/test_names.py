@@ -1,9 +1,10 @@
 """Each name points at the thing that it names."""
 
 import pytest
-from shapely import Point, Polygon
+from designs import built
+from shapely import Point
+from shapes import face_of
 
-import zeichnung
 from zeichnung import mechanisms
 
 INSIDE = {
@@ -49,7 +50,7 @@ ON_EDGE = {
 
 
 def pointed(template, rotation):
-    record = zeichnung.construct(zeichnung.load(template, rotation=rotation))
+    record = built(template, rotation=rotation)
     plates = mechanisms.module(record.kind, "naming").plates(record)
     assert all(plate.window.grown(1e-6).contains(at) for plate in plates for _, at in plate.pointers)
     return record, [(name.en, at) for plate in plates for name, at in plate.pointers]
@@ -65,8 +66,7 @@ def test_names_point_at_their_parts(template, rotation):
 
     def shape(names):
         part = next(record.parts[name] for name in names.split() if name in record.parts)
-        outline, *holes = (contour.flattened(near / 4) for contour in part.contours)
-        return Polygon(outline, holes)
+        return face_of(part, near / 4)
 
     edges = {name: parts for parts, names in ON_EDGE.items() for name in names}
     pivots = {"Wheel arbor": "C", "Pallet arbor": "B", "Balance staff": "A"}

@@ -4,9 +4,9 @@ from functools import cache
 from itertools import combinations
 
 import pytest
+from designs import built
 from shapely import Polygon, union_all
 
-import zeichnung
 from zeichnung.api import steps
 from zeichnung.construction import Body
 from zeichnung.geometry import rotation
@@ -22,7 +22,7 @@ WAITING, UNLOCKING, IMPULSE, DROP, LOCK, RUN = range(6)
 
 @cache
 def posed(template, hand):
-    record = zeichnung.construct(zeichnung.load(template, rotation=hand))
+    record = built(template, rotation=hand)
     found, warnings = steps.posed(record)
     assert len(found) == 6 and not warnings
     near = 1e-5 * record.number("wheel_diameter")

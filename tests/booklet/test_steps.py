@@ -5,10 +5,10 @@ from functools import cache
 from math import radians
 
 import pytest
+from designs import built
 from pypdf import PdfReader
 from sheet_checks import assert_legible, texts
 
-import zeichnung
 from zeichnung.api.steps import booklet_pages
 from zeichnung.construction import Angle
 from zeichnung.geometry import Segment
@@ -27,7 +27,7 @@ CASES = {
 @cache
 def made(case):
     name, lang, changes = CASES[case]
-    record = zeichnung.construct(zeichnung.load(name, **changes))
+    record = built(name, **changes)
     return record, lang, booklet_pages(record, lang)[0]
 
 

@@ -4,6 +4,7 @@ import math
 import random
 
 import pytest
+from designs import built
 from shapely import Polygon
 from sheet_checks import assert_legible
 
@@ -52,7 +53,7 @@ def value(rng, key, usual):
 def drawn_or_refused(template, changed):
     """True if the design could be drawn."""
     try:
-        record = zeichnung.construct(zeichnung.load(template, **changed))
+        record = built(template, **changed)
         sheet = record_sheet(record, "de")
     except zeichnung.InputError as error:
         assert all(problem.text.en != problem.text.de for problem in error.problems)

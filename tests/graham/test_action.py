@@ -5,15 +5,11 @@ from functools import partial
 from math import atan2, cos, degrees, hypot, radians, sin, sqrt
 
 import pytest
-from graham.designs import graham
+from designs import graham
 from shapely import Point, Polygon, affinity
+from shapes import face_of
 
 import zeichnung
-
-
-def polygon(part, error):
-    outline, *holes = (contour.flattened(error)[:-1] for contour in part.contours)
-    return Polygon(outline, holes)
 
 
 def edge_of(touches, free, blocked):
@@ -33,8 +29,8 @@ class Bench:
         self.g = g = record.given
         self.r, self.B, self.pitch = g["wheel_diameter"] / 2, record.points["B"], 360 / g["teeth"]
         self.error = 1e-5 * self.r * radians(self.pitch)
-        self.anchor = polygon(record.parts["anchor"], self.error)
-        self.wheel = polygon(record.parts["wheel"], self.error)
+        self.anchor = face_of(record.parts["anchor"], self.error)
+        self.wheel = face_of(record.parts["wheel"], self.error)
         self.rim = Polygon(self.wheel.exterior)
 
     def anchor_at(self, turn, forward):
@@ -74,7 +70,7 @@ def record(request):
 
 def test_outlines_are_sound_and_nothing_is_warned_of(record):
     assert list(record.parts) == ["wheel", "anchor", "plate"]
-    assert all(polygon(part, 1e-3).is_valid for part in record.parts.values())
+    assert all(face_of(part, 1e-3).is_valid for part in record.parts.values())
     assert record.warnings == ()
 
 
@@ -163,8 +159,8 @@ def test_anticlockwise_mirrors_the_whole():
     usual, mirrored = graham(wheel_diameter=40), graham(wheel_diameter=40, rotation="anticlockwise")
     assert mirrored.dimensions == usual.dimensions
     for name, part in usual.parts.items():
-        image = affinity.scale(polygon(part, 1e-3), -1, 1, origin=(0, 0))
-        assert image.symmetric_difference(polygon(mirrored.parts[name], 1e-3)).area < 1e-6
+        image = affinity.scale(face_of(part, 1e-3), -1, 1, origin=(0, 0))
+        assert image.symmetric_difference(face_of(mirrored.parts[name], 1e-3)).area < 1e-6
 
 
 @pytest.mark.parametrize(
@@ -190,7 +186,7 @@ def test_a_warning_of_fouled_backs_is_true():
 
 def test_four_hundred_teeth():
     record = graham(teeth=400, wheel_diameter=400)
-    assert polygon(record.parts["wheel"], 1e-3).is_valid
+    assert face_of(record.parts["wheel"], 1e-3).is_valid
     assert record.warnings == ()
 
 

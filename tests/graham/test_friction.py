@@ -3,6 +3,7 @@
 from math import cos, hypot, radians, sin, tan
 
 import pytest
+from designs import built
 
 import zeichnung
 from zeichnung.mechanisms.escapement.friction import with_friction
@@ -62,9 +63,9 @@ def test_each_place_in_the_table_is_what_that_design_gives():
     assert len(rows) == 6
     assert [row["centre_distance"] for row in rows if row["ratio"] == 1] == [pytest.approx(27)]
     for row in rows:
-        built = calc(centre_distance=row["centre_distance"])["dimensions"]
+        moved = calc(centre_distance=row["centre_distance"])["dimensions"]
         assert (row["off"], row["work"]) == pytest.approx(
-            (built["off_secant"], built["locking_friction_work"]), abs=1e-9
+            (moved["off_secant"], moved["locking_friction_work"]), abs=1e-9
         )
 
 
@@ -74,7 +75,7 @@ def test_no_friction_loses_nothing():
 
 def test_a_levers_draw_tilts_the_normal():
     """Playtner's arbor is on the tangents, so that α is the draw and R is r tan 30°."""
-    record = zeichnung.construct(zeichnung.load("playtner", wheel_torque=3.75))
+    record = built("playtner", wheel_torque=3.75)
     found = with_friction(record, 0.5, draws=(12, 12)).dimensions
     assert (found["entry_obliquity"], found["exit_obliquity"]) == pytest.approx((12, 12))
     assert found["locking_friction_moment"] == pytest.approx(

@@ -3,7 +3,7 @@
 from math import cos, pi, radians
 
 import pytest
-from graham.designs import graham
+from designs import built, graham
 
 import zeichnung
 
@@ -21,7 +21,7 @@ def test_problem_8():
 
 @pytest.mark.parametrize(("lift", "circle"), [(1, 0.143), (1.5, 0.210), (2, 0.273), (2.5, 0.331), (3, 0.383)])
 def test_problem_9(lift, circle):
-    found = zeichnung.construct(zeichnung.load("graham", lift=lift)).dimensions
+    found = built("graham", lift=lift).dimensions
     assert found["centre_distance"] / 20 == pytest.approx(1.286, abs=0.0005)
     assert found["outer_radius"] / 20 == pytest.approx(0.8484, abs=0.00005)
     assert found["inner_radius"] / 20 == pytest.approx(0.7699, abs=0.00005)
@@ -71,7 +71,7 @@ def test_stating_every_derived_value_changes_nothing():
 )
 def test_a_refusal_names_the_keys_and_what_would_work(keys, named, cure):
     with pytest.raises(zeichnung.InputError) as caught:
-        zeichnung.construct(zeichnung.load("graham", **keys))
+        built("graham", **keys)
     assert named <= set(caught.value.problems[0].keys)
     assert cure in str(caught.value)
     assert all(key in caught.value.say("de") for key in named)

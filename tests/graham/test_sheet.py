@@ -2,15 +2,11 @@ import random
 import re
 
 import pytest
-from graham.designs import graham
-from sheet_checks import assert_legible, texts
+from designs import graham
+from sheet_checks import assert_legible, words
 
 import zeichnung
 from zeichnung.sheets.select import record_sheet
-
-
-def words(sheet):
-    return [text.text for text in texts(sheet)]
 
 
 @pytest.mark.parametrize(("lang", "point"), [("en", "."), ("de", ",")])

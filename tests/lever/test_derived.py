@@ -4,8 +4,8 @@ import math
 from itertools import combinations
 
 import pytest
-from lever_sweep import lever, lever_sweep
-from shapely import Polygon
+from designs import lever, lever_sweep
+from shapes import face_of
 from sheet_checks import assert_legible, texts
 
 import zeichnung
@@ -14,15 +14,10 @@ from zeichnung.sheets.model import Dimension
 from zeichnung.sheets.select import record_sheet
 
 
-def solid(part):
-    error = 1e-5 * part.outline.box.width
-    return Polygon(part.outline.flattened(error)[:-1], [hole.flattened(error)[:-1] for hole in part.holes])
-
-
 @pytest.mark.parametrize("keys", list(lever_sweep(39)), ids=str)
 def test_a_few_keys_give_sound_parts_and_a_legible_sheet(keys):
     record = lever(**keys, paper=("A4", "A4", "A3", "Letter")[keys["teeth"] % 4])
-    solids = {name: solid(part) for name, part in record.parts.items()}
+    solids = {name: face_of(part, 1e-5 * part.outline.box.width) for name, part in record.parts.items()}
     assert [name for name, shape in solids.items() if not shape.is_valid] == []
     for a, b in combinations(record.parts.values(), 2):
         if min(a.level + a.thickness, b.level + b.thickness) - max(a.level, b.level) > 1e-9:

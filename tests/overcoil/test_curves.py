@@ -6,6 +6,7 @@ from math import atan, degrees, tau
 
 import numpy as np
 import pytest
+from designs import built
 from shapely import LineString
 
 import zeichnung
@@ -15,7 +16,7 @@ FIXED = ["two-thirds", "two-arc", "one-arc", "quarter-circles"]
 
 
 def spring(**keys):
-    return zeichnung.construct(zeichnung.load("strasser-1", **{"form": "auto", "radius": 1} | keys))
+    return built("strasser-1", **{"form": "auto", "radius": 1} | keys)
 
 
 def moment(chain):
@@ -137,9 +138,7 @@ def test_the_compass_finds_the_solved_curve(form):
 
 
 def test_the_other_hand_is_the_mirror_image():
-    usual, other = (
-        zeichnung.construct(zeichnung.load("breguet", rotation=w)) for w in ("auto", "anticlockwise")
-    )
+    usual, other = (built("breguet", rotation=w) for w in ("auto", "anticlockwise"))
     assert other.points == {name: (-x, y) for name, (x, y) in usual.points.items()}
     assert other.dimensions == usual.dimensions
     assert usual.curves["OUTER-CURVE"].edges[0].sweep > 0 > other.curves["OUTER-CURVE"].edges[0].sweep
@@ -171,4 +170,4 @@ def test_blade_lengths_and_the_coil_used():
 def test_derived_keys_can_be_stated(name):
     record = zeichnung.construct(name)
     given = {k: float(f"{v:.5g}") if isinstance(v, float) else v for k, v in record.given.items()}
-    assert zeichnung.construct(zeichnung.load(name, **given)).dimensions == pytest.approx(record.dimensions)
+    assert built(name, **given).dimensions == pytest.approx(record.dimensions)

@@ -6,9 +6,9 @@ from dataclasses import replace
 
 import ezdxf
 import pytest
+from designs import built
 from sheet_checks import assert_legible, texts
 
-import zeichnung
 from zeichnung.api.spring import check_spring
 from zeichnung.errors import InputError
 from zeichnung.geometry import ORIGIN, Chain, Segment, placing, rotation
@@ -16,10 +16,6 @@ from zeichnung.sheets.model import Stroke
 from zeichnung.sheets.select import record_sheet
 
 TEMPLATES = ["strasser-1", "strasser-2", "strasser-3", "breguet"]
-
-
-def built(name, **keys):
-    return zeichnung.construct(zeichnung.load(name, **keys))
 
 
 def test_kind_and_radius_are_enough(run, tmp_path):

@@ -5,11 +5,12 @@ from itertools import groupby
 from math import asin, atan2, copysign, cos, degrees, dist, hypot, pi, sin, tan
 
 import pytest
+from designs import built
 from shapely import LineString, MultiLineString, Polygon, affinity
 from shapely import Point as Dot
-from sheet_checks import assert_legible, texts
+from sheet_checks import assert_legible, texts, words
 
-from zeichnung.api.designs import construct, load
+from zeichnung.api.designs import construct
 from zeichnung.api.part_drawings import part_drawings, part_sheets
 from zeichnung.construction import Angle, Distance
 from zeichnung.geometry import Arc, Point
@@ -28,11 +29,7 @@ DESIGNS = [
 
 
 def sheets_of(template, lang="en", **changes):
-    return part_sheets(construct(load(template, **changes)), lang)
-
-
-def words(sheet):
-    return [text.text for text in texts(sheet)]
+    return part_sheets(built(template, **changes), lang)
 
 
 def figures(sheet):
@@ -49,7 +46,7 @@ def rounding(value):
 
 @pytest.fixture(scope="module", params=DESIGNS, ids=[name for name, _ in DESIGNS])
 def drawn(request):
-    record = construct(load(request.param[0], **request.param[1]))
+    record = built(request.param[0], **request.param[1])
     return record, part_sheets(record, "en")
 
 

@@ -9,6 +9,7 @@ import ezdxf
 import ezdxf.path
 import pytest
 import shapely
+from designs import built
 
 import zeichnung
 from zeichnung.action.cutting.kerf import cuts
@@ -26,7 +27,7 @@ def face_of(path):
 
 
 def cut(template, kerf, **changes):
-    record = zeichnung.construct(zeichnung.load(template, **changes))
+    record = built(template, **changes)
     return cuts(record, [part for part in record.parts.values() if not part.stock], kerf)
 
 
@@ -93,7 +94,7 @@ def test_a_laser_reaches_all_that_matters_in_large_parts(template):
 
 @pytest.mark.parametrize("rotation", ["clockwise", "anticlockwise"])
 def test_a_cutter_that_stays_out_of_the_pallets_way_through_the_teeth_is_reported(rotation):
-    record = zeichnung.construct(zeichnung.load("printed-lever", rotation=rotation, spokes=0, wheel_bore=20))
+    record = built("printed-lever", rotation=rotation, spokes=0, wheel_bore=20)
     wheel = [record.parts["wheel"]]
     assert cuts(record, wheel, 3).warnings == ()
     (warning,) = cuts(record, wheel, 12).warnings

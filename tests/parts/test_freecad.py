@@ -8,7 +8,7 @@ import warnings
 from pathlib import Path
 
 import pytest
-import shapely
+from shapes import face_of
 
 import zeichnung
 from zeichnung.geometry import Arc
@@ -56,7 +56,7 @@ def survey(tmp_path_factory):
 
 def assert_solid(found, part, *, placed=False, kerf=0):
     error = 1e-7 * part.outline.box.width
-    face = shapely.Polygon(part.outline.flattened(error)[:-1], [h.flattened(error)[:-1] for h in part.holes])
+    face = face_of(part, error)
     if kerf:
         face = face.buffer(kerf / 2, quad_segs=128)
     x, y, z = (0, 0, part.level) if placed else (*part.pivot, 0)

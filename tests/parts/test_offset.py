@@ -5,6 +5,7 @@ from math import pi, sqrt
 
 import pytest
 import shapely
+from designs import built
 
 import zeichnung
 from zeichnung.geometry import MIRROR_X, ORIGIN, Arc, Circle, Outline, Point, Tracer, rotation, stray_crossing
@@ -127,7 +128,7 @@ def assert_as_shapely(contour, by):
 )
 def test_real_parts_agree_with_shapely(template, changes):
     rng = random.Random(template)
-    for part in zeichnung.construct(zeichnung.load(template, **changes)).parts.values():
+    for part in built(template, **changes).parts.values():
         for contour in part.contours[:3]:
             size = contour.box.width
             fillets = [e.radius for e in contour.edges if isinstance(e, Arc) and e.radius < size / 10]

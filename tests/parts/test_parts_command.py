@@ -7,6 +7,7 @@ from pathlib import Path
 
 import pypdf
 import pytest
+from designs import built
 
 import zeichnung
 from zeichnung.api.check import verdict
@@ -45,7 +46,7 @@ def test_the_printed_lever_passes_without_a_word(run):
 def test_a_failed_check_writes_nothing(run, lang):
     result = run("parts", *UNSAFE, "-o", "out", "--lang", lang)
     assert (result.exit_code, result.stdout, written()) == (1, "", set())
-    findings = verdict(zeichnung.construct(zeichnung.load("lever", guard_shake=2.2)), lang)["findings"]
+    findings = verdict(built("lever", guard_shake=2.2), lang)["findings"]
     errors = [finding["message"] for finding in findings if finding["level"] == "error"]
     assert errors
     assert all(text in result.stderr for text in (*errors, "--force"))

@@ -8,7 +8,8 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-import shapely
+from designs import built
+from shapes import face_of, shared_height
 
 import zeichnung
 from zeichnung.writers.step import assembly_step, on_pivot, part_step
@@ -26,19 +27,14 @@ ESCAPEMENTS = [
 ]
 
 
-def face_of(part):
-    error = 1e-6 * part.outline.box.width
-    return shapely.Polygon(part.outline.flattened(error)[:-1], [h.flattened(error)[:-1] for h in part.holes])
-
-
-def shared_height(a, b):
-    return min(a.level + a.thickness, b.level + b.thickness) - max(a.level, b.level)
+def face(part):
+    return face_of(part, 1e-6 * part.outline.box.width)
 
 
 @pytest.mark.parametrize("rotation", ["clockwise", "anticlockwise"])
 @pytest.mark.parametrize("template", ["stoppok", "english-lever", "printed-lever", "graham"])
 def test_meshes_are_watertight_and_face_outward(template, rotation):
-    for part in zeichnung.construct(zeichnung.load(template, rotation=rotation)).parts.values():
+    for part in built(template, rotation=rotation).parts.values():
         data = part_stl(on_pivot(part))
         assert not data.startswith(b"solid")
         facets = np.frombuffer(data, [("n", "<f4", 3), ("v", "<f4", (3, 3)), ("", "<u2")], offset=84)
@@ -49,14 +45,14 @@ def test_meshes_are_watertight_and_face_outward(template, rotation):
         euler = len({a for a, _ in sides}) - len(sides) // 2 + len(facets)
         assert euler == 2 - 2 * len(part.holes)
         a, b, c = facets["v"].astype(float).transpose(1, 0, 2)
-        assert np.sum(a * np.cross(b, c)) / 6 == pytest.approx(face_of(part).area * part.thickness, rel=2e-3)
+        assert np.sum(a * np.cross(b, c)) / 6 == pytest.approx(face(part).area * part.thickness, rel=2e-3)
         assert np.all(np.sum(np.cross(b - a, c - a) * facets["n"], axis=1) > 0)
 
 
 @pytest.mark.parametrize("template", ESCAPEMENTS)
 def test_no_two_parts_overlap(template):
     parts = zeichnung.construct(template).parts.values()
-    faces = {part.name: face_of(part) for part in parts}
+    faces = {part.name: face(part) for part in parts}
     for a, b in combinations(parts, 2):
         if shared_height(a, b) > 1e-9:
             common = faces[a.name] & faces[b.name]
@@ -78,7 +74,7 @@ def test_parts_that_work_together_share_a_plane(template):
 
 def test_the_printed_lever_has_no_wall_thinner_than_three_lines_of_a_nozzle():
     for part in zeichnung.construct("printed-lever").parts.values():
-        core = face_of(part).buffer(-1.2 / 2)
+        core = face(part).buffer(-1.2 / 2)
         assert core.geom_type == "Polygon", part.name
         assert len(core.interiors) == len(part.holes), part.name
 
@@ -92,7 +88,7 @@ def strings_of(text):
 
 def test_a_title_stays_text_in_step():
     title = "It's '); #1=X(\\X2\\ \"Größe\" 時計 😀 /*"
-    record = zeichnung.construct(zeichnung.load("lever", title=title))
+    record = built("lever", title=title)
     for data in (
         assembly_step(record.parts.values(), title, record.design_text),
         part_step(record.parts["wheel"], title, record.design_text),

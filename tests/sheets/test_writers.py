@@ -13,6 +13,7 @@ from xml.etree import ElementTree
 
 import ezdxf
 import pytest
+from designs import built
 from fontTools.ttLib import TTFont
 from pypdf import PdfReader
 from pypdf.generic import ContentStream
@@ -145,7 +146,7 @@ def test_letters_that_the_font_lacks_are_warned_of(tmp_path):
 
 @pytest.mark.parametrize("title", ["W" * 200, "A long title " * 15])
 def test_a_long_title_stays_in_its_block(title):
-    assert_legible(record_sheet(zeichnung.construct(zeichnung.load("stoppok", title=title)), "de"))
+    assert_legible(record_sheet(built("stoppok", title=title), "de"))
 
 
 def test_a_sheet_stops_at_any_step():

@@ -4,7 +4,7 @@ from math import degrees
 
 import numpy as np
 import pytest
-from action.damage import built
+from designs import built
 
 from zeichnung.action.measures import ROW
 from zeichnung.action.report import report

@@ -1,7 +1,8 @@
 from functools import cache
 
 import pytest
-from action.damage import built, shifted
+from action.damage import shifted
+from designs import built
 
 import zeichnung
 from zeichnung.action.report import report

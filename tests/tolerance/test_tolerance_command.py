@@ -3,7 +3,7 @@ import sys
 from pathlib import Path
 
 import pytest
-from action.damage import built
+from designs import built
 from pypdf import PdfReader
 from sheet_checks import assert_legible
 
