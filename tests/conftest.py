@@ -1,9 +1,19 @@
 import os
+from pathlib import Path
 
 import pytest
 from click.testing import CliRunner
 
+import zeichnung
 from zeichnung.cli import cli
+
+
+@pytest.fixture(scope="session", autouse=True)
+def same_code_in_subprocesses():
+    """They would otherwise run whatever is installed, which may be older than the checkout."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("PYTHONPATH", str(Path(zeichnung.__file__).parents[1]), prepend=os.pathsep)
+        yield
 
 
 @pytest.fixture

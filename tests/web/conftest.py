@@ -27,7 +27,7 @@ def address(tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def browser():
-    """Not kept for the session: while Playwright runs, no other test could start it."""
+    """Kept for one module only: while Playwright runs, no other test could start it."""
     chromium = shutil.which("chromium") or shutil.which("chromium-browser")
     if not chromium:
         pytest.skip("Chromium is not on the PATH")
