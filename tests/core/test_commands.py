@@ -136,3 +136,12 @@ def test_the_public_names():
     assert set(zeichnung.__all__) == {"DesignWarning", "InputError", "__version__", *names.split()}
     assert all(hasattr(zeichnung, name) for name in zeichnung.__all__)
     assert zeichnung.construct(zeichnung.load("lever", teeth=20)).given["span"] == 3.5
+
+
+@pytest.mark.skipif(not os.path.exists("/dev/full"), reason="needs a device that is always full")
+def test_a_full_standard_output_is_not_taken_for_a_failed_check():
+    with open("/dev/full", "w") as full:
+        command = [sys.executable, "-m", "zeichnung", "check", "graham", "--json"]
+        result = subprocess.run(command, stdout=full, stderr=subprocess.PIPE, text=True)
+    assert (result.returncode, len(result.stderr.splitlines())) == (2, 1)
+    assert "No space left" in result.stderr

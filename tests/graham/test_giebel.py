@@ -60,7 +60,7 @@ def test_stating_every_derived_value_changes_nothing():
         ({"drop": 6}, {"drop", "teeth"}, "About 1.5°"),
         ({"tooth_land": 1.5}, {"tooth_land", "drop"}, "about 0.25°"),
         ({"measured_diameter": 41}, {"measured_diameter", "wheel_diameter"}, "measured_diameter = 40"),
-        ({"centre_distance": 19}, {"centre_distance", "wheel_diameter", "span"}, "narrower span"),
+        ({"centre_distance": 19}, {"centre_distance", "wheel_diameter"}, "inside the wheel"),
         ({"centre_distance": 60}, {"centre_distance", "wheel_diameter", "span"}, "wider span"),
         ({"wheel_diameter": "auto"}, {"centre_distance", "wheel_diameter"}, "no size"),
         ({"root_diameter": 41}, {"root_diameter"}, "no height"),

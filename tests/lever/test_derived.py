@@ -5,6 +5,7 @@ from itertools import combinations
 
 import pytest
 from designs import lever, lever_sweep
+from shapely import Polygon
 from shapes import face_of
 from sheet_checks import assert_legible, texts
 
@@ -104,7 +105,11 @@ def test_stoppoks_third_given_warns_only_when_it_is_off():
     [
         ("stoppok", {"span": 3}, ["span", "2.5 or 3.5"]),
         ("stoppok", {"span": 6.5}, ["span", "at most 4.5"]),
-        ("stoppok", {"wheel_diameter": 5}, ["wheel_diameter", "centre_distance", "off_tangent", "4.808"]),
+        (
+            "stoppok",
+            {"wheel_diameter": 5},
+            ["wheel_diameter", "off_tangent", "4.808", "centre_distance=auto"],
+        ),
         ("stoppok", {"pallet_width_angle": 8}, ["pallet_width_angle", "tooth_width_angle", "less than 12°"]),
         ("stoppok", {"balance_lift_angle": 50}, ["balance_lift_angle", "lever_ratio", "40.009"]),
         ("stoppok", {"tooth_width_angle": 0}, ["tooth_width_angle", "tooth_lift"]),
@@ -115,7 +120,9 @@ def test_stoppoks_third_given_warns_only_when_it_is_off():
         ("stoppok", {"roller_diameter": 1.4}, ["5.5.9", "roller_diameter"]),
         ("stoppok", {"scale": "100:1"}, ["scale", "paper", "20:1"]),
         ("lever", {"centre_distance": "auto"}, ["centre_distance", "wheel_diameter"]),
-        ("lever", {"wheel_diameter": 7, "span": 2.5}, ["centre_distance", "wheel_diameter", "span"]),
+        ("lever", {"wheel_diameter": 7, "span": 2.5}, ["inside the wheel", "centre_distance=auto"]),
+        ("lever", {"wheel_diameter": 3, "span": 2.5}, ["wheel_diameter", "wider span", "to 2.214 mm"]),
+        ("lever", {"banking_radius": 2.2}, ["5.5.19", "banking_radius", "halfway"]),
         ("lever", {"balance_distance": 3, "pin_orbit": 0.1}, ["5.5.2", "balance_distance", "pin_orbit"]),
     ],
 )
@@ -140,3 +147,21 @@ def test_derived_defaults_pass_the_check_without_a_finding(keys):
 def test_the_restorers_lever_passes_the_check(centre_distance):
     keys = {"measured_diameter": 4.88, "balance_distance": 3.1, "balance_lift_angle": 52}
     assert verdict(lever(centre_distance=centre_distance, **keys), "en")["findings"] == []
+
+
+@pytest.mark.parametrize(
+    "keys", [{"slot_angle": 14}, {"span": 1.5}, {"span": 4.5}, {"balance_lift_angle": 70}]
+)
+def test_the_shank_leaves_the_stated_gap(keys):
+    record = lever(centre_distance=2.85, **keys)
+    shank, pin = (
+        Polygon(record.parts[name].outline.flattened(1e-6)) for name in ("lever", "banking-pin-left")
+    )
+    assert shank.distance(pin) == pytest.approx(record.given["banking_gap"], abs=1e-5)
+
+
+def test_a_new_wheel_beside_a_templates_centre_distance_is_warned_of():
+    with pytest.warns(zeichnung.DesignWarning, match="span = 3.5.*centre_distance=auto") as caught:
+        zeichnung.calc(zeichnung.load("lever", wheel_diameter=4))
+    assert caught[0].filename == __file__
+    assert lever(centre_distance=2.85, wheel_diameter=4.8).warnings == ()

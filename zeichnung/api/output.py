@@ -6,6 +6,7 @@ import threading
 import warnings
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
+from inspect import currentframe
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -67,8 +68,12 @@ def finding_entries(findings: "Iterable[Finding | Fault]", lang: Lang) -> list[d
 
 
 def warn(texts: Iterable[Words], lang: Lang) -> None:
+    """The warnings point at the caller's line, however deep in the package they arise."""
+    level, frame = 1, currentframe()
+    while frame and frame.f_globals.get("__name__", "").startswith("zeichnung."):
+        level, frame = level + 1, frame.f_back
     for text in texts:
-        warnings.warn(text.say(lang), DesignWarning, stacklevel=4)
+        warnings.warn(text.say(lang), DesignWarning, stacklevel=level)
 
 
 def write_all(files: Mapping[Path, bytes]) -> list[Path]:

@@ -2,6 +2,7 @@
 
 import codecs
 import io
+import os
 import sys
 import unicodedata
 from collections.abc import Iterable, Sequence
@@ -9,6 +10,7 @@ from typing import TYPE_CHECKING, Any, TextIO
 
 import click
 
+from zeichnung.errors import refusal
 from zeichnung.language import Lang, Words, say
 
 if TYPE_CHECKING:
@@ -42,7 +44,17 @@ def prepare_streams(*streams: TextIO) -> None:
 
 def echo(text: str = "", *, bold: bool = False, err: bool = False) -> None:
     """Name the stream: left to itself, click takes an ASCII one for a mistake and writes UTF-8."""
-    click.echo(click.style(text, bold=True) if bold else text, sys.stderr if err else sys.stdout)
+    try:
+        click.echo(click.style(text, bold=True) if bold else text, sys.stderr if err else sys.stdout)
+    except OSError as error:
+        # What is still buffered would fail once more on the way out.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), (sys.stderr if err else sys.stdout).fileno())
+        if not err and not isinstance(error, BrokenPipeError):
+            raise refusal(
+                "Cannot print the result: {why}. Send it to a place that has room.",
+                "Das Ergebnis lässt sich nicht ausgeben: {why}. Leiten Sie es an einen Ort mit freiem Platz.",
+                why=error.strerror,
+            ) from None
 
 
 def tell(level: str, text: str, lang: Lang) -> None:

@@ -3,7 +3,7 @@
 from zeichnung.design.design import Design
 from zeichnung.design.keys import Value
 from zeichnung.errors import refusal
-from zeichnung.language import Quantity, listed
+from zeichnung.language import OR, Quantity, listed
 
 AGREEMENT = 0.001
 
@@ -44,11 +44,12 @@ class Givens:
         others = tuple(other for other in self.stated(*follows_from) if other != name) or follows_from
         raise refusal(
             "{name} = {stated} contradicts {others}, from which follows {name} = {derived}. "
-            "Use that value, or drop one of these keys (--set {name}=auto).",
+            "Use that value, or drop one of these keys (--set {drops}).",
             "{name} = {stated} widerspricht {others}; daraus folgt {name} = {derived}. "
-            "Nehmen Sie diesen Wert oder lassen Sie einen der Schlüssel weg (--set {name}=auto).",
+            "Nehmen Sie diesen Wert oder lassen Sie einen der Schlüssel weg (--set {drops}).",
             (name, *others),
             name=name,
+            drops=listed([f"{key}=auto" for key in (name, *others)], OR),
             stated=Quantity(self[name], digits=5),
             derived=Quantity(derived, digits=5),
             others=listed(others),

@@ -8,10 +8,10 @@ STEEL = Material(Words("Steel, hardened", "Stahl, gehärtet"), "#dde3ea")
 PALE_STEEL = STEEL._replace(tint="#f2f5f8")  # for a part that lies behind others of steel
 BRASS = Material(Words("Brass, hard", "Messing, hart"), "#fbf3dc")
 RUBY = Material(Words("Ruby", "Rubin"), "#f5c4cc")
-PLASTIC = Material(Words("Plastic", "Kunststoff"), "#e6f0e8")
 
-BY_WORD = {"steel": STEEL, "brass": BRASS, "plastic": PLASTIC}
+NAMES = {"steel": STEEL.name, "brass": BRASS.name, "plastic": Words("Plastic", "Kunststoff")}
 
 
 def material(g: Givens, usual: Material) -> Material:
-    return BY_WORD.get(g.word("material"), usual)
+    """A part keeps its usual tint in any material, so that the parts can still be told apart."""
+    return usual._replace(name=NAMES.get(g.word("material"), usual.name))

@@ -85,7 +85,7 @@ def ruler(zero: Point, lang: Lang) -> list[Mark]:
         if n % 10 == 0:
             marks.append(Text(str(n), Point(x + n, y + 3.3), 2.2, "middle", layer="FRAME"))
     note = Words(
-        "Check the print: this ruler is 100 mm long", "Ausdruck prüfen: Dieser Maßstab ist 100 mm lang"
+        "Check the print: this ruler is 100 mm long", "Ausdruck prüfen: Diese Prüfstrecke ist 100 mm lang"
     )
     marks.append(Text(note.say(lang), Point(x - 1, y + 6.4), 2.2, colour=GREY, layer="FRAME"))
     return marks

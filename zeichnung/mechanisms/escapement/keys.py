@@ -43,7 +43,9 @@ def span(rule: str) -> Key:
         "The tooth pitches that the pallets embrace: a whole number and a half.",
         "Die Teilungen, über die der Anker greift: eine ganze Zahl und eine halbe.",
     )
-    return number("span", Unit.NUMBER, ("Span, pitches", "Teilungen"), help, (0.5, 199.5), rule, main=True)
+    return number(
+        "span", Unit.NUMBER, ("Span, pitches", "Übergriff, Teilungen"), help, (0.5, 199.5), rule, main=True
+    )
 
 
 SIZES = (

@@ -5,9 +5,9 @@ from math import cos, floor, pi
 from typing import NamedTuple
 
 from zeichnung.design import Givens
-from zeichnung.errors import refusal
+from zeichnung.errors import InputError, refusal
 from zeichnung.geometry import bisect
-from zeichnung.language import listed
+from zeichnung.language import Words
 
 SIZES = ("centre_distance", "wheel_diameter", "measured_diameter")
 
@@ -83,25 +83,37 @@ def settle_size(
         deciding, diameter = stated[:2], stated[1]
         found = bisect(lambda x: sizes(x)[diameter] * g["centre_distance"] - g[diameter], *bounds)
         if found is None:
-            least, most = sorted(g[diameter] / sizes(bound)[diameter] for bound in bounds)
-            raise refusal(
-                "{keys} do not fit span = {span}: this wheel then needs a centre distance from {least} to "
-                "{most} mm. Check the measurements, or try a {other} span.",
-                "{keys} passen nicht zu span = {span}: Dieses Rad braucht dann einen Achsabstand von {least} "
-                "bis {most} mm. Prüfen Sie die Maße oder wählen Sie span {other_de}.",
-                (*deciding, "span"),
-                keys=listed(deciding),
-                span=g["span"],
-                least=least,
-                most=most,
-                other="wider" if g["centre_distance"] > most else "narrower",
-                other_de="größer" if g["centre_distance"] > most else "kleiner",
-            )
+            raise _misfit(g, diameter, *sorted(g[diameter] / sizes(bound)[diameter] for bound in bounds))
         place = found
     unit = sizes(place)
     for name in SIZES:
         g.agree(name, unit[name] * g[stated[0]] / unit[stated[0]], follows_from=deciding)
     return place
+
+
+def _misfit(g: Givens, diameter: str, least: float, most: float) -> InputError:
+    distance = g["centre_distance"]
+    if 2 * distance <= g[diameter]:
+        why = Words("the arbor would stand inside the wheel", "die Ankerachse stünde im Rad")
+    else:
+        why = Words(
+            "with span = {span} this wheel needs a centre distance from {least} to {most} mm",
+            "mit span = {span} braucht dieses Rad einen Achsabstand von {least} bis {most} mm",
+        ).fill(span=g["span"], least=least, most=most)
+    spans = Words(", try a narrower span", ", wählen Sie span kleiner")
+    if distance > most:
+        spans = Words(", try a wider span", ", wählen Sie span größer")
+    stated_span = g.stated("span") if 2 * distance > g[diameter] else ()
+    return refusal(
+        "centre_distance and {diameter} do not fit each other: {why}. Check the measurements{span}, or let the "
+        "wheel alone give the size (--set centre_distance=auto).",
+        "centre_distance und {diameter} passen nicht zusammen: {why}. Prüfen Sie die Maße{span} oder lassen Sie "
+        "das Rad allein die Größe bestimmen (--set centre_distance=auto).",
+        ("centre_distance", diameter, *stated_span),
+        diameter=diameter,
+        why=why,
+        span=spans if stated_span else "",
+    )
 
 
 def fitting_span(g: Givens, usual: float, ratio_at: Callable[[float], float], widest: float) -> float:

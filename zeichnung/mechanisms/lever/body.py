@@ -58,7 +58,8 @@ def finish_lever(s: Hand, g: Givens, engagement: Engagement, fork: Fork) -> None
 
     # Anticlockwise from the belly, which faces the wheel.
     belly = B.polar(hub.radius, fork.slot.Gm.angle + 180)
-    lever = Tracer(belly).rounded(2 * wheel.radius)
+    hollow = Line.through(entry.right(entry.mouth), exit.left(exit.mouth)).side(belly) > 0
+    lever = Tracer(belly).rounded(2 * wheel.radius if hollow else hub.radius)
     lever.line(exit.left(exit.mouth)).rounded(corner)
     _jaws(lever, g, exit)
     lever.line(exit.right(exit.mouth)).rounded(corner).line(exit.right(exit.back)).rounded(1.5 * corner)
@@ -78,10 +79,16 @@ def finish_lever(s: Hand, g: Givens, engagement: Engagement, fork: Fork) -> None
     holes = Outline.of(Circle(B, g["lever_bore"] / 2)), Outline.of(fork.slot.rivet)
     title, steel = Words("Lever", "Anker"), material(g, STEEL)
     part = Part("lever", title, Body.ANCHOR, B, lever.close(), holes, steel, *planes(g).lever)
-    s.part(
-        part,
-        "lever_bore span off_tangent balance_distance banking_offset entry_pallet_length exit_pallet_length",
+    s.require(
+        part.outline.distance(fork.banking.centre) >= (1 - 1e-9) * (fork.banking.radius + g["banking_gap"]),
+        "the banking pins stand where the shank widens into the fork or the arms, and so nearer to the lever "
+        "than banking_gap; halfway along the shank they would stand {middle} mm from B",
+        "die Begrenzungsstifte stehen dort, wo der Schaft in Gabel oder Arme übergeht, und so näher am Anker "
+        "als banking_gap; auf halber Schaftlänge stünden sie {middle} mm von B",
+        "banking_radius banking_diameter slot_angle",
+        middle=(hub.radius + sweep + fork.slot.floor - 3.3 * fork.slot.half) / 2,
     )
+    s.part(part, "lever_bore rivet_diameter span off_tangent centre_distance balance_distance banking_offset")
 
 
 def _head(s: Hand, stone: Stone, cheek: float, wheel: Circle, B: Point, deepest: float, side: str) -> Head:

@@ -2,10 +2,10 @@
 
 from dataclasses import replace
 
-from zeichnung.construction import Board, Detail, Distance, Record, Role
+from zeichnung.construction import Board, Detail, Distance, Record, Role, Table
 from zeichnung.design import Design, Givens
 from zeichnung.geometry import Circle
-from zeichnung.language import Words
+from zeichnung.language import Words, on_sheet
 from zeichnung.mechanisms.common import givens_table, handed, record_of
 from zeichnung.mechanisms.escapement.friction import with_friction
 from zeichnung.mechanisms.escapement.tolerances import settle_tolerances
@@ -13,7 +13,7 @@ from zeichnung.mechanisms.lever import fork_captions, giebel, giebel_captions, s
 from zeichnung.mechanisms.lever.fork import fork_and_rollers
 from zeichnung.mechanisms.lever.fork_defaults import settle_fork, settle_triangle
 from zeichnung.mechanisms.lever.measures import measures, run
-from zeichnung.mechanisms.lever.pallet_defaults import settle_pallets
+from zeichnung.mechanisms.lever.pallet_defaults import arbor_warnings, settle_pallets
 
 METHODS = {
     "stoppok": (stoppok.wheel_and_pallets, stoppok_captions.CAPTIONS, Words("W. Stoppok", "W. Stoppok")),
@@ -32,12 +32,19 @@ FORK_PANEL = (
     "safety_roller_diameter crescent_radius banking_radius banking_offset banking_gap balance_diameter "
     "balance_inner_diameter balance_arm_width balance_arm_radius"
 )
+CIRCLES = (
+    ("locking_radius", Words("Locking circle", "Ruhekreis"), "a0"),
+    ("inner_radius", Words("Inner circle", "Ankerkreis innen"), "a1"),
+    ("outer_radius", Words("Outer circle", "Ankerkreis außen"), "a2"),
+    ("entry_lift_radius", Words("Entry lift circle", "Hebungskreis Eing."), "ge"),
+    ("exit_lift_radius", Words("Exit lift circle", "Hebungskreis Ausg."), "ga"),
+)
 
 
 def build(design: Design) -> Record:
     g = Givens(design)
     settle_pallets(g)
-    warnings = settle_triangle(g)
+    warnings = arbor_warnings(g) + settle_triangle(g)
     settle_fork(g)
     wheel_and_pallets, captions, source = METHODS[g.word("method")]
     board = Board(captions | fork_captions.CAPTIONS, g.values)
@@ -54,13 +61,18 @@ def build(design: Design) -> Record:
         givens_table(g, Words("Given: fork, balance", "Gegeben: Gabel, Unruh"), FORK_PANEL),
     )
     record = replace(
-        record,
-        measures=measures(record, engagement),
-        panels=panels,
-        details=_details(record),
-        warnings=warnings,
+        record, measures=measures(record, engagement), details=_details(record), warnings=warnings
     )
+    record = replace(record, panels=panels + _circles_panel(record))
     return handed(with_friction(record, run(record), draws=(g["entry_draw"], g["exit_draw"])))
+
+
+def _circles_panel(record: Record) -> tuple[Table, ...]:
+    """The sizes of the circles in Giebel's layout, which has no room to dimension them all."""
+    if record.given["method"] != "giebel":
+        return ()
+    rows = tuple((label, letter, on_sheet(record.dimensions[name])) for name, label, letter in CIRCLES)
+    return (Table(Words("Radii about B", "Halbmesser um B"), rows),)
 
 
 def _details(record: Record) -> tuple[Detail, ...]:

@@ -1,6 +1,6 @@
 """Fork, rollers and bankings after Stoppok, steps 5.5.1 to 5.5.19, under his letters."""
 
-from zeichnung.construction import Board, Distance, Radius
+from zeichnung.construction import Board, Distance
 from zeichnung.design import Givens
 from zeichnung.geometry import Circle, Ray, farthest, left_of, nearest
 from zeichnung.mechanisms.escapement.plate import plate
@@ -71,7 +71,7 @@ def fork_and_rollers(board: Board, given: Givens, engagement: Engagement) -> Non
         touch = s.cut("guard_touch", Si, Ms, pick=nearest(B))
         Ml = s.circle("Ml", centre=B, through=touch, arc=(19, 2))
         guard_tip = s.cut("guard_tip", Ml, Gm)
-        notch = slot(Gm, GK, A.distance(B) - orbit.radius, radius)
+        notch = slot(given, Gm, GK, A.distance(B) - orbit.radius, radius)
         guard_pin(s, given, notch, guard_tip)
         s.note(rivet=B.distance(notch.rivet.centre), floor=notch.floor)
 
@@ -102,14 +102,14 @@ def fork_and_rollers(board: Board, given: Givens, engagement: Engagement) -> Non
         horns = horn(s, notch, horn_centre, horn_tip)
 
     with board.step("5.5.18") as s:
-        ring = s.circle("banking_circle", centre=B, radius=given["banking_radius"], arc=(22, 22))
+        ring = s.circle("banking_circle", centre=B, radius=given["banking_radius"], arc=(12, 12))
         sides = (xy.parallel(xy.at(0, way * given["banking_offset"])) for way in (1, -1))
         left, right = (
             s.cut(f"banking_pin_{name}", ring, side, pick=nearest(A))
             for name, side in zip(("left", "right"), sides, strict=True)
         )
         pins = banking_pins(s, given, left, right)
-        s.dimension(Distance(left, right, via=B.between(left, 0.68)), Radius(ring, B.bearing(right) - 12, 8))
+        s.dimension(Distance(left, right, via=B.between(left, 0.68)))
 
     with board.step("5.5.19") as s:
         finish_lever(s, given, engagement, Fork(notch, horns, pins[0]))

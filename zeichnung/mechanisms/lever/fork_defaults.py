@@ -87,15 +87,16 @@ def settle_fork(g: Givens) -> None:
     g.settle("balance_bore", tidy(0.38 * g.settle("safety_roller_diameter", 1.37 * orbit)))
     g.settle("crescent_angle", g["balance_lift_angle"] / 4)
     g.settle("guard_width", 0.27 * slot)
-    _settle_bankings(g, fork, half)
-    balance = g.settle("balance_diameter", tidy(2.08 * g["balance_distance"], 3))
+    g.settle("rivet_diameter", tidy(0.3 * slot))
+    _settle_bankings(g, fork, half, shank_end=g["balance_distance"] - orbit - 2.3 * slot)
+    balance = g.settle("balance_diameter", tidy(1.7 * g["balance_distance"], 3))
     g.settle("balance_inner_diameter", tidy(0.897 * balance, 3))
     g.settle("balance_arm_width", tidy(0.059 * balance))
     g.settle("balance_arm_radius", tidy(0.44 * balance))
 
 
-def _settle_bankings(g: Givens, fork: float, half: float) -> None:
-    radius = g.settle("banking_radius", 0.572 * fork)
+def _settle_bankings(g: Givens, fork: float, half: float, shank_end: float) -> None:
+    radius = g.settle("banking_radius", max(min(0.572 * fork, shank_end), 0.25 * fork))
     gap, shank = g.settle("banking_gap", 0.011 * radius * fineness(g)), 0.12 * fork
     if g.stated("banking_offset"):
         beside = radius * sin(asin(min(g["banking_offset"] / radius, 1)) - radians(half)) - gap

@@ -159,7 +159,7 @@ BANKING = Group(
                 "From the pallet arbor to the centres of the banking pins.",
                 "Von der Ankerachse zu den Mitten der Begrenzungsstifte.",
             ),
-            "0.572 × the fork's length",
+            "0.572 × the fork's length, or less to stay below a wide fork",
         ),
         length(
             "banking_offset",
@@ -196,7 +196,7 @@ BALANCE = Group(
             "balance_diameter",
             ("Balance Ø", "Unruh außen Ø"),
             ("The outside of the balance's rim.", "Der Außendurchmesser des Unruhreifs."),
-            "2.08 × `balance_distance`",
+            "1.7 × `balance_distance`",
         ),
         length(
             "balance_inner_diameter",
@@ -239,6 +239,15 @@ MAKING = Group(
                 "Die Bohrung für die Unruhwelle in Unruh und beiden Scheiben.",
             ),
             "0.38 × `safety_roller_diameter`",
+        ),
+        length(
+            "rivet_diameter",
+            ("Rivet holes Ø", "Nietloch-Ø"),
+            (
+                "The holes for the rivet that fixes the guard pin.",
+                "Die Löcher für den Niet des Sicherheitsstifts.",
+            ),
+            "0.3 × the slot's width",
         ),
         length(
             "fit_clearance",

@@ -17,6 +17,7 @@ class Slot(NamedTuple):
     Gm: Line
     corner: Point  # the left one
     floor: float
+    rivet_radius: float
 
     @property
     def half(self) -> float:
@@ -25,7 +26,7 @@ class Slot(NamedTuple):
     @property
     def rivet(self) -> Circle:
         """The hole by which the guard pin is fixed under the fork."""
-        return Circle(self.Gm.at(self.floor - 0.95 * self.half), 0.3 * self.half)
+        return Circle(self.Gm.at(self.floor - 0.95 * self.half), self.rivet_radius)
 
 
 class Fork(NamedTuple):
@@ -34,9 +35,9 @@ class Fork(NamedTuple):
     banking: Circle  # the left one
 
 
-def slot(Gm: Line, corner: Point, pin_on_centres: float, pin_radius: float) -> Slot:
+def slot(g: Givens, Gm: Line, corner: Point, pin_on_centres: float, pin_radius: float) -> Slot:
     """The floor clears the pin's whole circle, where that dips deepest: on the line of centres."""
-    return Slot(Gm, corner, pin_on_centres - 1.1 * pin_radius)
+    return Slot(Gm, corner, pin_on_centres - 1.1 * pin_radius, g["rivet_diameter"] / 2)
 
 
 def horn(s: Hand, slot: Slot, centre: Point, tip: Point) -> Arc:
@@ -64,7 +65,7 @@ def guard_pin(s: Hand, g: Givens, slot: Slot, tip: Point) -> None:
     part = Part(
         "guard-pin", title, Body.ANCHOR, Gm.origin, outline, (Outline.of(rivet),), brass, *planes(g).guard_pin
     )
-    s.part(part, "guard_width guard_tip_angle safety_roller_diameter")
+    s.part(part, "guard_width guard_tip_angle rivet_diameter safety_roller_diameter")
 
 
 def banking_pins(s: Hand, g: Givens, left: Point, right: Point) -> tuple[Circle, Circle]:

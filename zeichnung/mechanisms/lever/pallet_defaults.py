@@ -5,8 +5,9 @@ from math import cos, radians, sin, sqrt, tan
 from zeichnung.design import Givens
 from zeichnung.errors import refusal
 from zeichnung.geometry import ORIGIN, Point
+from zeichnung.language import Words, listed
 from zeichnung.mechanisms.common import tidy
-from zeichnung.mechanisms.escapement.sizing import Proportions, fitting_span, settle_size, settle_span
+from zeichnung.mechanisms.escapement.sizing import SIZES, Proportions, fitting_span, settle_size, settle_span
 from zeichnung.mechanisms.escapement.wheel import settle_wheel_body
 
 OFF_TANGENT = 2.5
@@ -34,6 +35,22 @@ def lock_shortfall(g: Givens) -> float:
     w, B = half_span(g), Point(0.0, g["centre_distance"])
     locking = ORIGIN.polar(g["wheel_diameter"] / 2, 90 - w + g["pallet_offset"] * g["pallet_width_angle"])
     return max(90 - w - g["off_tangent"] - B.angle_between(ORIGIN, locking), 0.0)
+
+
+def arbor_warnings(g: Givens) -> tuple[Words, ...]:
+    """Two sizes are a restorer's, but may also be a new wheel size beside a template's centre distance."""
+    sizes = g.stated(*SIZES)
+    if len(sizes) < 2 or "centre_distance" not in sizes or g.stated("off_tangent"):
+        return ()
+    if -3 <= g["off_tangent"] <= 7 and (g.stated("span") or 20 < half_span(g) < 40):
+        return ()
+    warning = Words(
+        "{sizes} together give span = {span} and off_tangent = {off:1}°, which is unusual. Check the "
+        "measurements, or let the wheel alone give the size (--set centre_distance=auto).",
+        "{sizes} ergeben zusammen span = {span} und off_tangent = {off:1}°; das ist ungewöhnlich. Prüfen Sie die "
+        "Maße oder lassen Sie das Rad allein die Größe bestimmen (--set centre_distance=auto).",
+    )
+    return (warning.fill(sizes=listed(sizes), span=g["span"], off=g["off_tangent"]),)
 
 
 def settle_pallets(g: Givens) -> None:
@@ -110,7 +127,7 @@ def _settle_size(g: Givens) -> float:
     usual = g.count("teeth") // 6 + 0.5
     w = settle_span(g, fitting_span(g, usual, lambda w: 1 / _proportions(g, w, wanted).tip, WIDEST), WIDEST)
     key = g.keys["off_tangent"]
-    bounds = key.low, min(key.high, 85 - w)
+    bounds = max(key.low, -w / 3), min(key.high, 85 - w)
     off = settle_size(g, lambda x: _proportions(g, w, x), wanted, bounds, fixed_by=("off_tangent",))
     return _proportions(g, w, g.settle("off_tangent", off)).outermost
 

@@ -23,7 +23,7 @@ SIZE = Group(
         number(
             "off_tangent",
             Unit.ANGLE,
-            ("Off the tangent", "Außer Tangente"),
+            ("Off the tangent", "Über der Tangente"),
             (
                 "How far the pallet arbor stands beyond the tangents to the tip circle.",
                 "Um wie viel der Ankerdrehpunkt außerhalb der Tangenten an den Spitzenkreis liegt.",
