@@ -12,7 +12,7 @@ from sheet_checks import assert_legible, texts
 from zeichnung.api.spring import check_spring
 from zeichnung.errors import InputError
 from zeichnung.geometry import ORIGIN, Chain, Segment, placing, rotation
-from zeichnung.sheets.model import Stroke
+from zeichnung.sheets.model import Dimension, Stroke
 from zeichnung.sheets.select import record_sheet
 
 TEMPLATES = ["strasser-1", "strasser-2", "strasser-3", "breguet"]
@@ -55,6 +55,14 @@ def test_sheets_are_legible_and_have_every_letter(name, keys, lang):
     assert_legible(sheet)
     shown = {word for text in texts(sheet) for word in text.text.split(", ")}
     assert {name.replace("'", "′") for name in record.points} <= shown
+
+
+@pytest.mark.parametrize("rotation", ["clockwise", "anticlockwise"])
+def test_the_radius_of_a_short_end_stands_clear_of_the_centres(rotation):
+    record = built("breguet", radius=3, pitch=0.12, end_radius=2.55, inner_radius=0.8, rotation=rotation)
+    dimensions = [mark for mark in record_sheet(record, "en").marks if isinstance(mark, Dimension)]
+    (end,) = (mark for mark in dimensions if mark.label.text == "R2.55")
+    assert end.label.at.distance(end.callout.circle.centre) > end.callout.circle.radius
 
 
 def test_each_step_adds_to_the_sheet_and_shows_its_caption():

@@ -89,9 +89,9 @@ def test_every_dimension_is_placed_at_a_standard_scale(name):
         assert thickness == pytest.approx(
             [] if page == "assembly" else [record.parts[page].thickness], abs=5e-3
         )
-        assert all(
-            mark.scale == pytest.approx(min(STANDARD, key=lambda s: abs(s - mark.scale))) for mark in placed
-        )
+        scales = [round(mark.scale, 9) for mark in placed]
+        assert min(scales) in STANDARD
+        assert set(scales) <= {*STANDARD, 3, 30, 300}  # a detail may take these too
         assert not [text for text in texts(sheet) if text.colour == RED]
 
 

@@ -165,7 +165,7 @@ def test_published_figures_are_on_their_sheets(template, page, published, within
         ("stoppok", "wheel_shake", "plate", "0.0246"),
         ("stoppok", "anchor_shake", "plate", "0.0246"),
         ("stoppok", "balance_shake", "plate", "0.0246"),
-        ("stoppok", "banking", "plate", "0.532 ±0.0123"),
+        ("stoppok", "banking", "lever plate", r"[\d.]+ ±0.006[12]"),
         ("stoppok", "pallet_depth", "lever", r"[\d.]+ ±0.0123"),
         ("stoppok", "guard_length", "guard-pin", r"[\d.]+ ±0.0123"),
         ("printed-lever", "pallet_depth", "lever", r"[\d.]+ ±0.0123"),
@@ -182,10 +182,14 @@ def test_a_tolerance_stands_where_it_belongs(template, error, pages, shown):
 
 def test_no_tolerance_of_the_design_is_forgotten():
     keys = [key for key in construct("stoppok").given if key.startswith("tolerance_")]
-    bounds = {key: round(0.0101 + 0.0002 * place, 4) for place, key in enumerate(keys)}
+    bounds = {key: round(0.0102 + 0.0002 * place, 4) for place, key in enumerate(keys)}
     printed = {figure for sheet in sheets_of("stoppok", **bounds).values() for figure in figures(sheet)}
     assert keys
-    assert [key for key, bound in bounds.items() if not {bound, round(2 * bound, 4)} & printed] == []
+    assert [
+        key
+        for key, bound in bounds.items()
+        if not {round(share * bound, 4) for share in (0.5, 1, 2)} & printed
+    ] == []
 
 
 def test_german_sheets_have_decimal_commas_and_the_title_as_typed():

@@ -5,11 +5,13 @@ import subprocess
 import sys
 from pathlib import Path
 
+import ezdxf
 import pypdf
 import pytest
 from designs import built
 
 import zeichnung
+from zeichnung.action.cutting.kerf import _below
 from zeichnung.api.check import verdict
 
 LEVER = ["wheel", "lever", "entry-pallet", "exit-pallet", "guard-pin", "roller", "safety-roller"]
@@ -64,7 +66,7 @@ def test_python_callers_get_the_findings_as_an_error(tmp_path):
         zeichnung.parts(zeichnung.load("lever", guard_shake=2.2), tmp_path)
 
 
-@pytest.mark.parametrize("kerf", ["nan", "inf", "-0.1", "wide", "", "1e300"])
+@pytest.mark.parametrize("kerf", ["nan", "inf", "-0.1", "wide", "", "1e300", "auto", "2°"])
 def test_a_kerf_must_be_a_width(run, kerf):
     result = run("parts", "lever", "--kerf", kerf)
     assert (result.exit_code, written()) == (2, set())
@@ -117,3 +119,64 @@ def test_the_same_design_gives_the_same_bytes(tmp_path):
         runs.append({path.name: path.read_bytes() for path in (tmp_path / seed).iterdir()})
     assert runs[0]
     assert runs[0] == runs[1]
+
+
+@pytest.mark.parametrize(("typed", "width"), [("0.15 mm", 0.15), ("0.006 in", 0.1524), ("0,1", 0.1)])
+def test_a_kerf_may_have_a_unit(run, typed, width):
+    assert run("parts", "graham", "--kerf", typed, "--format", "dxf").exit_code == 0
+    assert ezdxf.readfile("plate.dxf").header.custom_vars.get("# kerf") == str(width)
+
+
+def test_the_kerf_that_would_do_is_not_rounded_further_down():
+    assert [_below(width).en for width in (0.29, 0.57, 0.2999, 1.1)] == ["0.29", "0.57", "0.29", "1.1"]
+
+
+@pytest.mark.parametrize(
+    ("template", "kerf", "part"),
+    [
+        ("breguet", "0.1", "inner-template"),
+        ("strasser-1", "0.2", "template"),
+        ("breguet", "0", "inner-template"),
+    ],
+)
+def test_bend_marks_too_small_to_cut_are_left_out(run, template, kerf, part):
+    result = run("parts", template, "--kerf", kerf, "--format", "dxf")
+    assert result.exit_code == 0
+    assert f"Warning: {part}: the holes that mark the bends" in result.stderr
+    assert len(ezdxf.readfile(f"{part}.dxf").modelspace()) == 2
+
+
+def test_bend_marks_that_can_be_cut_stay(run):
+    assert run("parts", "strasser-1", "--kerf", "0.02", "--format", "dxf").stderr == ""
+    assert len(ezdxf.readfile("template.dxf").modelspace()) == 6
+
+
+@pytest.mark.parametrize(("shake", "stamps"), [("2.2", 1), ("auto", 0)])
+def test_each_sheet_of_a_failing_escapement_says_so(run, shake, stamps):
+    run("parts", "lever", "--set", f"guard_shake={shake}", "--force", "--format", "pdf")
+    pages = pypdf.PdfReader("lever-parts.pdf").pages
+    assert {page.extract_text().count("fails its check") for page in pages} == {stamps}
+
+
+def test_files_of_an_earlier_design_are_named_and_kept(run):
+    run("parts", "stoppok", "--format", "svg,stl")
+    Path("notes.dxf").touch()
+    before = written()
+    result = run("parts", "stoppok", "--set", "one_piece=true", "--format", "stl")
+    named = result.stderr.split("not of this design: ")[1].split(". ")[0].split(", ")
+    assert {"entry-pallet.stl", "stoppok-parts-exit-pallet.svg", "lever.svg"} <= set(named)
+    assert not {"notes.dxf", "lever.stl"} & set(named)
+    assert written() == before
+
+
+def test_other_formats_of_the_same_design_are_no_leftovers(run):
+    run("parts", "graham", "--format", "dxf,svg,step", "--kerf", "0.1", "--lang", "de")
+    assert "not of this design" not in run("parts", "graham", "--format", "stl").stderr
+
+
+@pytest.mark.parametrize(
+    ("earlier", "later"), [("stoppok", "breguet"), ("graham", "breguet"), ("breguet", "graham")]
+)
+def test_every_part_is_known_as_a_leftover(run, earlier, later):
+    names = run("parts", earlier, "--format", "stl").stdout.split()
+    assert f": {', '.join(sorted(names))}. " in run("parts", later, "--format", "stl").stderr

@@ -9,9 +9,12 @@ from zeichnung.sheets.model import Sheet
 from zeichnung.sheets.workshop.pages import workshop_sheets
 
 
-def part_sheets(record: Record, lang: Lang) -> dict[str, Sheet]:
-    """`assembly`, and then each part by its name, in page order. Stock is only in the parts list."""
-    return workshop_sheets(record, part_drawings(record), lang)
+def part_sheets(record: Record, lang: Lang, *, failed: bool = False) -> dict[str, Sheet]:
+    """`assembly`, and then each part by its name, in page order. Stock is only in the parts list.
+
+    If the escapement has `failed` its check, every sheet says so.
+    """
+    return workshop_sheets(record, part_drawings(record), lang, failed=failed)
 
 
 def part_drawings(record: Record) -> dict[str, Drawing]:

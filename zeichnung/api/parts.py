@@ -1,6 +1,8 @@
 """`parts`: cutting files, solids and workshop drawings."""
 
+import re
 from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from importlib.resources import files as package_files
 from pathlib import Path
 
@@ -11,10 +13,21 @@ from zeichnung.api.draw import letter_warnings, sheet_bytes
 from zeichnung.api.output import AnyPath, Output, chosen_formats, language
 from zeichnung.construction import Part, Record
 from zeichnung.errors import InputError, Problem, refusal
-from zeichnung.language import Lang, Words
+from zeichnung.language import LANGUAGES, Lang, Words
 from zeichnung.writers.step import assembly_step, on_pivot, part_step
 
 FORMATS = ("dxf", "svg", "pdf", "step", "stl")
+_PART_FILE = re.compile(
+    "(wheel|anchor|lever|entry-pallet|exit-pallet|guard-pin|roller|safety-roller|impulse-pin|balance|plate"
+    r"|template|inner-template)\.(dxf|svg|step|stl)"
+)
+_KERF_NOTED = re.compile(rb"# kerf(?: = |\s+9\s+\$CUSTOMPROPERTY\s+1\s+)(\d[\d.e-]*)")  # in SVG, or in DXF
+_LEFT_OVER = Words(
+    "The folder also holds part files that are not of this design: {names}. They are left as they are; "
+    "do not cut them with the new ones.",
+    "Im Ordner liegen noch Teiledateien, die nicht zu diesem Entwurf gehören: {names}. Sie bleiben "
+    "unverändert; fertigen Sie sie nicht mit den neuen an.",
+)
 
 
 class CheckFailed(InputError):
@@ -32,24 +45,28 @@ def parts(
 ) -> list[Path]:
     """Write cutting files, solids and workshop drawings into `folder`, and return the paths.
 
-    `formats` is a list, or names separated by commas. `kerf` is the width of the cut in millimetres,
-    which the DXF and SVG cutting files allow for. An escapement that fails its check raises
+    `formats` is a list, or names separated by commas. `kerf` is the width of the cut, in millimetres
+    or as text with a unit, which the DXF and SVG cutting files allow for. An escapement that fails its check raises
     `InputError` with the findings, unless `force` is set.
     """
     chosen, tongue = chosen_formats(formats, FORMATS), language(lang)
-    return parts_files(construct(design), chosen, tongue, kerf, force).save(folder, tongue)
+    record = construct(design)
+    output = parts_files(record, chosen, tongue, kerf, force)
+    if names := _left_over(record, Path(folder), output):
+        output = output._replace(warnings=(*output.warnings, _LEFT_OVER.fill(names=", ".join(names))))
+    return output.save(folder, tongue)
 
 
 def parts_files(
     record: Record, formats: Sequence[str], lang: Lang, kerf: float | str = 0.0, force: bool = False
 ) -> Output:
     width = kerf_width(kerf)
-    findings = _findings(record, lang, force)
+    findings, failed = _findings(record, lang, force)
     made = [part for part in record.parts.values() if not part.stock]
     outputs = (
         _cutting_files(record, made, formats, width, lang),
         _solids(record, made, formats, lang),
-        _drawings(record, formats, lang),
+        _drawings(record, formats, lang, failed),
     )
     files = {name: data for output in outputs for name, data in output.files.items()}
     if not files:
@@ -63,19 +80,19 @@ def parts_files(
     return Output(files, tuple(dict.fromkeys(warnings)))
 
 
-def _findings(record: Record, lang: Lang, force: bool) -> list[Words]:
-    """What the check has to say of a design that it lets through. Only an escapement is refused."""
+def _findings(record: Record, lang: Lang, force: bool) -> tuple[list[Words], bool]:
+    """What the check has to say, and whether the design got by only with force. A spring needs none."""
     result = verdict(record, lang)
     findings = result["findings"]
     texts = [Words(finding["message"], finding["message"]) for finding in findings]
     if result["ok"] or not record.runs:
-        return texts
+        return texts, False
     if force:
         forced = Words(
             "The escapement fails its check. Its parts are written because of --force.",
             "Die Hemmung besteht die Prüfung nicht. Ihre Teile werden wegen --force geschrieben.",
         )
-        return [*texts, forced]
+        return [*texts, forced], True
     refused = Words(
         "The escapement fails its check, so nothing was written. Mend the design (zeichnung check tells "
         "more), or use --force to have its parts all the same.",
@@ -84,6 +101,36 @@ def _findings(record: Record, lang: Lang, force: bool) -> list[Words]:
     )
     errors = [text for text, finding in zip(texts, findings, strict=True) if finding["level"] == "error"]
     raise CheckFailed(*map(Problem, (*errors, refused)))
+
+
+def _left_over(record: Record, folder: Path, output: Output) -> list[str]:
+    """Files that this run does not replace: of parts that the design lacks, or of an earlier design's."""
+    names = []
+    with suppress(OSError, ValueError):  # writing says what is wrong with the folder
+        for path in sorted(folder.iterdir()):
+            found = _PART_FILE.fullmatch(path.name.removeprefix(f"{record.name}-parts-"))
+            if found and path.name not in output.files and path.is_file():
+                part, is_sheet = record.parts.get(found[1]), found[0] != path.name
+                if part is None or not (is_sheet or _is_current(record, part, path)):
+                    names.append(path.name)
+    return names
+
+
+def _is_current(record: Record, part: Part, path: Path) -> bool:
+    """Whether this design gives that file, in either language and with the kerf that it records."""
+    with suppress(OSError, ValueError, InputError):
+        data, formats = path.read_bytes(), [path.suffix[1:]]
+        noted = _KERF_NOTED.search(data)
+        kerf = float(noted[1]) if noted else 0.0
+        return any(
+            data == output.files.get(path.name)
+            for lang in LANGUAGES
+            for output in (
+                _cutting_files(record, [part], formats, kerf, lang),
+                _part_solids(record, [part], formats, lang),
+            )
+        )
+    return False
 
 
 def _title(record: Record, part: Part, lang: Lang) -> str:
@@ -99,7 +146,7 @@ def _cutting_files(
             "Die Schnittbreite wirkt nur auf Schnittdateien in DXF und SVG; Körper und Zeichnungen bleiben maßgetreu.",
         )
         return Output({}, (idle,) if kerf else ())
-    paths, warnings = cuts(record, made, kerf) if kerf else (made, ())
+    paths, warnings = cuts(record, made, kerf)
     # As a comment, so that the text still loads as a design.
     text = record.design_text + (f"# kerf = {kerf}\n" if kerf else "")
     files: dict[str, bytes] = {}
@@ -117,16 +164,23 @@ def _cutting_files(
     return Output(files, warnings)
 
 
-def _solids(record: Record, made: list[Part], formats: Sequence[str], lang: Lang) -> Output:
+def _part_solids(record: Record, made: list[Part], formats: Sequence[str], lang: Lang) -> Output:
     files: dict[str, bytes] = {}
     if "stl" in formats:
         from zeichnung.writers.stl import part_stl
 
         files |= {f"{part.name}.stl": part_stl(on_pivot(part)) for part in made}
+    if "step" in formats:
+        text = record.design_text
+        files |= {f"{part.name}.step": part_step(part, _title(record, part, lang), text) for part in made}
+    return Output(files)
+
+
+def _solids(record: Record, made: list[Part], formats: Sequence[str], lang: Lang) -> Output:
+    files = _part_solids(record, made, formats, lang).files
     if "step" not in formats:
         return Output(files)
     text, stem = record.design_text, record.name
-    files |= {f"{part.name}.step": part_step(part, _title(record, part, lang), text) for part in made}
     warnings: tuple[Words, ...] = ()
     # Not every file system tells capitals from small letters.
     if f"{stem.casefold()}.step" in files:
@@ -140,12 +194,12 @@ def _solids(record: Record, made: list[Part], formats: Sequence[str], lang: Lang
     return Output(files, warnings)
 
 
-def _drawings(record: Record, formats: Sequence[str], lang: Lang) -> Output:
+def _drawings(record: Record, formats: Sequence[str], lang: Lang, failed: bool) -> Output:
     if not record.runs or not {"pdf", "svg"} & set(formats):
         return Output({})
     from zeichnung.api.part_drawings import part_sheets
 
-    sheets = part_sheets(record, lang)
+    sheets = part_sheets(record, lang, failed=failed)
     files: dict[str, bytes] = {}
     if "svg" in formats:
         files |= {

@@ -19,7 +19,10 @@ if TYPE_CHECKING:
     "--format", "formats", default="dxf,svg,pdf,step,stl", show_default=True, help="The formats to write."
 )
 @click.option(
-    "--kerf", default="0", metavar="MM", help="The width of the cut; DXF and SVG parts allow for it."
+    "--kerf",
+    default="0",
+    metavar="LENGTH",
+    help="The width of the cut, in mm or with a unit; DXF and SVG parts allow for it.",
 )
 @click.option("--force", is_flag=True, help="Write the parts even if the escapement fails its check.")
 def command(design: "Design", folder: str, formats: str, kerf: str, force: bool, lang: Lang) -> None:

@@ -33,7 +33,8 @@ class View(NamedTuple):
     """The whole, or with a `window` an enlarged detail.
 
     A distance's `via` is a point that its line must clear, on that side. Lines that would fall
-    together stand outside each other in the order of the callouts, so short ones go first.
+    together stand outside each other in the order of the callouts, so short ones go first. If `via` is
+    the distance's own start, the line runs across the part at that place.
     """
 
     callouts: tuple[Callout, ...] = ()

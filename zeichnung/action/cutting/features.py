@@ -18,6 +18,10 @@ def called(part: Part) -> Words:
     return Words(f"the {part.title.en.lower()}", f"das Teil „{part.title.de}“")
 
 
+def is_bend_mark(record: Record, part: Part, hole: Outline) -> bool:
+    return not record.runs and not hole.contains(part.pivot)
+
+
 def hole_name(record: Record, part: Part, hole: Outline) -> Words:
     middle = hole.box.centre
     for other in _level_with(record, part):
@@ -29,11 +33,7 @@ def hole_name(record: Record, part: Part, hole: Outline) -> Words:
         return Words("the windows between the arms", "die Fenster zwischen den Schenkeln")
     if part.body is Body.PLATE:
         if not record.runs:
-            return (
-                Words("the centre hole", "das Mittelloch")
-                if hole.contains(part.pivot)
-                else _hole_at(part, middle)
-            )
+            return Words("the centre hole (template_bore)", "das Mittelloch (template_bore)")
         return Words("the pivot holes", "die Zapfenlöcher")
     if hole.contains(part.pivot):
         return Words("the bore", "die Bohrung")
@@ -54,13 +54,13 @@ def recess_name(record: Record, part: Part, inside: Point) -> Words:
     if part.name == "anchor":
         return Words("the hollows between the pallets", "die Kehlen zwischen den Paletten")
     if part.name == "safety-roller":
-        return Words("the crescent", "den Ausschnitt")
+        return Words("the crescent", "die Ausbuchtung")
     for other in _level_with(record, part):
         box = other.outline.box
         if other.body is part.body and other.outline.distance(inside) < min(box.width, box.height) / 2:
             return Words("the slot for {name}", "den Schlitz für {name}").fill(name=called(other))
         if other.name == "impulse-pin" and box.grown(box.width / 2).contains(inside):
-            return Words("the fork's slot", "den Gabeleinschnitt")
+            return Words("the fork's slot", "den Gabelschnitt")
     x, y = inside - part.pivot
     return Words("the recess at x {x}, y {y}", "die Kehle bei x {x}; y {y}").fill(x=x, y=y)
 

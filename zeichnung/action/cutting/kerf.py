@@ -4,9 +4,11 @@ from collections.abc import Iterable, Iterator
 from math import floor, log10
 from typing import NamedTuple
 
-from zeichnung.action.cutting.features import called, hindered, hole_name, recess_name
+from zeichnung.action.cutting.features import called, hindered, hole_name, is_bend_mark, recess_name
 from zeichnung.action.search import last_true
 from zeichnung.construction import Part, Record
+from zeichnung.design import length
+from zeichnung.design.values import value_of
 from zeichnung.errors import InputError, Problem, refusal
 from zeichnung.geometry import Arc, Outline, Point, signed
 from zeichnung.geometry.offset import SMALLEST, Offset, Pocket, offset
@@ -16,7 +18,15 @@ from zeichnung.language import Words, formatted
 SLOT = 170.0
 WIDEST = 1000.0  # mm
 NEGLIGIBLE = 0.02  # of the kerf, left in a shallow corner; a square one keeps 0.2
+FINEST_MARK = 0.1  # mm across; a smaller hole can hardly be cut
 
+_KERF = length("kerf", ("Kerf", "Schnittbreite"), ("", ""), "", zero=True)
+_NO_MARKS = Words(
+    "{part}: the holes that mark the bends, Ø {size} mm, are too small to cut and are left out of the cutting "
+    "files. Scribe the marks from the sheet of zeichnung draw.",
+    "{part}: Die Löcher an den Biegestellen, Ø {size} mm, sind zum Schneiden zu klein und fehlen in den "
+    "Schnittdateien. Reißen Sie die Marken nach dem Blatt von zeichnung draw an.",
+)
 _TOO_LARGE = Words(
     "{part}: a kerf of {kerf} mm is too wide for {feature}; {most} mm would do.",
     "{part}: Eine Schnittbreite von {kerf} mm ist zu groß für {feature}; {most} mm ginge.",
@@ -40,13 +50,14 @@ class Cuts(NamedTuple):
 
 def kerf_width(kerf: float | str) -> float:
     try:
-        width = float(kerf.replace(",", ".") if isinstance(kerf, str) else kerf)
-    except (TypeError, ValueError, OverflowError):
+        value = value_of(_KERF, kerf) if isinstance(kerf, str) else kerf
+        width = -1.0 if value is None else float(value)
+    except (InputError, TypeError, ValueError, OverflowError):
         width = -1.0
     if isinstance(kerf, bool) or not 0 <= width <= WIDEST:
         raise refusal(
-            "The kerf is the width of the cut in mm, from 0 to {widest}, such as --kerf 0.15; not “{kerf}”.",
-            "Die Schnittbreite ist eine Länge von 0 bis {widest} mm, etwa --kerf 0,15; nicht „{kerf}“.",
+            "The kerf is the width of the cut, from 0 to {widest} mm, such as --kerf 0.15 or 0.006 in; not “{kerf}”.",
+            "Die Schnittbreite ist eine Länge von 0 bis {widest} mm, etwa --kerf 0,15 oder 0,006 in; nicht „{kerf}“.",
             kerf=str(kerf),
             widest=WIDEST,
         )
@@ -54,7 +65,25 @@ def kerf_width(kerf: float | str) -> float:
 
 
 def cuts(record: Record, parts: Iterable[Part], kerf: float) -> Cuts:
-    """Outlines grow and holes shrink by half the kerf. Every feature that it would lose is refused."""
+    """Outlines grow and holes shrink by half the kerf. Every feature that it would lose is refused.
+
+    Only a template's bend marks are left out instead: no key sizes them, and it serves without them.
+    """
+    kept, warnings = [], []
+    for part in parts:
+        marks = (hole for hole in part.holes if is_bend_mark(record, part, hole))
+        fine = [
+            hole
+            for hole in marks
+            if hole.box.width < FINEST_MARK - 1e-9 or (kerf and _loses(_path(hole, -1, kerf)[0]))
+        ]
+        kept.append(part._replace(holes=tuple(hole for hole in part.holes if hole not in fine)))
+        warnings += [_NO_MARKS.fill(part=part.name, size=hole.box.width) for hole in fine[:1]]
+    paths = _paths(record, kept, kerf) if kerf else Cuts(kept, ())
+    return paths._replace(warnings=(*warnings, *paths.warnings))
+
+
+def _paths(record: Record, parts: Iterable[Part], kerf: float) -> Cuts:
     done: list[Part] = []
     lost: dict[tuple[str, Words], float] = {}
     left: dict[tuple[str, Words, Words], float] = {}
@@ -150,7 +179,7 @@ def _widest(contour: Outline, side: int, too_wide: float) -> float:
     return last_true(lambda width: not _loses(offset(contour, side * width / 2)), low, high, 6)
 
 
-def _below(length: float) -> Words:
+def _below(width: float) -> Words:
     """Rounded down to two digits."""
-    unit = 10.0 ** (floor(log10(length)) - 1)
-    return formatted(floor(length / unit) * unit, "g")
+    unit = 10.0 ** (floor(log10(width)) - 1)
+    return formatted(floor(round(width / unit, 9)) * unit, "g")

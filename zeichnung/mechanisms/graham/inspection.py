@@ -7,8 +7,8 @@ from zeichnung.language import Words
 from zeichnung.mechanisms.escapement.inspection import gauging as gauge
 from zeichnung.mechanisms.escapement.inspection.assembly import assembly_drawing, lock_view
 from zeichnung.mechanisms.escapement.inspection.pallets import (
-    LIFT_NOTE,
     Pallet,
+    disc_note,
     over_pallets,
     pallet_table,
     pallets,
@@ -21,12 +21,16 @@ _WHEEL = Words(
     "Die Zahnspitzen auf der eigenen Welle überdrehen. Ihre Vorderkanten scharf und gratfrei lassen.",
 )
 _ANCHOR = Words(
-    "Both faces of each pallet are arcs about the bore. Polish the locking and impulse faces; leave their "
+    "Both faces of each pallet are arcs about the bore. {polish} the locking and impulse faces; leave their "
     "corners sharp.",
-    "Beide Flanken jeder Klaue sind Bögen um die Bohrung. Ruhe- und Hebeflächen polieren, ihre Kanten scharf "
+    "Beide Flanken jeder Klaue sind Bögen um die Bohrung. Ruhe- und Hebeflächen {polish}, ihre Kanten scharf "
     "lassen.",
 )
 _DEPTH = Words("Corners along the locking face", "Kanten längs der Ruhefläche")
+_PLACES = Words(
+    "Along its face, each corner is measured from the place that the outline's table gives it.",
+    "Längs ihrer Fläche wird jede Kante von dem Ort aus gemessen, den die Umrisstabelle nennt.",
+)
 _PLATE = Words("C takes the wheel, and B the anchor.", "C nimmt das Rad auf, B den Anker.")
 
 
@@ -60,7 +64,7 @@ def _anchor(record: Record, anchor: Part) -> Drawing:
         (part,),
         (View(tuple(callouts), tuple(guides)), *details),
         (pallet_table(record, entry, exit, (_DEPTH, depth, depth)),),
-        (_ANCHOR, LIFT_NOTE, gauge.general_note(record)),
+        (gauge.polish(record, _ANCHOR), _PLACES, disc_note(exit), gauge.general_note(record)),
         free_form=True,
     )
 
@@ -72,9 +76,9 @@ def _pallet(part: Part, pallet: Pallet, title: Words) -> View:
     locking = faces[0]
     across = locking.at(0.45)
     callouts: list[Callout] = [
-        Distance(*pallet, via=impulse.carrier.at(0, -1e-6)),
-        Distance(across, faces[1].carrier.at(ORIGIN.bearing(across)), via=across),
-        *(gauge.radius(face.piece(0.3, 0.7)) for face in faces),
+        gauge.acting(Distance(*pallet, via=impulse.carrier.at(0, -1e-6))),
+        gauge.acting(Distance(across, faces[1].carrier.at(ORIGIN.bearing(across)), via=across)),
+        *(gauge.acting(gauge.radius(face.piece(0.3, 0.7))) for face in faces),
     ]
     away = ORIGIN.bearing(locking.at(0.2)) + (0 if locking.radius > faces[1].radius else 180)
     tag = Tag(Words("Locking face", "Ruhefläche"), Line(locking.at(0.8), away))

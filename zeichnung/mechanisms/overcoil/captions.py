@@ -44,7 +44,7 @@ FOUR_P = Words(
 )
 CIRCLES = Words(
     "About {N} and {P} draw arcs of {b} mm, and about O a circle of the end radius, {e} mm.",
-    "Um {N} und {P} Bogen mit {b} mm schlagen und um O einen Kreis mit dem Endradius von {e} mm.",
+    "Um {N} und {P} Bögen mit {b} mm schlagen und um O einen Kreis mit dem Endradius von {e} mm.",
 )
 CENTRE = Words(
     "From {one} and {other}, strike arcs of {reach} mm. They cross at {centre}.",
@@ -52,7 +52,7 @@ CENTRE = Words(
 )
 LINES = Words(
     "Draw lines from {centre} through {one} and {other}. They meet the arcs about these at {first} and {last}.",
-    "Aus {centre} Geraden durch {one} und {other} ziehen. Sie treffen deren Bogen in {first} und {last}.",
+    "Aus {centre} Geraden durch {one} und {other} ziehen. Sie treffen deren Bögen in {first} und {last}.",
 )
 COMMON_LINE = Words(
     "Draw the line through {one} and O. The arc about {one} touches the end circle on it, at {first}.",

@@ -6,7 +6,7 @@ Only P and the length of the end arc come from the solved conditions: those are 
 from collections.abc import Iterator
 from contextlib import contextmanager
 from itertools import count, pairwise
-from math import degrees
+from math import copysign, degrees
 
 from zeichnung.construction import Board, Caption, Hand, Radius, Role
 from zeichnung.geometry import ORIGIN, Arc, Circle, Line, Point, nearest
@@ -177,8 +177,14 @@ def _draw_out(c: Chapter) -> None:
                 c.rule(s, centre, last)
             s.focus += [edge.start, edge.at(0.5), edge.end]
             if isinstance(edge, Arc) and _dimensioned(c, edge):
-                middle = edge.start_angle + edge.sweep / 2
-                s.dimension(Radius(edge.carrier, middle, min(0.35 * abs(edge.sweep), 40)))
+                s.dimension(_radius(edge, on_end_circle=centre == "O"))
+
+
+def _radius(arc: Arc, *, on_end_circle: bool) -> Radius:
+    """A short end has no room between its letters, so the arrow meets its circle further on."""
+    if on_end_circle and abs(arc.sweep) < 25:
+        return Radius(arc.carrier, arc.start_angle + arc.sweep + copysign(40, arc.sweep), 22)
+    return Radius(arc.carrier, arc.start_angle + arc.sweep / 2, min(0.35 * abs(arc.sweep), 40))
 
 
 def _dimensioned(c: Chapter, arc: Arc) -> bool:

@@ -6,10 +6,10 @@ from zeichnung.mechanisms.common import SHEET
 
 _FORMS = {
     "auto": ("automatic", "selbsttätig"),
-    "five-arc": ("five arcs", "fünf Bogen"),
+    "five-arc": ("five arcs", "fünf Bögen"),
     "two-thirds": ("two thirds", "zwei Drittel"),
-    "four-arc": ("four arcs", "vier Bogen"),
-    "two-arc": ("two arcs", "zwei Bogen"),
+    "four-arc": ("four arcs", "vier Bögen"),
+    "two-arc": ("two arcs", "zwei Bögen"),
     "one-arc": ("one arc", "ein Bogen"),
     "quarter-circles": ("quarter circles", "Viertelkreise"),
 }
@@ -72,7 +72,7 @@ OUTER = Group(
             ("Form", "Form"),
             (
                 "Strasser's Figs. 1 to 3, or one of three classical curves. Auto takes five arcs or four.",
-                "Strassers Fig. 1 bis 3 oder eine von drei klassischen Kurven. Auto nimmt fünf oder vier Bogen.",
+                "Strassers Fig. 1 bis 3 oder eine von drei klassischen Kurven. Auto nimmt fünf oder vier Bögen.",
             ),
             _FORMS,
             main=True,
@@ -105,7 +105,7 @@ OUTER = Group(
             ("Bend radius", "Biegeradius"),
             (
                 "The radius of the first arc. With four arcs it is free, and the third has it too.",
-                "Der Radius des ersten Bogens. Bei vier Bogen ist er frei und gilt auch für den dritten.",
+                "Der Radius des ersten Bogens. Bei vier Bögen ist er frei und gilt auch für den dritten.",
             ),
             "for four arcs half of radius, or what end_angle needs; what the form gives for the others",
             symbol="b",

@@ -28,9 +28,15 @@ def curve_measures(curve: Terminal, spring: Spring) -> list[Measure]:
     if used := spring.spiral.angle_of(chain.length, start, sense):
         unbent = spring.spiral.radius_at(start + sense * used)
         found += [
-            deg(group, "coil_angle", used, "Coil used, before bending", "Umgang vor dem Biegen"),
+            deg(group, "coil_angle", used, "Coil used, before bending", "Benutzter Teil des Umgangs"),
             Measure("coil_turns", used / 360, "", Words("The same in turns", "Dasselbe in Umgängen"), group),
-            mm(group, "unbent_radius", unbent, "End from O, before bending", "Ende von O vor dem Biegen"),
+            mm(
+                group,
+                "unbent_radius",
+                unbent,
+                "End from O, before bending",
+                "Abstand des Endes von O, ungebogen",
+            ),
         ]
     found += [
         mm(group, "centroid_x", x / chain.length, "Centre of gravity S, x", "Schwerpunkt S, x"),
@@ -110,7 +116,7 @@ def arcs_table(curve: Terminal, digits: int) -> Table:
         Words("Length", "Länge"),
         Words("Begins at", "Beginn bei"),
     )
-    return Table(joined(curve.title, Words("arcs", "Bogen"), between=": "), tuple(rows), header)
+    return Table(joined(curve.title, Words("arcs", "Bögen"), between=": "), tuple(rows), header)
 
 
 def marks_table(curve: Terminal, digits: int) -> Table:

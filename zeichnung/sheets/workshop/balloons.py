@@ -4,20 +4,26 @@ from collections.abc import Sequence
 from math import inf
 
 from zeichnung.construction import Part
-from zeichnung.geometry import Circle, Outline, Point, Segment
+from zeichnung.geometry import Circle, Outline, Point, Segment, crossing
+from zeichnung.sheets.clipping import edges_of
 from zeichnung.sheets.font import CAP_HEIGHT
-from zeichnung.sheets.model import INK, Fill, Mark, Pen, Stroke, Text
+from zeichnung.sheets.model import INK, Dimension, Fill, Mark, Pen, Stroke, Text
 from zeichnung.sheets.space import Space
 
 RADIUS, SIZE = 3.6, 4.2
+CROSSING = 80.0  # a leader goes so many millimetres further sooner than cross a dimension
 PEN = Pen("TEXT", 0.18)
 # Leaders slant, so that nobody takes them for edges or dimension lines.
 _DIRECTIONS = [angle for angle in range(0, 360, 10) if 10 < angle % 90 < 80]
 
 
-def balloon(space: Space, number: int, target: Point, parts: Sequence[Part]) -> list[Mark]:
+def balloon(
+    space: Space, number: int, target: Point, parts: Sequence[Part], dimensions: Sequence[Dimension]
+) -> list[Mark]:
     """Place a balloon on free paper beside `parts`, and enter it in `space`. Empty if there is no room."""
     best, found = inf, None
+    strokes = (mark.shape for one in dimensions for mark in one.marks if isinstance(mark, Stroke))
+    lines = [edge for shape in strokes for edge in edges_of(shape)]
     for reach in range(13, 130, 4):
         for direction in _DIRECTIONS if reach < best else ():
             ring = Circle(target.polar(reach, direction), RADIUS)
@@ -26,6 +32,9 @@ def balloon(space: Space, number: int, target: Point, parts: Sequence[Part]) -> 
                 cost += min(2 * space.line_cost(target.polar(1, direction), ring.at(direction + 180)), 500)
             if cost < best:
                 cost += 40 * any(part.outline.contains(ring.centre) for part in parts)
+            if cost < best:
+                leader = Segment(target, ring.centre)
+                cost += CROSSING * sum(bool(crossing(leader, line).points) for line in lines)
             if cost < best:
                 best, found = cost, ring
     if found is None:

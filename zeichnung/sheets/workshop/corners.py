@@ -64,7 +64,7 @@ def corner_table(corners: Sequence[Corner]) -> Table:
 
 CORNER_NOTE = Words(
     "Outline: x to the right and y up from the bore's centre. Join the points in order. R is an arc to the "
-    "next point (− is hollow); r rounds the corner.",
+    "next point (− is hollow); r rounds the corner. Dimensions take precedence.",
     "Umriss: x nach rechts, y nach oben ab Bohrungsmitte. Punkte der Reihe nach verbinden. R ist ein Bogen "
-    "zum nächsten Punkt (− ist hohl); r rundet die Ecke.",
+    "zum nächsten Punkt (− ist hohl); r rundet die Ecke. Eingetragene Maße gehen vor.",
 )

@@ -7,9 +7,9 @@ from itertools import product
 from zeichnung.construction import Part, Record, Table
 from zeichnung.construction.workshop import Drawing
 from zeichnung.errors import refusal
-from zeichnung.geometry import Box
+from zeichnung.geometry import Box, Point
 from zeichnung.language import Lang, Phrase, Quantity, Words, joined
-from zeichnung.sheets.model import Mark, Sheet
+from zeichnung.sheets.model import RED, Mark, Sheet, Text
 from zeichnung.sheets.page import Page, framed
 from zeichnung.sheets.scales import STANDARD, scale_text
 from zeichnung.sheets.workshop.blocks import Block, arranged
@@ -21,13 +21,21 @@ ASSEMBLY = "assembly"
 WANTED_MAIN, WANTED_DETAIL = 95.0, 55.0  # paper millimetres from which a view reads well
 TALLEST = 0.75  # of the room for the views: a plain part gains nothing by filling it
 LARGEST_DETAIL = 0.62  # of the field's width
+BETWEEN = (300.0, 30.0, 3.0)  # for details that would else crowd the main view down by a whole step
+FAILED = Words(
+    "This escapement fails its check. See zeichnung check before making any part.",
+    "Diese Hemmung besteht die Prüfung nicht. Vor dem Anfertigen zeichnung check lesen.",
+)
 
 
-def workshop_sheets(record: Record, drawings: Mapping[str, Drawing], lang: Lang) -> dict[str, Sheet]:
+def workshop_sheets(
+    record: Record, drawings: Mapping[str, Drawing], lang: Lang, *, failed: bool = False
+) -> dict[str, Sheet]:
     """`drawings` has the assembly first and then the parts, in the order of their item numbers."""
     items = _items(record, [name for name in drawings if name != ASSEMBLY])
     numbers = {part.name: number for number, alike in enumerate(items, 1) for part in alike}
     page = Page.of(record.given["paper"])
+    stamp, field = _stamp(page.field, lang) if failed else ([], page.field)
     sheets = {}
     for place, (name, drawing) in enumerate(drawings.items(), 1):
         if name == ASSEMBLY:
@@ -37,7 +45,7 @@ def workshop_sheets(record: Record, drawings: Mapping[str, Drawing], lang: Lang)
         else:
             title, long_table = drawing.parts[0].title, None
             about = Words("Material", "Werkstoff"), drawing.parts[0].material.name
-        marks, scale = _contents(drawing, long_table, numbers, page, lang)
+        marks, scale = _contents(drawing, long_table, numbers, field, lang)
         fields = [
             (Words("Scale", "Maßstab"), scale_text(scale, lang)),
             about,
@@ -48,9 +56,15 @@ def workshop_sheets(record: Record, drawings: Mapping[str, Drawing], lang: Lang)
         ]
         heading = f"{title.say(lang)} – {record.title.say(lang)}"
         sheets[name] = Sheet(
-            *page, (*marks, *framed(page, heading, fields, lang)), heading, record.design_text
+            *page, (*stamp, *marks, *framed(page, heading, fields, lang)), heading, record.design_text
         )
     return sheets
+
+
+def _stamp(field: Box, lang: Lang) -> tuple[list[Mark], Box]:
+    """The warning across the top of the field, and the room below it."""
+    at = Point(field.centre.x, field.top - 4.6)
+    return [Text(FAILED.say(lang), at, 3.6, "middle", bold=True, colour=RED)], field._replace(top=at.y - 0.5)
 
 
 def _items(record: Record, drawn: Sequence[str]) -> list[list[Part]]:
@@ -89,12 +103,12 @@ def _parts_list(items: Sequence[Sequence[Part]], pages: Sequence[str]) -> Table:
 
 
 def _contents(
-    drawing: Drawing, parts_list: Table | None, numbers: Mapping[str, int], page: Page, lang: Lang
+    drawing: Drawing, parts_list: Table | None, numbers: Mapping[str, int], field: Box, lang: Lang
 ) -> tuple[list[Mark], float]:
     """Everything inside the frame, and the main view's scale."""
     corners = corners_of(drawing.parts[0].outline) if drawing.free_form else []
     marks: list[Mark] = []
-    area, notes = page.field, drawing.notes
+    area, notes = field, drawing.notes
     if corners:
         marks, area = in_columns(corner_table(corners), area, lang, split=True)
         notes = (CORNER_NOTE, *notes)
@@ -138,21 +152,22 @@ def _fitted(drawing: Drawing, block: Callable[[int, float], Block], area: Box) -
 def _choices(extents: Sequence[Box], side: float, area: Box) -> list[tuple[float, ...]]:
     """A scale for each view, the best first: all large, and the details larger than the main view."""
     main, *details = extents
+    tallest = area.height * (0.92 if details else TALLEST)
     fitting = [
-        [
-            s
-            for s in STANDARD
-            if (main.width + side) * s < area.width and main.height * s < TALLEST * area.height
-        ][:4]
+        [s for s in STANDARD if (main.width + side) * s < area.width and main.height * s < tallest][:4]
     ]
-    fitting += [[s for s in STANDARD if box.width * s <= LARGEST_DETAIL * area.width][:4] for box in details]
+    steps = sorted((*STANDARD, *BETWEEN), reverse=True)
+    fitting += [[s for s in steps if box.width * s <= LARGEST_DETAIL * area.width][:5] for box in details]
 
     def shortfall(scales: tuple[float, ...]) -> float:
         """Squared, so that no view is starved for another."""
         wanted = (WANTED_MAIN, *[WANTED_DETAIL] * len(details))
-        sizes = (max(box.width, box.height) * scale for box, scale in zip(extents, scales, strict=True))
+        sizes = [max(box.width, box.height) * scale for box, scale in zip(extents, scales, strict=True)]
         not_enlarged = scales[1:].count(scales[0]) / max(len(details), 1)
-        return sum((a / b) ** 2 for a, b in zip(wanted, sizes, strict=True)) + 4 * not_enlarged
+        unusual = sum(scale in BETWEEN for scale in scales)
+        dwarfing = sum(max(size / sizes[0] - 1, 0) for size in sizes[1:])
+        small = sum((a / b) ** 2 for a, b in zip(wanted, sizes, strict=True))
+        return small + 4 * not_enlarged + 0.2 * unusual + 2 * dwarfing
 
     allowed = (scales for scales in product(*fitting) if min(scales) == scales[0])
     return sorted(allowed, key=shortfall)

@@ -32,7 +32,7 @@ def dimensions(
 
 def _stood_off(callout: Distance, placed: Sequence[Dimension], to_paper: Motion) -> Distance:
     """Move `via` out, clear of the outline and of the parallel dimension lines that are there."""
-    if callout.via is None:
+    if callout.via is None or (callout.via == callout.start and callout.direction is None):
         return callout
     axis, via = _axis(callout.moved(to_paper)), callout.via.moved(to_paper)
     if axis.side(via) < 0:

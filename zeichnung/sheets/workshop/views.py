@@ -73,7 +73,7 @@ def view_block(
     marks += (*dots, *letter(space, labels))
     for name, point in drawing.items:
         if mine(point):
-            drawn = balloon(space, numbers[name], point.moved(to_paper), solid)
+            drawn = balloon(space, numbers[name], point.moved(to_paper), solid, placed)
             marks += drawn
             left_out += [] if drawn else [f"({numbers[name]})"]
     if len(parts) == 1 and not view.window:

@@ -41,7 +41,7 @@ const WORDS = {
   nothingYet: ["These values give no drawing.", "Diese Werte ergeben keine Zeichnung."],
   see: ["See {0}", "Siehe {0}"],
   drop: ["Remove {0}", "{0} entfernen"],
-  revert: ["Restore its values", "Deren Werte zurückholen"],
+  revert: ["Restore its values", "Letzte gültige Werte wiederherstellen"],
 
   viewer: [
     "Drawing. Drag it or use the arrow keys; zoom with the wheel or + and −; 0 shows all.",

@@ -1,5 +1,7 @@
 """Take dimensions from finished outlines, so that a drawing says what the cutting file has."""
 
+from typing import TypeVar
+
 from zeichnung.construction import Distance, Part, Radius, Record, Role
 from zeichnung.construction.workshop import Guide
 from zeichnung.geometry import (
@@ -18,6 +20,9 @@ from zeichnung.geometry import (
 from zeichnung.language import Phrase, Quantity, Words, joined
 from zeichnung.mechanisms.common import tidy
 
+Length = TypeVar("Length", Distance, Radius)
+ACTING = "*"  # marks a length that the action depends on
+
 
 def tolerance(record: Record, error: str) -> float:
     """The ± bound of an error of making, as `zeichnung tolerance` applies it."""
@@ -28,6 +33,20 @@ def toleranced(value: float, bound: float = 0.0, unit: str = "") -> Phrase:
     """A table's cell, written as a dimension is."""
     shown = Quantity(value, unit, 2 if unit or value >= 100 else 3)
     return joined(shown, plus_or_minus(bound)) if bound else shown
+
+
+def acting(callout: Length) -> Length:
+    return callout._replace(prefix=callout.prefix + ACTING)
+
+
+def acting_cell(value: float) -> Phrase:
+    return joined(ACTING, toleranced(value), between="")
+
+
+def polish(record: Record, note: Words) -> Words:
+    """Fill `{polish}` with what the material allows."""
+    plastic = record.given["material"] == "plastic"
+    return note.fill(polish=Words("Smooth", "glätten") if plastic else Words("Polish", "polieren"))
 
 
 def upright(origin: Point, toward: Point) -> Motion:
@@ -99,11 +118,18 @@ def plus_or_minus(bound: float) -> Phrase:
 
 
 def general_note(record: Record) -> Words:
-    """What holds where a dimension has no tolerance of its own. It follows the wheel's."""
-    acting = tolerance(record, "wheel_diameter") or tidy(record.number("wheel_diameter") / 1000, 1)
+    """What holds where a dimension has no tolerance of its own. It follows the wheel's and the pallets'."""
+    size = record.number("wheel_diameter")
+    bounds = (tolerance(record, error) for error in ("wheel_diameter", "pallet_depth"))
+    fine = min(filter(None, bounds), default=tidy(size / 1000, 1))
+    other = max(tidy(min(4 * fine, size / 200), 1), fine)
+    # Two neighbours that are both too thick must still leave half the gap between their planes.
+    thickness = min(other, record.number("end_shake") / 4)
     return Words(
-        "Unless stated: acting faces {acting}, other lengths {other}, angles ±0.5°. Fit holes to what they "
-        "hold. First-angle projection.",
-        "Ohne Angabe: Wirkflächen {acting}, übrige Längen {other}, Winkel ±0,5°. Löcher ihrem Gegenstück "
-        "anpassen. Projektionsmethode 1.",
-    ).fill(acting=plus_or_minus(acting), other=plus_or_minus(tidy(4 * acting, 1)))
+        "Unless stated: lengths marked {mark} {fine}, others {other}, thickness {thickness}, but no dimension "
+        "out by over a tenth; angles ±0.5°. Fit holes to what they hold. First-angle projection.",
+        "Ohne Angabe: Längen mit {mark} {fine}, übrige {other}, Dicke {thickness}, doch höchstens ein Zehntel "
+        "des Maßes; Winkel ±0,5°. Löcher dem Gegenstück anpassen. Projektionsmethode 1.",
+    ).fill(
+        mark=ACTING, fine=plus_or_minus(fine), other=plus_or_minus(other), thickness=plus_or_minus(thickness)
+    )

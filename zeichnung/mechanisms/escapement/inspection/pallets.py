@@ -39,9 +39,13 @@ def over_pallets(
     lowest = min((*entry, *exit), key=chord.side)
     below = chord.at(0, chord.side(lowest) - 1e-6)
     callouts: list[Callout] = [
-        *([Distance(entry.letoff, exit.locking, via=lowest.polar(1e-6, 270))] if inside else []),
-        Distance(entry.locking, exit.letoff, via=below),
-        Distance(entry.locking, B, chord.angle + 90, Point(beside, entry.locking.y)),
+        *(
+            [gauge.acting(Distance(entry.letoff, exit.locking, via=lowest.polar(1e-6, 270)))]
+            if inside
+            else []
+        ),
+        gauge.acting(Distance(entry.locking, exit.letoff, via=below)),
+        gauge.acting(Distance(entry.locking, B, chord.angle + 90, Point(beside, entry.locking.y))),
     ]
     guides = [Guide(Segment(entry.locking, exit.letoff))]
     alike = abs(entry.lift_circle.radius - exit.lift_circle.radius) < 1e-5 * B.distance(lowest)
@@ -50,7 +54,7 @@ def over_pallets(
         guides.append(Guide(Segment(min(pallet, key=touch.distance), touch)))
         if pallet is exit or not alike:
             guides.append(Guide(circle, Role.PHANTOM))
-            callouts.append(gauge.diameter(circle, direction))
+            callouts.append(gauge.acting(gauge.diameter(circle, direction)))
     return callouts, guides
 
 
@@ -60,18 +64,22 @@ def pallet_table(record: Record, entry: Pallet, exit: Pallet, *rows: tuple[Phras
         Words("Let-off corner from the arbor", "Abfallkante ab Achse"),
     )
     radii = (
-        (label, *(gauge.toleranced(B.distance(corner)) for corner in corners))
+        (label, *(gauge.acting_cell(B.distance(corner)) for corner in corners))
         for label, *corners in zip(labels, entry, exit, strict=True)
     )
-    segment = gauge.toleranced(record.dimensions["segment_height"])
+    segment = gauge.acting_cell(record.dimensions["segment_height"])
     return Table(
         Words("To inspect", "Prüfmaße"),
-        (*radii, *rows, (Words("Segment height, from the chord", "Segmenthöhe ab Sehne"), "", segment)),
+        (*radii, *rows, (Words("Segment height", "Segmenthöhe"), "", segment)),
         ("", *PALLET_SIDES.values()),
     )
 
 
-LIFT_NOTE = Words(
-    "Each impulse face, produced, touches its lift circle: check it with a disc on the arbor.",
-    "Jede Hebefläche berührt verlängert ihren Hebungskreis: mit einer Scheibe auf der Welle prüfen.",
-)
+def disc_note(exit: Pallet) -> Words:
+    """The segment is what the chord leaves of the outer anchor circle."""
+    return Words(
+        "Check with discs on the arbor: each impulse face, produced, touches its lift circle; the segment "
+        "height runs from the chord to the far edge of a disc of Ø{disc}.",
+        "Mit Scheiben auf der Welle prüfen: Jede Hebefläche berührt verlängert ihren Hebungskreis; die "
+        "Segmenthöhe reicht von der Sehne zum fernen Rand einer Scheibe Ø{disc}.",
+    ).fill(disc=gauge.toleranced(2 * B.distance(exit.letoff)))

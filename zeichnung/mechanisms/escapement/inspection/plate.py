@@ -25,6 +25,14 @@ def centre_distances(record: Record, clear_of: float) -> list[Callout]:
     ]
 
 
+def banking_share(record: Record) -> float:
+    """The bound on a pin's place, on its diameter and on the shank's width.
+
+    Only half of the last two reaches the banking, so the three add up to its tolerance.
+    """
+    return gauge.tolerance(record, "banking") / 2
+
+
 def centre_tags(record: Record, off: float) -> tuple[Tag, ...]:
     names = [name for name in "CBA" if name in record.points]
     return tuple(Tag(name, Line(record.points[name].polar(off, 225), 225)) for name in names)
@@ -45,12 +53,12 @@ def plate_drawing(record: Record, *notes: Words) -> Drawing:
     ]
     if pins:
         left, right = pins[0].centre, pins[-1].centre
-        bound = gauge.tolerance(record, "banking")
+        bound = banking_share(record)
         on_axis = Point(0, box.top - 1e-6)
         callouts += [
             *(gauge.width(pin, on_axis, box.top, bound) for pin in (left, right)),
             gauge.height(record.points["B"], left, box.left),
-            gauge.diameter(pins[-1], 320, count=len(pins)),
+            gauge.diameter(pins[-1], 320, count=len(pins), bound=bound),
         ]
     callouts.append(gauge.height(low, high, box.left))
     view = View(tuple(callouts), (gauge.axis(plate),), centre_tags(record, pivots[0].radius))

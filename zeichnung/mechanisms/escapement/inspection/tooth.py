@@ -26,7 +26,7 @@ def tooth_view(record: Record) -> View:
     head, back, foot = falling[:place], falling[place], falling[place + 1 :]
     guides = [Guide(Segment(tip, radial.at(0.95 * depth)), Role.CENTRE)]
     callouts: list[Callout] = [Angle(tip, front.start, radial.at(0.95 * depth), 0.8 * depth)]
-    callouts += map(gauge.length, head)
+    callouts += (gauge.acting(gauge.length(edge)) for edge in head)
     if head and isinstance(face := head[0], Segment):
         produced = face.carrier.at(-0.36 * depth)
         guides.append(Guide(Segment(tip, produced)))
@@ -36,7 +36,7 @@ def tooth_view(record: Record) -> View:
             for heel in head[1:]
             if isinstance(heel, Segment)
         ]
-    if foot:
+    if foot or len(rising) > 1 or isinstance(back, Arc):
         callouts += _thickness(front, back)
     else:
         base = Line.through(front.start, back.end)
@@ -62,9 +62,9 @@ def _top_tooth(record: Record) -> tuple[list[Edge], list[Edge]]:
 
 
 def _thickness(front: Segment, back: Edge) -> list[Callout]:
-    """A back that is rounded into the root has no end to measure to, so it is gauged some way down."""
+    """A flank that curves into the root has no end to measure to, so the tooth is gauged some way down."""
     down, there = front.reversed().carrier, back.at(0.7)
-    square = down.perpendicular(down.at(tidy(down.along(there))))
+    square = down.perpendicular(down.at(tidy(min(down.along(there), 0.7 * front.length))))
     there = nearest(there)(crossing(square, back).points) or there
     here = down.foot(there)
     return [

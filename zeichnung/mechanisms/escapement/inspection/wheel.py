@@ -23,14 +23,14 @@ def wheel_drawing(record: Record, *notes: Words) -> Drawing:
     ]
     guides = [Guide(tip, Role.CENTRE), *gauge.cross(outer.radius)]
     if outer.radius > tip.radius * (1 + 1e-6):
-        callouts.append(gauge.diameter(outer, 40))
+        callouts.append(gauge.acting(gauge.diameter(outer, 40)))
         guides.append(Guide(outer))
     spokes = len(wheel.holes) - 1
     counts = Words(
         "{teeth} teeth and {spokes} spokes, each equally spaced.",
-        "{teeth} Zähne und {spokes} Schenkel, je gleich geteilt.",
+        "{teeth} Zähne und {spokes} Schenkel, gleichmäßig verteilt.",
     )
-    solid = Words("{teeth} teeth, equally spaced.", "{teeth} Zähne, gleich geteilt.")
+    solid = Words("{teeth} teeth, equally spaced.", "{teeth} Zähne, gleichmäßig verteilt.")
     return Drawing(
         (wheel,),
         (View(tuple(callouts), tuple(guides)), tooth_view(record)),
@@ -76,8 +76,8 @@ def _data(record: Record, teeth: int) -> Table:
             Words("Over the teeth, with calipers", "Über die Zähne gemessen"),
             gauge.toleranced(found["measured_diameter"], across),
         ),
-        (Words("Pitch", "Teilung"), gauge.toleranced(360 / teeth, unit="°")),
-        (Words("Each tip from its true place", "Jede Zahnspitze ab Sollort"), gauge.plus_or_minus(spacing)),
+        (Words("Pitch, nominal", "Teilung, Nennmaß"), gauge.toleranced(360 / teeth, unit="°")),
+        (Words("Each tip from its true place", "Teilungsfehler je Zahn"), gauge.plus_or_minus(spacing)),
         (
             Words("Run-out on the dial gauge, at most", "Rundlauf an der Messuhr, höchstens"),
             Quantity(2 * off_centre, digits=4),
@@ -85,5 +85,5 @@ def _data(record: Record, teeth: int) -> Table:
     ]
     if record.given.get("tooth_width_angle"):
         label = Words("Lift circle of the teeth, Ø", "Radhebungskreis-Ø")
-        rows.append((label, gauge.toleranced(2 * found["tooth_lift_radius"])))
+        rows.append((label, gauge.acting_cell(2 * found["tooth_lift_radius"])))
     return Table(Words("To inspect", "Prüfmaße"), tuple(rows))

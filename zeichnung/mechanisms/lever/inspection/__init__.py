@@ -10,13 +10,18 @@ from zeichnung.mechanisms.lever.inspection.assembly import assembly
 from zeichnung.mechanisms.lever.inspection.fittings import guard_pin, stone
 from zeichnung.mechanisms.lever.inspection.lever import lever
 
-_WHEEL = Words(
+_POINTED = Words(
+    "Leave the tips of the teeth sharp, and free of burrs.", "Zahnspitzen scharf und gratfrei lassen."
+)
+_CLUB = Words(
     "Leave the tips and heels of the teeth sharp, and free of burrs.",
     "Zahnspitzen und Fersen scharf und gratfrei lassen.",
 )
 _PLATE = Words(
-    "C takes the wheel, B the lever and A the balance; the other two holes take the banking pins.",
-    "C nimmt das Rad auf, B den Anker und A die Unruh; die zwei übrigen Löcher die Begrenzungsstifte.",
+    "C takes the wheel, B the lever and A the balance; the other two holes take the banking pins, "
+    "whose diameter has the same tolerance.",
+    "C nimmt das Rad auf, B den Anker und A die Unruh; die zwei übrigen Löcher die Begrenzungsstifte, "
+    "deren Durchmesser dieselbe Toleranz hat.",
 )
 
 
@@ -25,7 +30,7 @@ def drawings(record: Record) -> dict[str, Drawing]:
     sides = [side for side in ("entry", "exit") if f"{side}-pallet" in record.parts]
     return {
         "assembly": assembly(record),
-        "wheel": wheel_drawing(record, _WHEEL),
+        "wheel": wheel_drawing(record, _CLUB if record.number("tooth_width_angle") else _POINTED),
         "lever": lever(record),
         **{f"{side}-pallet": stone(record, side) for side in sides},
         "guard-pin": guard_pin(record),

@@ -1,6 +1,6 @@
 """The drawings of what is fitted to the lever: its stones and the guard pin."""
 
-from zeichnung.construction import Angle, Callout, Distance, Record
+from zeichnung.construction import Angle, Callout, Distance, Record, Table
 from zeichnung.construction.workshop import Drawing, Guide, Tag, View
 from zeichnung.geometry import ORIGIN, Line, Outline, Point, Segment
 from zeichnung.language import Words
@@ -8,12 +8,14 @@ from zeichnung.mechanisms.escapement.inspection import gauging as gauge
 from zeichnung.mechanisms.lever.engagement import Stone
 
 _STONE = Words(
-    "Polish the locking and the impulse face. Leave the locking corner between them, and the let-off corner, sharp.",
-    "Ruhe- und Hebefläche polieren. Die Ruhekante zwischen ihnen und die Abfallkante scharf lassen.",
+    "{polish} the locking and the impulse face. Leave the locking corner between them, and the let-off corner, sharp.",
+    "Ruhe- und Hebefläche {polish}. Die Ruhekante zwischen ihnen und die Abfallkante scharf lassen.",
 )
 _GUARD = Words(
-    "Rivet it to the lever through the hole, on the fork's centre line; its point is then {length} from the arbor.",
-    "Durch das Loch an den Anker nieten, auf der Mittellinie der Gabel; die Spitze steht dann {length} vor der Achse.",
+    "Rivet it to the lever through the hole, on the fork's centre line. What counts is the point's "
+    "distance from the arbor: leave the point long, and trim it once riveted.",
+    "Durch das Loch an den Anker nieten, auf der Mittellinie der Gabel. Maßgebend ist der Abstand der "
+    "Spitze von der Achse: die Spitze lang lassen und nach dem Nieten kürzen.",
 )
 
 
@@ -33,7 +35,7 @@ def stone(record: Record, side: str) -> Drawing:
     box, impulse = part.outline.box, Segment(ORIGIN, letoff)
     back, far = Point(0, box.top), Point(box.right, box.top)
     callouts = (
-        gauge.width(back, far, box.top + 1e-6),
+        gauge.acting(gauge.width(back, far, box.top + 1e-6)),
         gauge.height(min(impulse, key=lambda point: point.y), far, box.right),
         Angle(ORIGIN, back, letoff, 0.5 * box.width),
     )
@@ -41,7 +43,11 @@ def stone(record: Record, side: str) -> Drawing:
         Tag(Words("Locking face", "Ruhefläche"), Line(ORIGIN.between(back, 0.25), 180)),
         Tag(Words("Impulse face", "Hebefläche"), Line(impulse.at(0.5), impulse.heading(0) - 90)),
     )
-    return Drawing((part,), (View(callouts, tags=tags),), notes=(_STONE, gauge.general_note(record)))
+    return Drawing(
+        (part,),
+        (View(callouts, tags=tags),),
+        notes=(gauge.polish(record, _STONE), gauge.general_note(record)),
+    )
 
 
 def guard_pin(record: Record) -> Drawing:
@@ -56,14 +62,17 @@ def guard_pin(record: Record) -> Drawing:
     shank = Point(left.x, (left.y + max([eye.start.y, *(arc.box.top for arc in necks)])) / 2)
     callouts: tuple[Callout, ...] = (
         Distance(shank, Point(right.x, shank.y), via=shank),
-        gauge.height(ORIGIN, tip, box.right, gauge.tolerance(record, "guard_length")),
+        gauge.height(ORIGIN, tip, box.right),
         Angle(tip, tip.between(left, -0.6), tip.between(right, -0.6)),
         gauge.diameter(eye.carrier, 230),
         gauge.diameter(gauge.bores(part)[0], 310),
         *(gauge.radius(arc, len(necks)) for arc in necks[:1]),
     )
     produced = tuple(Guide(Segment(tip, tip.between(eaves, -0.6))) for eaves in (left, right))
-    note = _GUARD.fill(length=gauge.toleranced(record.dimensions["guard_length"]))
-    return Drawing(
-        (part,), (View(callouts, (gauge.axis(part), *produced)),), notes=(note, gauge.general_note(record))
+    reach = gauge.toleranced(record.points["B"].distance(point), gauge.tolerance(record, "guard_length"))
+    table = Table(
+        Words("To inspect, on the lever", "Prüfmaß am Anker"),
+        ((Words("Point from the arbor", "Spitze ab Ankerachse"), reach),),
     )
+    view = View(callouts, (gauge.axis(part), *produced))
+    return Drawing((part,), (view,), (table,), (_GUARD, gauge.general_note(record)))

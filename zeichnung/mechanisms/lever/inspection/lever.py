@@ -5,15 +5,22 @@ from zeichnung.construction.workshop import Drawing, Guide, View
 from zeichnung.geometry import ORIGIN, Arc, Circle, Motion, Point
 from zeichnung.language import Phrase, Words
 from zeichnung.mechanisms.escapement.inspection import gauging as gauge
-from zeichnung.mechanisms.escapement.inspection.pallets import LIFT_NOTE, over_pallets, pallet_table, pallets
+from zeichnung.mechanisms.escapement.inspection.pallets import disc_note, over_pallets, pallet_table, pallets
+from zeichnung.mechanisms.escapement.inspection.plate import banking_share
 from zeichnung.mechanisms.lever.engagement import Stone
 from zeichnung.mechanisms.lever.inspection.fittings import stone_of
 
 B = ORIGIN
 HEAD = 0.07  # of the wheel's radius: so far round a stone, its detail takes in the metal that holds it
 _STONES = Words(
-    "The stones are phantoms. Set each with its locking face against the slot's wall.",
-    "Paletten (Strich-Zweipunktlinie) mit der Ruhefläche an die Schlitzwand setzen.",
+    "Set each stone (phantom) to its depth, with its locking face against the slot's wall.",
+    "Paletten (Strich-Zweipunktlinie) auf Tiefe setzen, Ruhefläche an der Schlitzwand.",
+)
+_GAUGING = Words(
+    "Depth: from the arbor to the locking corner, measured parallel to the locking face. The shank's width "
+    "holds at y = {y}, where it banks, and lies evenly about the centre line.",
+    "Tiefe: von der Achse zur Ruhekante, parallel zur Ruhefläche gemessen. Die Schaftbreite gilt am "
+    "Anschlag, bei y = {y}, mittig zur Mittellinie.",
 )
 
 
@@ -25,10 +32,12 @@ def lever(record: Record) -> Drawing:
     set_in = "entry-pallet" in record.parts
     callouts, guides = over_pallets(entry, exit, box.left)
     mouth = record.points["slot_corner_right"].moved(motion)
+    shank = _shank(record, part, motion)
     callouts += [
         gauge.height(B, rivet.centre, box.right),
-        gauge.height(B, mouth, box.right),
-        gauge.diameter(bore, 285)._replace(spread=8.0),
+        gauge.acting(gauge.height(B, mouth, box.right)),
+        shank,
+        gauge.diameter(bore, 285)._replace(spread=24.0),
     ]
     guides.append(gauge.centre_line(Point(0, -2 * bore.radius), Point(0, box.top)))
     guides += [Guide(stone.outline, Role.PHANTOM) for stone in stones.values() if set_in]
@@ -41,11 +50,33 @@ def lever(record: Record) -> Drawing:
         )
         return label, first, second
 
-    table = pallet_table(
-        record, entry, exit, angles(Words("Anchor angle, face to chord", "Ankerwinkel zur Sehne"), "anchor")
+    # From the arbor, so that neither the slot's floor nor the stone's length adds its own error.
+    first, second = (
+        gauge.toleranced(abs(stone.face.along(B)), gauge.tolerance(record, "pallet_depth"))
+        for stone in stones.values()
     )
-    notes = (*([_STONES] if set_in else []), LIFT_NOTE, gauge.general_note(record))
+    table = pallet_table(
+        record,
+        entry,
+        exit,
+        (Words("Depth", "Tiefe"), first, second),
+        angles(Words("Anchor angle, face to chord", "Ankerwinkel zur Sehne"), "anchor"),
+    )
+    notes = (
+        *([_STONES] if set_in else []),
+        _GAUGING.fill(y=gauge.toleranced(shank.start.y)),
+        disc_note(exit),
+        gauge.general_note(record),
+    )
     return Drawing((part,), views, (table,), notes, free_form=True)
+
+
+def _shank(record: Record, part: Part, motion: Motion) -> Distance:
+    """Its width where it meets the banking pins."""
+    pins = (pin.outline.box.centre.moved(motion) for pin in record.parts.values() if pin.stock)
+    pin = min(pins, key=part.outline.distance)
+    here = gauge.edge_at(part.outline, pin).nearest(pin)
+    return Distance(here, Point(-here.x, here.y), via=here, tolerance=banking_share(record))
 
 
 def _moved(stone: Stone, motion: Motion) -> Stone:
@@ -62,10 +93,10 @@ def _fork(record: Record, part: Part, rivet: Circle, motion: Motion) -> View:
     window = Circle(centre, 1.25 * max(centre.distance(tip), centre.y - rivet.box.bottom))
     side = max(edge.box.right for edge in part.outline.edges if window.contains(edge.start))
     callouts: list[Callout] = [
-        gauge.width(left, right, top),
+        gauge.acting(gauge.width(left, right, top)),
         gauge.height(floor.start, right, side),
         gauge.diameter(rivet, 215),
-        *([gauge.radius(horn, 2)] if isinstance(horn, Arc) else []),
+        *([gauge.acting(gauge.radius(horn, 2))] if isinstance(horn, Arc) else []),
     ]
     guides = (gauge.centre_line(window.at(270), Point(0, left.y)),)
     return View(tuple(callouts), guides, window=window, title=Words("Fork", "Gabel"))
@@ -81,11 +112,10 @@ def _head(record: Record, part: Part, side: str, stone: Stone, set_in: bool) -> 
     outward = max(near, key=face.side) if side == "entry" else min(near, key=face.side)
     wall = gauge.edge_at(part.outline, face.at(stone.back * (0.99 if set_in else 0.01), 1e-3 * stone.width))
     near_end, far_end = sorted((wall.start, wall.end), key=face.along)
-    depth = gauge.tolerance(record, "pallet_depth")
     if not set_in:
         pallet = (
-            Distance(face.origin, letoff, face.angle + 90, face.at(front - 1e-6)),
-            Distance(face.origin, far_end, face.angle, outward, tolerance=depth),
+            gauge.acting(Distance(face.origin, letoff, face.angle + 90, face.at(front - 1e-6))),
+            Distance(face.origin, far_end, face.angle, outward),
             Angle(face.origin, far_end, letoff, 0.5 * stone.width),
         )
         return View(pallet, window=window, title=PALLET_SIDES[side], twin=side == "exit")
@@ -96,7 +126,7 @@ def _head(record: Record, part: Part, side: str, stone: Stone, set_in: bool) -> 
     slot = (
         Distance(far_end, other.nearest(far_end), via=max(near, key=face.along)),
         Distance(mouth, floor, via=outward),
-        Distance(face.origin, floor, face.angle, outward, tolerance=depth),
+        Distance(face.origin, floor, face.angle, outward),
     )
     return View(
         slot,

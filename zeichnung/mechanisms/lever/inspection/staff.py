@@ -1,8 +1,8 @@
-"""The drawings of the parts on the balance staff. Each has the impulse pin's side turned down."""
+"""The drawings of the parts on the balance staff. The rollers have the impulse pin's side turned down."""
 
 from zeichnung.construction import Callout, Part, Record
 from zeichnung.construction.workshop import Drawing, Guide, View
-from zeichnung.geometry import ORIGIN, Point
+from zeichnung.geometry import ORIGIN, Point, rotation
 from zeichnung.language import Words
 from zeichnung.mechanisms.escapement.inspection import gauging as gauge
 from zeichnung.mechanisms.escapement.inspection.wheel import crossings
@@ -27,7 +27,7 @@ def roller(record: Record) -> Drawing:
     arc, flat = gauge.arcs(hole)[0], gauge.straights(hole)[0]
     centre = arc.centre
     callouts: list[Callout] = [
-        gauge.height(A, centre, box.right),
+        gauge.acting(gauge.height(A, centre, box.right)),
         gauge.height(Point(0, hole.box.top), min(flat, key=lambda end: end.x), box.left),
         gauge.diameter(gauge.arcs(part.outline)[0].carrier, 135),
         gauge.diameter(gauge.bores(part)[0]),
@@ -49,36 +49,37 @@ def safety_roller(record: Record) -> Drawing:
     rim, crescent = sorted(gauge.arcs(part.outline), key=lambda arc: -arc.sweep)
     box = part.outline.box
     callouts: list[Callout] = [
-        gauge.width(crescent.start, crescent.end, box.bottom - 1e-6),
+        gauge.acting(gauge.width(crescent.start, crescent.end, box.bottom - 1e-6)),
         gauge.height(crescent.at(0.5), Point(0, box.top), box.right),
-        gauge.diameter(rim.carrier, 135),
+        gauge.acting(gauge.diameter(rim.carrier, 135)),
         gauge.diameter(gauge.bores(part)[0]),
         gauge.radius(crescent),
     ]
     note = Words(
-        "Polish the rim. On the staff the crescent lies in line with the impulse pin.",
-        "Den Umfang polieren. Auf der Welle fluchtet der Ausschnitt mit der Ellipse.",
+        "{polish} the rim. On the staff the crescent lies in line with the impulse pin.",
+        "Den Umfang {polish}. Auf der Welle fluchtet die Ausbuchtung mit der Ellipse.",
     )
-    return _drawing(record, part, callouts, gauge.cross(rim.radius), note)
+    return _drawing(record, part, callouts, gauge.cross(rim.radius), gauge.polish(record, note))
 
 
 def impulse_pin(record: Record) -> Drawing:
     part = _turned(record, "impulse-pin", "El")
     arc, flat, box = gauge.arcs(part.outline)[0], gauge.straights(part.outline)[0], part.outline.box
     callouts: list[Callout] = [
-        gauge.height(Point(0, box.top), max(flat, key=lambda end: end.x), box.right),
-        gauge.diameter(arc.carrier, 135),
+        gauge.acting(gauge.height(Point(0, box.top), max(flat, key=lambda end: end.x), box.right)),
+        gauge.acting(gauge.diameter(arc.carrier, 135)),
     ]
     guides = (gauge.axis(part), gauge.cross(arc.radius)[0])
+    finish = gauge.polish(record, Words("{polish} all round.", "Ringsum {polish}."))
     note = Words(
-        "Polish all round. The pin has {play} of play in the fork's slot.",
-        "Ringsum polieren. Die Ellipse hat {play} Spiel im Gabelschnitt.",
+        "{finish} The pin has {play} of play in the fork's slot.",
+        "{finish} Die Ellipse hat {play} Spiel im Gabelschnitt.",
     )
-    return _drawing(record, part, callouts, guides, note.fill(play=record.number("slot_play")))
+    return _drawing(record, part, callouts, guides, note.fill(finish=finish, play=record.number("slot_play")))
 
 
 def balance(record: Record) -> Drawing:
-    part = _turned(record, "balance")
+    part = _turned(record, "balance").moved(rotation(A, 45))  # its arms clear of the centre lines
     rim = gauge.arcs(part.outline)[0].carrier
     note = Words(
         "On the staff the arms stand square to the impulse pin. Poise the balance with its rollers on.",
