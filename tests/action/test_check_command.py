@@ -88,8 +88,28 @@ def test_animation_loops_by_one_tooth(template, rotation, pitch):
         ("graham", {"paper": "Letter"}),
         ("graham", {"overswing": 0}),
         ("stoppok", {"lock": 0}),
+        ("graham", {"root_diameter": 39}),
+        ("lever", {"guard_shake": 2.5}),
     ],
     ids=str,
 )
 def test_plot_is_legible(template, changes, lang):
     assert_legible(motion_plot(built(template, **changes), lang))
+
+
+def plot_texts(template, **changes):
+    return [
+        mark.text for mark in motion_plot(built(template, **changes), "en").marks if hasattr(mark, "text")
+    ]
+
+
+def test_plot_gives_the_drop_that_check_gives():
+    texts = plot_texts("graham")
+    assert (texts.count("1.250°"), texts.count("0.250°")) == (2, 2)
+    assert not any("land" in text for text in plot_texts("stoppok"))
+
+
+def test_plot_of_a_blocked_escapement_says_why():
+    text = " ".join(plot_texts("graham", root_diameter=39))
+    assert "strikes the wheel's rim" in text
+    assert "root_diameter" in text

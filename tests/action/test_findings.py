@@ -3,42 +3,14 @@ import re
 
 import pytest
 from action.damage import changed, corner_moved, outline_moved, shifted
+from action.faulty import DESIGNS
 from designs import built
 
 import zeichnung
 from zeichnung.action.report import report
-from zeichnung.action.wording import COLLISIONS, RULES
+from zeichnung.action.wording import RULES
 from zeichnung.api.check import verdict
 from zeichnung.geometry import rotation
-
-TIGHT = {"pallet_width_angle": 7.3, "tooth_width_angle": 4.5}
-# The code and its level, and a design that provokes it.
-DESIGNS = [
-    ("lands_on_impulse_face", "error", "stoppok", {"lock": 0.1}),
-    ("tooth_back_fouls", "error", "giebel", TIGHT),
-    ("tooth_back_fouls", "error", "graham", {"drop": 0.1}),
-    ("tooth_back_fouls", "error", "graham", {"overswing": 20}),
-    ("rim_fouls", "error", "stoppok", {"root_diameter": 4.4, "rim_diameter": 4}),
-    ("rim_fouls", "error", "graham", {"root_diameter": 39}),
-    ("arm_fouls", "error", "graham", {"pallet_length": 0.5}),
-    ("weak_draw", "error", "stoppok", {"entry_draw": 6}),
-    ("weak_draw", "error", "stoppok", {"undercut": 5}),
-    ("weak_draw", "error", "stoppok", {"friction": 0.3}),
-    ("guard_unlocks", "error", "stoppok", {"guard_shake": 1.4}),
-    ("guard_fouls", "error", "stoppok", {"crescent_radius": 0.4}),
-    ("pin_butts", "error", "stoppok", {"banking_gap": 0.25, "banking_diameter": 0.1}),
-    ("pin_butts", "error", "stoppok", {"horn_shake": 0.1, "guard_shake": 3, "lock": 4}),
-    ("jam", "error", "stoppok", {"banking_radius": 2.7, "banking_offset": "auto"}),
-    ("no_impulse", "error", "graham", {"friction": 0.9}),
-    ("horn_shake", "warning", "stoppok", {}),
-    ("tooth_front_rubs", "warning", "graham", {"undercut": 1}),
-    ("thin_lock", "warning", "graham", {"lock": 0.02}),
-    ("thin_drop", "warning", "stoppok", {"pallet_width_angle": 7.4}),
-    ("thin_shake", "warning", "giebel", TIGHT | {"pallet_width_angle": 7.0}),
-    ("thin_run", "warning", "stoppok", {"banking_gap": 0.002}),
-    ("thin_draw", "warning", "stoppok", {"exit_draw": 9}),
-    ("thin_guard", "warning", "stoppok", {"guard_shake": 1.25}),
-]
 
 
 def found(record, code):
@@ -46,21 +18,10 @@ def found(record, code):
 
 
 @pytest.mark.parametrize(("code", "level", "template", "changes"), DESIGNS, ids=str)
-def test_design_provokes_finding_and_its_cure_helps(code, level, template, changes):
-    record = built(template, **changes)
-    finding = found(record, code)[0]
-    assert finding.level == level
-    assert report(record).ok == (level == "warning")
-    key, way = next(iter(finding.cures.items()))
-    assert all(key in text for text in finding.message)
-    nudged = record.number(key) * (1.02 if way == "raise" else 0.98)
-    after = [
-        f.amount for f in found(built(template, **changes | {key: nudged}), code) if f.side == finding.side
-    ]
-    if code != "tooth_front_rubs":  # which is there over the whole lock, or not at all
-        assert not after or (
-            after[0] > finding.amount if code.startswith("thin") else after[0] < finding.amount
-        )
+def test_design_provokes_finding(code, level, template, changes):
+    checked = report(built(template, **changes))
+    assert next(finding.level for finding in checked.findings if finding.code == code) == level
+    assert checked.ok == (level == "warning")
 
 
 def longer_heel(record):
@@ -125,6 +86,14 @@ def test_a_banking_moved_in_stops_the_lever_by_as_much():
     assert (finding.side, finding.amount) == ("entry", pytest.approx(0.79 / 2, abs=0.005))
 
 
+def test_a_banking_pin_among_the_teeth_collides_with_the_wheel():
+    record = built("stoppok")
+    way = record.points["tooth_tip"] - record.parts["banking-pin-left"].outline.box.centre
+    assert any(
+        "lie in one plane" in f.message.en for f in found(shifted(record, "banking-pin-left", *way), "jam")
+    )
+
+
 def test_every_code_is_provoked():
     assert {rule.code for rule in RULES.values()} == {code for code, *_ in DESIGNS} | {
         n.split(",")[0] for n in DAMAGES
@@ -133,7 +102,7 @@ def test_every_code_is_provoked():
 
 def test_cures_name_keys_that_exist():
     keys = {*zeichnung.load("lever").keys, *zeichnung.load("graham").keys}
-    cures = " ".join([*(rule.cure for rule in RULES.values()), *COLLISIONS.values()])
+    cures = " ".join(rule.cure for rule in RULES.values())
     assert {step[1:] for side in ("entry", "exit") for step in cures.format(side=side).split()} <= keys
 
 

@@ -85,7 +85,7 @@ def test_a_levers_draw_tilts_the_normal():
 
 def test_calc_prints_both_tables_in_german(run):
     text = run("calc", "graham", "--set", "wheel_torque=200", "--lang", "de").stdout
-    assert "bei anderen Teilungen" in text
+    assert "bei anderem Übergriff" in text
     assert "Über den Sekanten" in text
     assert f"{moment_on_the_secants(39):.2f}".replace(".", ",") in text
 

@@ -110,3 +110,12 @@ def test_worst_drop_is_not_hidden_by_a_lost_lock():
 def test_a_fault_of_the_design_stays_in_every_copy():
     result = zeichnung.tolerance(zeichnung.load("graham", pallet_length=0.5), samples=50)
     assert (result["ok"], result["yield"], result["failures"]) == (False, 0, {"arm_fouls": 1})
+
+
+def test_advice_asks_no_more_of_the_others_when_one_key_starts_looser():
+    usual = stoppok()["advice"]["tolerances"]
+    for bound in (0.05, 0.5):
+        design = zeichnung.load("stoppok", tolerance_centre_distance=bound)
+        assert zeichnung.tolerance(design, samples=100)["advice"]["tolerances"] == pytest.approx(
+            usual, rel=0.1
+        )

@@ -1,5 +1,6 @@
 import json
 import sys
+from collections import Counter
 from pathlib import Path
 
 import pytest
@@ -7,6 +8,8 @@ from designs import built
 from pypdf import PdfReader
 from sheet_checks import assert_legible
 
+from zeichnung.action.tolerance.sampling import Tally
+from zeichnung.action.tolerance.wording import per_cents
 from zeichnung.api.tolerance import studied
 from zeichnung.api.tolerance_report import page
 from zeichnung.cli import tolerance
@@ -74,3 +77,23 @@ def test_page_is_legible(template, changes):
     study = studied(record, "en", 500).study
     for lang in ("en", "de"):
         assert_legible(page(record, study, lang))
+
+
+@pytest.mark.parametrize(
+    ("samples", "deaths", "shown"),
+    [
+        (10_000, [11], ["99.89 %", "0.11 %"]),
+        (300, [100, 100], ["33.3 %", "33.4 %", "33.3 %"]),
+        (30_000, [1], ["99.996 %", "0.004 %"]),
+        (7, [], ["100.0 %"]),
+    ],
+)
+def test_per_cents_add_up(samples, deaths, shown):
+    counted = Tally(samples, Counter(dict(enumerate(deaths))), {})
+    assert [share.say("en") for share in per_cents(counted)] == shown
+
+
+def test_a_graham_has_klauen(run):
+    text = run("tolerance", "graham", "--samples", 100, "--lang", "de").stdout
+    assert "Klauentiefe" in text
+    assert "palette" not in text.lower()

@@ -17,6 +17,7 @@ PHASES = {
     "swing": Words("Free swing", "Ergänzungsbogen"),
     "unlocking": Words("Unlocking", "Auslösung"),
     "impulse": Words("Impulse", "Hebung"),
+    "land": Words("The land passes the corner", "Zahnfase passiert die Abfallkante"),
     "drop": Words("Let-off and drop", "Abfall und Fall"),
     "run": Words("Lock and run to the banking", "Ruhe und Nachfall"),
     "overswing": Words("Lock and overswing", "Ruhe und Überschwung"),

@@ -1,21 +1,23 @@
 """The whole check of an escapement."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from zeichnung.action.beat import Beat, Unreachable
-from zeichnung.action.clearance import shakes
+from zeichnung.action.clearance import Shakes, shakes
 from zeichnung.action.energy import Energy, cycle, energy
 from zeichnung.action.escapement import SIDES, Escapement, escapement_of
-from zeichnung.action.findings import Finding, finding, findings
+from zeichnung.action.findings import Finding, findings, worst
 from zeichnung.action.measures import Measured, measured
 from zeichnung.action.planes import collisions
-from zeichnung.action.rules import Breach, breaches
-from zeichnung.action.wording import COLLISIONS
+from zeichnung.action.rules import Breach, Place, breaches
 from zeichnung.construction import Record
 
 # With one of these the wheel never gets round, so that there is no work to share out.
 _STOPPING = {"unreachable", "no_drop", "back", "back_deep", "rim", "arm", "banking"}
+
+# The design constructed anew with one key multiplied by a factor; None if that is refused.
+Vary = Callable[[str, float], Record | None]
 
 
 class Report(NamedTuple):
@@ -29,9 +31,30 @@ class Report(NamedTuple):
         return all(finding.level != "error" for finding in self.findings)
 
 
-def report(record: Record, e: Escapement | None = None) -> Report:
-    """`e` stands in for the record's own parts, such as with errors of making."""
+def report(record: Record, e: Escapement | None = None, *, vary: Vary | None = None) -> Report:
+    """`e` stands in for the record's own parts, such as with errors of making.
+
+    With `vary` the cures are tried out, and only those that help are named.
+    """
+
+    def trial(key: str, factor: float) -> dict[Place, Breach] | None:
+        changed = vary(key, factor) if vary else None
+        return None if changed is None else _run(changed.clockwise()).broken
+
     record = record.clockwise()
+    e, swept, shares, broken = _run(record, e)
+    found = findings(record, broken, trial if vary else None)
+    return Report(measured(swept, e.fork is not None), found, shares, e)
+
+
+class _Run(NamedTuple):
+    e: Escapement
+    swept: dict[Beat, Shakes]
+    shares: Energy | None
+    broken: dict[Place, Breach]
+
+
+def _run(record: Record, e: Escapement | None = None) -> _Run:
     e, shares = e or escapement_of(record), None
     try:
         beats = [Beat(e, side, number) for side in SIDES for number in e.unlike(side)]
@@ -44,14 +67,12 @@ def report(record: Record, e: Escapement | None = None) -> Report:
         shares = energy(cycle(e))
     if shares and shares.shares["delivered"] <= 0:
         broken.append(Breach("no_gain", 0, -100 * shares.shares["delivered"], {}))
-    found = [*_collisions(record, banked="banking" in rules), *findings(record, broken)]
-    return Report(measured(swept, e.fork is not None), found, shares, e)
+    return _Run(e, swept, shares, worst([*_collisions(record, banked="banking" in rules), *broken]))
 
 
-def _collisions(record: Record, *, banked: bool) -> Iterator[Finding]:
-    """The deepest for each two bodies. A banking that comes too early is a finding of its own."""
-    hits = sorted(collisions(record), key=lambda hit: hit.depth)
-    for bodies, hit in {f"{hit.first.body.value} {hit.second.body.value}": hit for hit in hits}.items():
+def _collisions(record: Record, *, banked: bool) -> Iterator[Breach]:
+    """A banking that comes too early is a finding of its own."""
+    for first, second, depth in collisions(record):
+        bodies = f"{first.body.value} {second.body.value}"
         if not (banked and bodies == "anchor plate"):
-            breach = Breach("collision", 0, hit.depth, {})
-            yield finding(record, breach, COLLISIONS[bodies], first=hit.first.title, second=hit.second.title)
+            yield Breach(bodies, 0, depth, {"first": first.title, "second": second.title})

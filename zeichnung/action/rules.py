@@ -1,5 +1,6 @@
 """The rules that a running escapement keeps. Each is a margin that must stay above zero."""
 
+from cmath import phase, rect
 from collections.abc import Iterator
 from math import atan, degrees, radians
 from typing import NamedTuple
@@ -9,6 +10,7 @@ from zeichnung.action.clearance import Shakes, arm_foul, rim_gap
 from zeichnung.action.energy import work
 from zeichnung.action.limits import ASTRAY
 from zeichnung.action.safety import Safety, safety
+from zeichnung.language import Words
 
 # Margins below these draw a warning. All are angles or proportions, so that size makes no difference.
 THIN_LOCK = 0.05  # of the swing from drop to drop
@@ -17,6 +19,9 @@ THIN_DROP = 0.025  # of the pitch
 THIN_SHAKE = 0.0125  # of the pitch
 THIN_DRAW = radians(1.5)  # beyond the angle of friction
 THIN_GUARD = 0.1  # of the lock
+EARLY = 0.002  # of the pitch, by which a tooth lets off before the corner
+
+Place = tuple[str, int]  # a rule and a side
 
 
 class Breach(NamedTuple):
@@ -25,7 +30,11 @@ class Breach(NamedTuple):
     rule: str
     side: int
     amount: float
-    figures: dict[str, float | str]
+    figures: dict[str, float | str | Words]
+
+    @property
+    def place(self) -> Place:
+        return self.rule, self.side
 
 
 def _breach(rule: str, side: int, amount: float, **angles: float) -> Breach:
@@ -54,6 +63,10 @@ def _lock(beat: Beat) -> Iterator[Breach]:
         yield _breach("thin_lock", side, lock, usual=THIN_LOCK * _swing(beat))
     if beat.lift <= HAIR:
         yield _breach("no_lift", side, -beat.lift)
+    elif beat.leaving:
+        corner = beat.e.B - beat.e.C + beat.pallet.letoff * rect(1, beat.letoff_at)
+        if (early := phase(beat.leaving.first.point / corner)) > EARLY * beat.e.pitch:
+            yield _breach("early_letoff", side, early)
     on_front = [pose for pose in beat.unlocking if pose.on_tooth == "front"]
     if on_front:
         yield _breach("front", side, abs(on_front[0].anchor - beat.unlock_at))
@@ -89,6 +102,8 @@ def _draw_and_run(beat: Beat) -> Iterator[Breach]:
         rule = "weak_draw" if spare <= HAIR else "thin_draw"
         if spare <= HAIR and any(pose.on_tooth == "front" for pose in beat.unlocking):
             rule = "front_draw"
+        elif draws[0] - friction > THIN_DRAW:  # it is only the run that takes it away
+            rule += "_banked"
         yield _breach(rule, side, abs(spare), draw=min(draws), friction=friction)
     if beat.run is None:
         yield _breach("no_banking", side, 0.0)

@@ -1,6 +1,7 @@
 """`check`: run the finished parts against each other."""
 
 import os
+from functools import partial
 from math import tau
 from pathlib import Path
 from typing import Any
@@ -11,6 +12,7 @@ from zeichnung.action.measures import SIDE_WORDS, rows_of
 from zeichnung.action.report import Report, report
 from zeichnung.api.designs import Source, construct
 from zeichnung.api.output import AnyPath, Checked, finding_entries, language, warn, write_all
+from zeichnung.api.varying import varied
 from zeichnung.construction import Record, Table
 from zeichnung.errors import refusal
 from zeichnung.language import OR, Lang, Phrase, Quantity, Words, listed
@@ -84,7 +86,7 @@ def checked(record: Record, lang: Lang) -> Checked:
         from zeichnung.api.spring import check_spring
 
         return check_spring(record, lang)
-    found = report(record)
+    found = report(record, vary=partial(varied, record))
     return Checked(_result(record, found, lang), _tables(record, found))
 
 
@@ -137,5 +139,5 @@ def _tables(record: Record, found: Report) -> list[Table]:
     )
     return [
         *tables,
-        Table(Words("The wheel's work in one cycle", "Die Arbeit des Rades in einer Schwingung"), rows),
+        Table(Words("The wheel's work in one cycle", "Die Arbeit des Rades je Schwingung"), rows),
     ]

@@ -1,9 +1,13 @@
 """The computed motion, handed to the animation and the plot as plain data."""
 
+from functools import partial
+
 from zeichnung.action.beat import Unreachable
 from zeichnung.action.escapement import ENTRY, Escapement, escapement_of
-from zeichnung.action.measures import SIDE_WORDS
+from zeichnung.action.measures import ROW, SIDE_WORDS
 from zeichnung.action.motion import PHASES, Frame, Stretch, motion
+from zeichnung.action.report import report
+from zeichnung.api.varying import varied
 from zeichnung.construction import Body, Record
 from zeichnung.errors import refusal
 from zeichnung.geometry import Point
@@ -14,6 +18,7 @@ from zeichnung.sheets.reports.film import Film, Scene, film
 # The action, which takes a few milliseconds, gets most of the time.
 SECONDS = {"swing": 1.6, "unlocking": 1.0, "impulse": 2.0, "drop": 0.6, "run": 0.8, "overswing": 1.0}
 HELD = 3.0  # a fault stays in view so long
+MOST_FAULTS = 4
 
 
 def _stretches(e: Escapement) -> list[Stretch]:
@@ -27,7 +32,7 @@ def _escapement(record: Record) -> Escapement:
     if not record.runs:
         raise refusal(
             "A spring has no action to animate or plot. Leave out --animate and --plot, or name an escapement.",
-            "Eine Spirale hat keinen Gang, der sich zeigen ließe. Lassen Sie --animate und --plot weg oder "
+            "Eine Spirale hat keine Bewegung, die sich zeigen ließe. Lassen Sie --animate und --plot weg oder "
             "nennen Sie eine Hemmung.",
         )
     return escapement_of(record.clockwise())
@@ -55,12 +60,24 @@ def running_film(record: Record, lang: Lang) -> Film:
 def motion_plot(record: Record, lang: Lang) -> Sheet:
     from zeichnung.sheets.reports.motion_plot import Trace, motion_sheet
 
-    stretches = [stretch for stretch in _stretches(_escapement(record)) if stretch.phase != "swing"]
+    e, found = _escapement(record), report(record, vary=partial(varied, record))
+    stretches = [stretch for stretch in _stretches(e) if stretch.phase != "swing"]
     first = stretches[0].frames[0][1]
     anchors = [frame.anchor for stretch in stretches for _, frame in stretch.frames]
-    middle = (min(anchors) + max(anchors)) / 2
-    traces = [
-        Trace(s.phase, _name(s), [Point(f.anchor - middle, first.wheel - f.wheel) for _, f in s.frames])
-        for s in stretches
-    ]
-    return motion_sheet(record, traces, lang)
+    middle, traces = (min(anchors) + max(anchors)) / 2, []
+    for stretch in stretches:
+        points = [Point(frame.anchor - middle, first.wheel - frame.wheel) for _, frame in stretch.frames]
+        drop = found.measured[ROW["drop"].key(stretch.side)]
+        if stretch.phase == "drop" and drop and points[-1].y - points[0].y > drop + 5e-4:
+            # The drop as `check` measures it begins only when the tooth's land has passed.
+            free = points[0]._replace(y=points[-1].y - drop)
+            traces.append(Trace("land", _name(stretch._replace(phase="land")), [points[0], free]))
+            points[0] = free
+        traces.append(Trace(stretch.phase, _name(stretch), points))
+    # The findings come in the order of their weight, and the sheet has room for a few.
+    faults = [finding.message for finding in found.findings if finding.level == "error"]
+    if len(faults) > MOST_FAULTS:
+        faults[MOST_FAULTS:] = [
+            Words("zeichnung check lists further errors.", "Weitere Fehler nennt zeichnung check.")
+        ]
+    return motion_sheet(record, traces, faults, lang)

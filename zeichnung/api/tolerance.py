@@ -1,11 +1,13 @@
 """`tolerance`: what errors of making do to the action."""
 
 from collections.abc import Callable, Sequence
+from functools import partial
 from numbers import Integral
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from zeichnung.api.designs import Source, construct
 from zeichnung.api.output import AnyPath, Output, language, warn
+from zeichnung.api.varying import varied
 from zeichnung.construction import Record, Table
 from zeichnung.errors import refusal
 from zeichnung.language import Lang, Words
@@ -55,7 +57,7 @@ def studied(
     from zeichnung.action.tolerance.study import study
     from zeichnung.api.tolerance_report import result, tables
 
-    found = study(record, int(samples), int(seed), progress)
+    found = study(record, int(samples), int(seed), progress, partial(varied, record))
     return Studied(result(found, lang), tables(found), found)
 
 

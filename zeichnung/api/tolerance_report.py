@@ -6,7 +6,7 @@ from zeichnung.action.measures import ROW
 from zeichnung.action.tolerance.making import errors_within
 from zeichnung.action.tolerance.sensitivity import ADJUSTMENT, Sided, per_mm, sensitivity, watched
 from zeichnung.action.tolerance.study import Study
-from zeichnung.action.tolerance.wording import DEATHS, DISTRIBUTIONS, conclusion, length, per_cent
+from zeichnung.action.tolerance.wording import DEATHS, DISTRIBUTIONS, conclusion, in_terms, length, per_cents
 from zeichnung.api.check import figure
 from zeichnung.api.output import finding_entries
 from zeichnung.construction import Record, Table
@@ -78,7 +78,7 @@ def _heading(measures: list[Sided]) -> tuple[tuple[Phrase, ...], tuple[Phrase, .
 def _ranking(study: Study) -> Table:
     rows = tuple(
         (
-            error.label,
+            in_terms(error.label, study),
             length(study.bounds[error.key]),
             row.title(side),
             Quantity(change, "°", 3, False),
@@ -86,9 +86,20 @@ def _ranking(study: Study) -> Table:
         )
         for error, (row, side), change, share in study.ranking
     )
-    header = "", "± mm", Words("takes from", "nimmt von"), Words("up to", "bis zu"), Words("of it", "davon")
+    header = (
+        "",
+        "± mm",
+        Words("takes from", "verringert"),
+        Words("up to", "um bis zu"),
+        Words("of it", "Anteil"),
+    )
     return Table(
-        Words("Each error alone, at its tolerance", "Jeder Fehler allein, an seiner Toleranz"), rows, header
+        Words(
+            "Each error alone, at its tolerance",
+            "Einfluss der einzelnen Abweichungen bei voll ausgenutzter Toleranz",
+        ),
+        rows,
+        header,
     )
 
 
@@ -99,11 +110,11 @@ def _sensitivities(study: Study, measures: list[Sided]) -> Table:
             _signed(ADJUSTMENT * per_mm(error, m, study.slopes[error][m]), m[0].unit) for m in measures
         ]
         if any(change != "0" for change in changes):
-            rows.append((error.label, *changes))
+            rows.append((in_terms(error.label, study), *changes))
     header, places = _heading(measures)
     title = Words(
         "Change for an error of +0.01 mm (shake and run-out in their worst direction)",
-        "Änderung bei einem Fehler von +0,01 mm (Luft und Schlag in ungünstigster Richtung)",
+        "Änderung je +0,01 mm Abweichung (Zapfenluft und Rundlauf in ungünstigster Richtung)",
     )
     return Table(title, (places, *rows), header)
 
@@ -114,7 +125,7 @@ def _worst_case(study: Study) -> Table:
         ends = study.worst_case[row.key(side)]
         values = ends["min"], study.nominal.measured[row.key(side)], ends["max"]
         rows.append((row.title(side), *(figure(value, row.unit) for value in values), row.unit))
-    header = "", Words("least", "kleinst"), Words("as drawn", "gezeichnet"), Words("most", "größt"), ""
+    header = "", Words("least", "min."), Words("as drawn", "Nennwert"), Words("most", "max."), ""
     return Table(Words("Worst case", "Ungünstigster Fall"), tuple(rows), header)
 
 
@@ -122,19 +133,20 @@ def _adjustments(study: Study) -> Table:
     measures = watched(study.nominal.escapement, ("lock", "drop", "run"))
     header, places = _heading(measures)
     rows = (
-        (_MOVES[name], *(_signed(changes[row.key(side)]) for row, side in measures))
+        (in_terms(_MOVES[name], study), *(_signed(changes[row.key(side)]) for row, side in measures))
         for name, changes in study.adjustments.items()
     )
-    title = Words("For the adjuster: a move of 0.01 mm", "Zum Einrichten: eine Verschiebung um 0,01 mm")
+    title = Words("For the adjuster: a move of 0.01 mm", "Zum Einstellen: Wirkung von 0,01 mm Verschiebung")
     return Table(title, (places, *rows), header)
 
 
 def _fates(study: Study) -> Table:
     counted = study.tally
-    fates = [(Words("Run on every tooth", "Gehen auf jedem Zahn"), counted.samples - counted.deaths.total())]
-    fates += [(DEATHS[code], count) for code, count in counted.deaths.most_common()]
-    rows = tuple((label, str(count), per_cent(count / counted.samples)) for label, count in fates)
-    title = Words("Of {samples} made at random", "Von {samples} zufällig gefertigten")
+    fates = [(Words("Run on every tooth", "Arbeiten fehlerfrei"), counted.samples - counted.deaths.total())]
+    fates += [(in_terms(DEATHS[code], study), count) for code, count in counted.deaths.most_common()]
+    shares = zip(fates, per_cents(counted), strict=True)
+    rows = tuple((label, str(count), share) for (label, count), share in shares)
+    title = Words("Of {samples} made at random", "Von {samples} simulierten Hemmungen")
     return Table(title.fill(samples=counted.samples), rows)
 
 
@@ -143,7 +155,7 @@ def page(record: Record, study: Study, lang: Lang) -> Sheet:
 
     bars = [
         Bar(
-            error.label,
+            in_terms(error.label, study),
             length(study.bounds[error.key]),
             share,
             joined(Quantity(change, "°", 2, False), row.title(side)),
@@ -159,7 +171,5 @@ def page(record: Record, study: Study, lang: Lang) -> Sheet:
             Histogram(ROW[name].title(side), *study.ranges[name, side], counts.tolist(), nominal, ends)
         )
     counted = study.tally
-    summary = Summary(
-        per_cent(counted.running), counted.samples, study.seed, conclusion(study), DISTRIBUTIONS
-    )
+    summary = Summary(per_cents(counted)[0], counted.samples, study.seed, conclusion(study), DISTRIBUTIONS)
     return tolerance_sheet(record, summary, bars, histograms, (_fates(study), _adjustments(study)), lang)

@@ -44,15 +44,15 @@ ERRORS = (
     _error("wheel_shake", "Side shake, wheel", "Zapfenluft Rad", Spread.SHAKE),
     _error("anchor_shake", "Side shake, anchor", "Zapfenluft Anker", Spread.SHAKE),
     _error("wheel_diameter", "Wheel diameter", "Raddurchmesser"),
-    _error("run_out", "Run-out", "Rundlauf", Spread.ECCENTRIC),
-    _error("tooth_spacing", "Tooth spacing", "Teilung", Spread.EACH_TOOTH),
+    _error("run_out", "Run-out", "Rundlauffehler", Spread.ECCENTRIC),
+    _error("tooth_spacing", "Tooth spacing", "Teilungsfehler", Spread.EACH_TOOTH),
     _error("entry_depth", "Pallet depth, entry", "Palettentiefe Eingang", key="pallet_depth"),
     _error("exit_depth", "Pallet depth, exit", "Palettentiefe Ausgang", key="pallet_depth"),
     _error("balance_distance", "Balance distance", "Unruhabstand"),
     _error("balance_shake", "Side shake, balance", "Zapfenluft Unruh", Spread.SHAKE),
     _error("entry_banking", "Banking, entry", "Begrenzung Eingang", key="banking"),
     _error("exit_banking", "Banking, exit", "Begrenzung Ausgang", key="banking"),
-    _error("guard_length", "Guard pin length", "Sicherheitsstiftlänge"),
+    _error("guard_length", "Guard pin length", "Länge Sicherheitsstift"),
 )
 ERROR = {error.name: error for error in ERRORS}
 

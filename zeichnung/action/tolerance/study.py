@@ -5,7 +5,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from zeichnung.action.measures import Measured
-from zeichnung.action.report import Report, report
+from zeichnung.action.report import Report, Vary, report
 from zeichnung.action.tolerance.advice import EFFORT, GOAL, Advice, advice
 from zeichnung.action.tolerance.batch import Batch
 from zeichnung.action.tolerance.making import Bounds, bounds_of
@@ -37,9 +37,9 @@ class Study(NamedTuple):
     advice: Advice | None  # None where the goal is met, or the design itself fails
 
 
-def study(record: Record, samples: int, seed: int, progress: Callable[[float], None]) -> Study:
+def study(record: Record, samples: int, seed: int, progress: Callable[[float], None], vary: Vary) -> Study:
     """`progress` is told the share of the work that is done."""
-    nominal, bounds = report(record), bounds_of(record)
+    nominal, bounds = report(record, vary=vary), bounds_of(record)
     e, done = nominal.escapement, 0
 
     def advance(count: int) -> None:
@@ -60,7 +60,7 @@ def study(record: Record, samples: int, seed: int, progress: Callable[[float], N
         if lasting:
             counted = counted._replace(deaths=Counter({lasting[0]: samples}))
         elif not errors and counted.running < GOAL and any(bounds.values()):
-            tighter = advice(batch, bounds, counted.deaths, seed, advance)
+            tighter = advice(batch, bounds, seed, advance)
     progress(1.0)
     effects, extremes = (
         ranking(steep, bounds, nominal.measured),

@@ -5,19 +5,27 @@ from zeichnung.action.wording.rule import MORE_DROP, warning
 RULES = {
     "horn_shake": warning(
         "horn_shake",
-        "-horn_shake +lock",
+        "-horn_shake +lock -crescent_angle +slot_angle",
         "The horn shake of {shake} exceeds the lock of {lock} on the {pallet} by {amount}: with the balance "
-        "{balance} from the line of centres, a jolt can bring the tooth onto the impulse face.",
+        "[{balance} from|on] the line of centres, a jolt can bring the tooth onto the impulse face.",
         "Das Hörnerspiel von {shake} übersteigt die Ruhe von {lock} an der {pallet} um {amount}: Steht die Unruh "
-        "{balance} neben der Mittellinie, kann ein Stoß den Zahn auf die Hebefläche bringen.",
+        "[{balance} neben|auf] der Mittellinie, kann ein Stoß den Zahn auf die Hebefläche bringen.",
     ),
     "front": warning(
         "tooth_front_rubs",
-        "+undercut -{side}_draw",
-        "In lock the corner of the {pallet} bears on the tooth's front, from {amount} before unlocking, where "
-        "only the tip should touch.",
-        "In der Ruhe liegt die Kante der {pallet} ab {amount} vor der Auslösung an der Zahnbrust, wo nur die "
-        "Spitze anliegen soll.",
+        "+undercut -{side}_draw -banking_gap -overswing",
+        "In lock the corner of the {pallet} bears on the tooth's front, [from {amount} before|at] "
+        "unlocking, where only the tip should touch.",
+        "In der Ruhe liegt die Kante der {pallet} [ab {amount} vor|bei] der Auslösung an der Zahnbrust, wo "
+        "nur die Spitze anliegen soll.",
+    ),
+    "early_letoff": warning(
+        "early_letoff",
+        "+lift +pallet_lift -tooth_lift +drop -pallet_width_angle",
+        "The tooth stops lifting the {pallet} {amount} of the wheel before the let-off corner: the face is too "
+        "flat for its width, and the rest of it is lost as drop.",
+        "Der Zahn hebt die {pallet} schon {amount} Raddrehung vor der Abfallkante nicht mehr: Die Hebefläche ist "
+        "für ihre Breite zu flach, ihr Rest geht als Fall verloren.",
     ),
     "thin_lock": warning(
         "thin_lock",
@@ -33,7 +41,7 @@ RULES = {
     ),
     "thin_shake": warning(
         "thin_shake",
-        MORE_DROP + " +heel_angle",
+        MORE_DROP + " +heel_angle -lock -lift -overswing -banking_gap -undercut",
         "The {pallet} clears the back of the tooth that has left it by only {amount}, {phase} the {working}; "
         "{usual} is the least that is safe.",
         "Die {pallet} hat zum Rücken des abgefallenen Zahns nur {amount} Luft, {phase} der {working}; sicher "
@@ -51,6 +59,13 @@ RULES = {
         "+{side}_draw",
         "In lock the {pallet} draws with {draw}, only {amount} more than the angle of friction of {friction}.",
         "In der Ruhe zieht die {pallet} mit {draw}, nur {amount} über dem Reibungswinkel von {friction}.",
+    ),
+    "thin_draw_banked": warning(
+        "thin_draw",
+        "-banking_gap +{side}_draw",
+        "On the banking the {pallet} draws with {draw}, only {amount} more than the angle of friction of "
+        "{friction}.",
+        "An der Begrenzung zieht die {pallet} mit {draw}, nur {amount} über dem Reibungswinkel von {friction}.",
     ),
     "thin_guard": warning(
         "thin_guard",

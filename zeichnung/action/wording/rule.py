@@ -1,4 +1,8 @@
-"""What each finding says. In a cure, +key is to be raised and -key lowered; keys a design lacks drop out."""
+"""What each finding says.
+
+In a cure, +key is to be raised and -key lowered; keys that a design lacks, or that do not help it, drop out.
+In a text, [this|that] reads "that" where the last figure in "this" is zero.
+"""
 
 from typing import NamedTuple
 

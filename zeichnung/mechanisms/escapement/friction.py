@@ -94,7 +94,7 @@ def with_friction(
         measures=(*record.measures, *_measures(locking, w, off, lock, beyond)),
         tables=(
             *record.tables,
-            _table(_BY_SPAN, Words("Span", "Teilungen"), "span", "", spans),
+            _table(_BY_SPAN, Words("Span", "Übergriff"), "span", "", spans),
             _table(_BY_PLACE, place, "off", "°", places),
         ),
         extras={**record.extras, "locking_friction_by_span": spans, "locking_friction_by_place": places},
@@ -102,7 +102,7 @@ def with_friction(
 
 
 _ABOVE_TANGENTS = Words("Above the tangents", "Über den Tangenten")
-_BY_SPAN = Words("Locking friction with other spans", "Ruhereibung bei anderen Teilungen")
+_BY_SPAN = Words("Locking friction with other spans", "Ruhereibung bei anderem Übergriff")
 _BY_PLACE = Words("Locking friction with the arbor elsewhere", "Ruhereibung bei anderer Lage der Ankerachse")
 
 

@@ -62,13 +62,19 @@ _SHARED = (
         "How far each tooth may stand from its true place, along the tip circle.",
         "Wie weit jeder Zahn auf dem Spitzenkreis von seinem Platz abweichen darf.",
     ),
-    _bound(
-        "pallet_depth",
-        ("Pallet depth ±", "Palettentiefe ±"),
-        "How far each pallet may stand too far out or in, along its locking face.",
-        "Wie weit jede Palette längs ihrer Ruhefläche zu weit vor- oder zurückstehen darf.",
-    ),
 )
+
+
+def _depth(pallet: str) -> Key:
+    """`pallet` is the German word, which differs between a lever and a Graham."""
+    return _bound(
+        "pallet_depth",
+        ("Pallet depth ±", f"{pallet}ntiefe ±"),
+        "How far each pallet may stand too far out or in, along its locking face.",
+        f"Wie weit jede {pallet} längs ihrer Ruhefläche zu weit vor- oder zurückstehen darf.",
+    )
+
+
 _FORK = (
     _bound(
         "balance_distance",
@@ -97,8 +103,8 @@ _FORK = (
 )
 
 _TITLE = Words("Tolerances", "Toleranzen")
-LEVER_TOLERANCES: tuple[Group, ...] = (Group(_TITLE, _SHARED + _FORK),)
-GRAHAM_TOLERANCES: tuple[Group, ...] = (Group(_TITLE, _SHARED),)
+LEVER_TOLERANCES: tuple[Group, ...] = (Group(_TITLE, (*_SHARED, _depth("Palette"), *_FORK)),)
+GRAHAM_TOLERANCES: tuple[Group, ...] = (Group(_TITLE, (*_SHARED, _depth("Klaue"))),)
 
 
 def settle_tolerances(g: Givens) -> None:

@@ -7,12 +7,20 @@ from typing import NamedTuple
 from zeichnung.construction import Record, Table
 from zeichnung.geometry import Box, Chain, Circle, Outline, Point, Segment, Vector
 from zeichnung.language import Lang, Phrase, Quantity, Words, joined
+from zeichnung.sheets.font import wrapped
 from zeichnung.sheets.model import BLUE, GREEN, GREY, RED, Fill, Mark, Pen, Sheet, Stroke, Text
 from zeichnung.sheets.page import Page, framed
 from zeichnung.sheets.reports.chart import Chart
 from zeichnung.sheets.tables import table_height, table_marks
 
-COLOURS = {"unlocking": "#d9820b", "impulse": BLUE, "drop": GREY, "run": GREEN, "overswing": GREEN}
+COLOURS = {
+    "unlocking": "#d9820b",
+    "impulse": BLUE,
+    "land": "#7a4fa3",
+    "drop": GREY,
+    "run": GREEN,
+    "overswing": GREEN,
+}
 BADGE = 2.3
 
 
@@ -24,11 +32,12 @@ class Trace(NamedTuple):
     points: list[Point]
 
 
-def motion_sheet(record: Record, traces: Sequence[Trace], lang: Lang) -> Sheet:
+def motion_sheet(record: Record, traces: Sequence[Trace], faults: Sequence[Words], lang: Lang) -> Sheet:
+    """`faults` stand above the chart, to say why the motion stops or is not to be trusted."""
     page, title = Page.of(record.given["paper"]), record.title.say(lang)
     body = Words("Lever", "Anker") if record.kind == "lever" else Words("Anchor", "Anker")
     fields: list[tuple[Words, Phrase]] = [
-        (Words("Sheet", "Blatt"), Words("Motion", "Gang")),
+        (Words("Sheet", "Blatt"), Words("Motion", "Bewegung")),
         (Words("Teeth", "Zähnezahl"), str(record.given["teeth"])),
         (Words("Pitch", "Teilung"), Quantity(360 / record.number("teeth"), "°")),
         (Words("Units", "Einheiten"), Words("degrees", "Grad")),
@@ -47,16 +56,26 @@ def motion_sheet(record: Record, traces: Sequence[Trace], lang: Lang) -> Sheet:
     )
     field = page.field
     below = Box(field.left + 22, field.bottom + 8, field.right - 10, field.bottom + 8 + table_height(table))
+    marks: list[Mark] = [*framed(page, title, fields, lang)]
+    top = field.top - 10
+    for fault in faults:
+        for line in wrapped(fault.say(lang), below.width, 3.3):
+            marks.append(Text(line, Point(below.left, top), 3.3, colour=RED))
+            top -= 4.4
+        top -= 1.6
     span = Box.of(*(point for trace in traces for point in trace.points))
+    if not (span.width or span.height):
+        still = Words("Blocked: there is no motion to plot.", "Blockiert: Es gibt keine Bewegung zu zeigen.")
+        marks.append(Text(still.say(lang), field.centre, 5.0, "middle", bold=True, colour=RED))
+        return Sheet(*page, tuple(marks), title, record.design_text)
     across, up = 0.1 * (span.width or 1), 0.06 * (span.height or 1)
     shows = Box(span.left - across, span.bottom - up, span.right + across, span.top + up)
-    chart = Chart(below._replace(bottom=below.top + 18, top=field.top - 10), shows)
+    chart = Chart(below._replace(bottom=below.top + 18, top=top), shows)
     along = Words(
         "{body} angle from mid-swing, degrees (positive toward the lock on the entry pallet)",
         "{body}winkel ab Mittellage, Grad (positiv zur Ruhe am Eingang hin)",
     )
-    marks: list[Mark] = [
-        *framed(page, title, fields, lang),
+    marks += [
         *table_marks(table, below, lang),
         *chart.x_axis(14, 3.0, lang, grid=True),
         *chart.y_axis(14, 3.0, lang),

@@ -60,7 +60,7 @@ def tolerance_sheet(
     fields: list[tuple[Words, Phrase]] = [
         (Words("Yield", "Ausbeute"), summary.running),
         (Words("Sheet", "Blatt"), Words("Tolerances", "Toleranzen")),
-        (Words("Samples", "Stichproben"), str(summary.samples)),
+        (Words("Samples", "Stichprobe"), str(summary.samples)),
         (Words("Units", "Einheiten"), "mm, °"),
         (Words("Seed", "Startwert"), str(summary.seed)),
         (Words("Drawn with", "Gezeichnet mit"), "zeichnung"),
@@ -89,7 +89,7 @@ def _heading(words: Words, box: Box, lang: Lang) -> Text:
 def _bars(bars: Sequence[Bar], box: Box, lang: Lang) -> list[Mark]:
     heading = Words(
         "What each error alone takes of the margin that it hurts most, in per cent",
-        "Was jeder Fehler allein von der am stärksten betroffenen Sicherheit nimmt, in Prozent",
+        "Anteil der jeweils am stärksten betroffenen Reserve, den eine Abweichung aufzehrt, in Prozent",
     )
     plot = Box(box.left + 54, box.bottom + 6, box.right - 40, box.top - 6)
     chart = Chart(plot, Box(0, 0, max(10.0, *(105 * bar.share for bar in bars)), len(bars)))
@@ -106,13 +106,11 @@ def _bars(bars: Sequence[Bar], box: Box, lang: Lang) -> list[Mark]:
 
 
 def _histograms(histograms: Sequence[Histogram], box: Box, lang: Lang) -> list[Mark]:
-    heading = Words(
-        "The margins on the worst tooth, in degrees", "Die Sicherheiten am ungünstigsten Zahn, in Grad"
-    )
+    heading = Words("The margins on the worst tooth, in degrees", "Reserven am ungünstigsten Zahn, in Grad")
     marks: list[Mark] = [_heading(heading, box, lang)]
     legend = (
         (WORST, Words("worst case", "ungünstigster Fall")),
-        (DRAWN, Words("as drawn", "gezeichnet")),
+        (DRAWN, Words("as drawn", "Nennwert")),
         (LIMIT, Words("limit", "Grenze")),
     )
     x, y = box.right, box.top - 2.8
