@@ -6,10 +6,11 @@ from contextlib import suppress
 from importlib.resources import files as package_files
 from pathlib import Path
 
-from zeichnung.action.cutting.kerf import cuts, kerf_width
+from zeichnung.action.cutting.kerf import cuts
 from zeichnung.api.check import verdict
 from zeichnung.api.designs import Source, construct
 from zeichnung.api.draw import letter_warnings, sheet_bytes
+from zeichnung.api.kerf import kerf_width
 from zeichnung.api.output import AnyPath, Output, chosen_formats, language
 from zeichnung.construction import Part, Record
 from zeichnung.errors import InputError, Problem, refusal

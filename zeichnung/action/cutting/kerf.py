@@ -7,20 +7,16 @@ from typing import NamedTuple
 from zeichnung.action.cutting.features import called, hindered, hole_name, is_bend_mark, recess_name
 from zeichnung.action.search import last_true
 from zeichnung.construction import Part, Record
-from zeichnung.design import length
-from zeichnung.design.values import value_of
-from zeichnung.errors import InputError, Problem, refusal
+from zeichnung.errors import InputError, Problem
 from zeichnung.geometry import Arc, Outline, Point, signed
 from zeichnung.geometry.offset import SMALLEST, Offset, Pocket, offset
 from zeichnung.language import Words, formatted
 
 # A recess whose walls turn through this much is a slot, which a tool that stays outside does not make at all.
 SLOT = 170.0
-WIDEST = 1000.0  # mm
 NEGLIGIBLE = 0.02  # of the kerf, left in a shallow corner; a square one keeps 0.2
 FINEST_MARK = 0.1  # mm across; a smaller hole can hardly be cut
 
-_KERF = length("kerf", ("Kerf", "Schnittbreite"), ("", ""), "", zero=True)
 _NO_MARKS = Words(
     "{part}: the holes that mark the bends, Ø {size} mm, are too small to cut and are left out of the cutting "
     "files. Scribe the marks from the sheet of zeichnung draw.",
@@ -46,22 +42,6 @@ _UNREACHED = Words(
 class Cuts(NamedTuple):
     parts: list[Part]  # with the paths of the tool's centre in place of their contours
     warnings: tuple[Words, ...]
-
-
-def kerf_width(kerf: float | str) -> float:
-    try:
-        value = value_of(_KERF, kerf) if isinstance(kerf, str) else kerf
-        width = -1.0 if value is None else float(value)
-    except (InputError, TypeError, ValueError, OverflowError):
-        width = -1.0
-    if isinstance(kerf, bool) or not 0 <= width <= WIDEST:
-        raise refusal(
-            "The kerf is the width of the cut, from 0 to {widest} mm, such as --kerf 0.15 or 0.006 in; not “{kerf}”.",
-            "Die Schnittbreite ist eine Länge von 0 bis {widest} mm, etwa --kerf 0,15 oder 0,006 in; nicht „{kerf}“.",
-            kerf=str(kerf),
-            widest=WIDEST,
-        )
-    return width
 
 
 def cuts(record: Record, parts: Iterable[Part], kerf: float) -> Cuts:
