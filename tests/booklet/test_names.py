@@ -51,9 +51,9 @@ ON_EDGE = {
 
 def pointed(template, rotation):
     record = built(template, rotation=rotation)
-    plates = mechanisms.module(record.kind, "naming").plates(record)
-    assert all(plate.window.grown(1e-6).contains(at) for plate in plates for _, at in plate.pointers)
-    return record, [(name.en, at) for plate in plates for name, at in plate.pointers]
+    diagrams = mechanisms.module(record.kind, "naming").diagrams(record)
+    assert all(diagram.window.grown(1e-6).contains(at) for diagram in diagrams for _, at in diagram.pointers)
+    return record, [(name.en, at) for diagram in diagrams for name, at in diagram.pointers]
 
 
 @pytest.mark.parametrize("rotation", ["clockwise", "anticlockwise"])

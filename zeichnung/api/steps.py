@@ -36,4 +36,4 @@ def posed(record: Record) -> tuple[list[Pose], tuple[Words, ...]]:
 def booklet_pages(record: Record, lang: Lang) -> tuple[list[Sheet], tuple[Words, ...]]:
     naming = mechanisms.module(record.kind, "naming")
     phases, warnings = posed(record)
-    return booklet(record, naming.TERMS, naming.plates(record), phases, lang), warnings
+    return booklet(record, naming.TERMS, naming.diagrams(record), phases, lang), warnings

@@ -14,7 +14,7 @@ class Pointer(NamedTuple):
     at: Point
 
 
-class Plate(NamedTuple):
+class Diagram(NamedTuple):
     """A picture of finished work, with names that point into it."""
 
     title: Words

@@ -2,7 +2,7 @@
 
 keys        `GROUPS`
 build       `build(design) -> Record`
-naming      `TERMS` and `plates(record)`: the names that the booklet points at
+naming      `TERMS` and `diagrams(record)`: the names that the booklet points at
 phases      `PHASES`: the booklet's texts on the action, for escapements
 inspection  `drawings(record)`: what the part drawings dimension, for escapements
 """

@@ -61,7 +61,6 @@ def title_fields(
         (Words("Steps", "Schritte"), step_ranges(steps)),
         (Words("Units, paper", "Einheit, Format"), f"mm, {record.given['paper']}"),
         (Words("Rotation", "Drehsinn"), _TURNING[str(record.given["rotation"])]),
-        (Words("Drawn with", "Gezeichnet mit"), "zeichnung"),
     ]
 
 

@@ -38,7 +38,7 @@ def rectangle(box: Box) -> Outline:
 
 
 def framed(page: Page, title: str, fields: Sequence[tuple[Words, Phrase]], lang: Lang) -> list[Mark]:
-    """The frame and the title block. Up to six `fields` fill two rows; the first is the scale."""
+    """The frame and the title block. Five `fields` and our name fill two rows; the first stands out."""
     frame, foot = page.frame, page.field.top
     split = frame.right - FIELDS_WIDTH
     marks: list[Mark] = [
@@ -51,7 +51,7 @@ def framed(page: Page, title: str, fields: Sequence[tuple[Words, Phrase]], lang:
     ]
     columns = (split, split + 21, split + 50, frame.right)
     marks += [Stroke(Segment(Point(x, foot), Point(x, frame.top)), RULE) for x in columns[1:3]]
-    for place, (name, value) in enumerate(fields):
+    for place, (name, value) in enumerate((*fields, (Words("Drawn with", "Gezeichnet mit"), "zeichnung"))):
         row, column = divmod(place, 3)
         x, y, room = columns[column] + 1.5, frame.top - 10.5 * row, columns[column + 1] - columns[column] - 4
         words, bold = say(value, lang), place == 0

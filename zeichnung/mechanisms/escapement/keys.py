@@ -155,8 +155,8 @@ PLATE = (
         "material",
         ("Material", "Werkstoff"),
         (
-            "What the drawings name: brass, steel and ruby as the trade uses them, or one material for all.",
-            "Was die Zeichnungen nennen: Messing, Stahl und Rubin wie üblich oder ein Werkstoff für alles.",
+            "What the drawings name: brass, steel and ruby as the trade uses them, or one material for all parts.",
+            "Was die Zeichnungen nennen: Messing, Stahl und Rubin wie üblich oder ein Werkstoff für alle Teile.",
         ),
         {
             "usual": ("as usual", "wie üblich"),

@@ -3,7 +3,7 @@
 from math import copysign, degrees
 
 from zeichnung.construction import Record
-from zeichnung.construction.teaching import Plate, Pointer
+from zeichnung.construction.teaching import Diagram, Pointer
 from zeichnung.geometry import Box, Circle, Point, rotation
 from zeichnung.language import Words
 from zeichnung.mechanisms.escapement import naming as shared
@@ -12,7 +12,7 @@ from zeichnung.mechanisms.escapement.naming import in_metal, onward, pointer
 TERMS = shared.TERMS
 
 
-def plates(record: Record) -> tuple[Plate, ...]:
+def diagrams(record: Record) -> tuple[Diagram, ...]:
     return _parts(record), _entry(record), _exit(record)
 
 
@@ -23,7 +23,7 @@ def _up_the_pallet(record: Record, point: Point, share: float) -> Point:
     return point.moved(rotation(B, copysign(turn, point.x)))
 
 
-def _parts(record: Record) -> Plate:
+def _parts(record: Record) -> Diagram:
     B, anchor = record.points["B"], record.parts["anchor"]
     entry, exit = (_up_the_pallet(record, Point.between(*record.corners(s)), 0.5) for s in ("entry", "exit"))
     names = [
@@ -37,12 +37,12 @@ def _parts(record: Record) -> Plate:
         circle = Circle(B, 0.55 * B.distance(side))
         if at := in_metal(anchor, circle, 90 if side.x < 0 else 270):
             names.append(Pointer(name, at))
-    return Plate(
+    return Diagram(
         shared.WHOLE, Box.around([anchor.outline.box, record.parts["wheel"].outline.box]), tuple(names)
     )
 
 
-def _entry(record: Record) -> Plate:
+def _entry(record: Record) -> Diagram:
     tip, (corner, _) = record.points["tooth_tip"], record.corners("entry")
     names = [
         *shared.tooth_names(record, ahead=1),
@@ -52,16 +52,16 @@ def _entry(record: Record) -> Plate:
     if record.number("tooth_land"):
         land = tip.between(record.points["tooth_heel"]).moved(onward(record, -1))
         names.append(pointer("Land", "Fase", land))
-    return Plate(
+    return Diagram(
         Words("Entry pallet and teeth", "Eingangsklaue und Zähne"), shared.around(names), tuple(names)
     )
 
 
-def _exit(record: Record) -> Plate:
+def _exit(record: Record) -> Diagram:
     corner, letoff = record.corners("exit")
     names = [
         *shared.pallet_names(record, _up_the_pallet(record, corner, 0.3)),
         pointer("Back of the pallet", "Klauenrücken", _up_the_pallet(record, letoff, 0.45)),
     ]
     names[0] = names[0]._replace(name=Words("Inner locking face", "Innere Ruhefläche"))
-    return Plate(Words("Exit pallet", "Ausgangsklaue"), shared.around(names, 0.4), tuple(names))
+    return Diagram(Words("Exit pallet", "Ausgangsklaue"), shared.around(names, 0.4), tuple(names))

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from zeichnung.construction import Angle, Body, Distance, Hand, Part, Role
+from zeichnung.construction import Angle, Body, Distance, Hand, Part, Record, Role
 from zeichnung.design import Givens
 from zeichnung.geometry import ORIGIN, Circle, Line, Outline, Point, Segment
 from zeichnung.language import Words
@@ -86,6 +86,14 @@ def stone(s: Hand, g: Givens, B: Point, side: str, face: Line, letoff: Point) ->
         ruby = material(g, RUBY)
         s.part(Part(name, _STONES[side], Body.ANCHOR, B, found.outline, (), ruby, *planes(g).lever))
     return found
+
+
+def stone_outline(record: Record, side: str) -> Outline:
+    """In a lever of one piece the stone is only a figure."""
+    name = f"{side}-pallet"
+    shape = record.parts[name].outline if name in record.parts else record.figures[name].shape
+    assert isinstance(shape, Outline)
+    return shape
 
 
 def angle_at(first: Line, second: Line, drawn: float, radius: float | None = None) -> Angle:

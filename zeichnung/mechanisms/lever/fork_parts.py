@@ -70,7 +70,8 @@ def guard_pin(s: Hand, g: Givens, slot: Slot, tip: Point) -> None:
 
 def banking_pins(s: Hand, g: Givens, left: Point, right: Point) -> tuple[Circle, Circle]:
     pins = Circle(left, g["banking_diameter"] / 2), Circle(right, g["banking_diameter"] / 2)
-    title, brass = Words("Banking pin", "Begrenzungsstift"), material(g, BRASS)
+    title = Words("Banking pin", "Begrenzungsstift")
+    brass = material(g, BRASS) if g.word("material") != "plastic" else BRASS  # they are cut from rod
     for side, pin in zip(("left", "right"), pins, strict=True):
         plane = planes(g).banking_pins
         s.part(

@@ -1,11 +1,12 @@
 """What the lever escapement's parts and working faces are called, and where to point at them."""
 
 from zeichnung.construction import Record
-from zeichnung.construction.teaching import Plate, Pointer
-from zeichnung.geometry import Box, Circle, Line, Outline
+from zeichnung.construction.teaching import Diagram, Pointer
+from zeichnung.geometry import Box, Circle, Line
 from zeichnung.language import Words
 from zeichnung.mechanisms.escapement import naming as shared
 from zeichnung.mechanisms.escapement.naming import in_metal, on_edge, pointer
+from zeichnung.mechanisms.lever.engagement import stone_outline
 
 # Words for the figures that have no letter. A step's picture shows one where its caption uses it.
 TERMS = shared.TERMS | {
@@ -20,22 +21,14 @@ TERMS = shared.TERMS | {
 }
 
 
-def plates(record: Record) -> tuple[Plate, ...]:
+def diagrams(record: Record) -> tuple[Diagram, ...]:
     return _parts(record), _faces(record), _fork(record)
 
 
-def _stone(record: Record, side: str) -> Outline:
-    """In a lever of one piece the stone is only a figure."""
-    name = f"{side}-pallet"
-    shape = record.parts[name].outline if name in record.parts else record.figures[name].shape
-    assert isinstance(shape, Outline)
-    return shape
-
-
-def _parts(record: Record) -> Plate:
+def _parts(record: Record) -> Diagram:
     p, parts = record.points, record.parts
     A, B, El = p["A"], p["B"], p["El"]
-    entry, exit = (_stone(record, side).box.centre for side in ("entry", "exit"))
+    entry, exit = (stone_outline(record, side).box.centre for side in ("entry", "exit"))
     rim = (record.number("balance_diameter") + record.number("balance_inner_diameter")) / 4
     arm = in_metal(parts["balance"], Circle(A, 0.7 * rim), 270) or A
     names = [
@@ -55,15 +48,15 @@ def _parts(record: Record) -> Plate:
         if at := in_metal(parts["lever"], circle, B.bearing(stone) - 60):
             names.append(Pointer(name, at))
     window = Box.around([parts[name].outline.box for name in ("wheel", "lever", "balance")])
-    return Plate(shared.WHOLE, window, tuple(names))
+    return Diagram(shared.WHOLE, window, tuple(names))
 
 
-def _faces(record: Record) -> Plate:
+def _faces(record: Record) -> Diagram:
     p = record.points
     tip, heel, corner = p["tooth_tip"], p["tooth_heel"], p["exit_locking_corner"]
     sides = [
         edge
-        for edge in _stone(record, "exit").edges
+        for edge in stone_outline(record, "exit").edges
         if min(map(corner.distance, (edge.start, edge.end))) < 1e-7
     ]
     face = next(
@@ -72,7 +65,9 @@ def _faces(record: Record) -> Plate:
     names = [
         *shared.tooth_names(record, ahead=int(record.number("span"))),
         *shared.pallet_names(record, corner.between(face.at(0.5), 0.4)),
-        pointer("Lock", "Ruhe", on_edge(_stone(record, "entry"), tip.between(p["entry_locking_corner"]))),
+        pointer(
+            "Lock", "Ruhe", on_edge(stone_outline(record, "entry"), tip.between(p["entry_locking_corner"]))
+        ),
     ]
     if tip.distance(heel) > 1e-6:
         names += [
@@ -80,10 +75,10 @@ def _faces(record: Record) -> Plate:
             pointer("Tooth's impulse face", "Zahnhebefläche", tip.between(heel)),
         ]
     window = Box.of(p["B"], *(name.at for name in names))
-    return Plate(shared.FACES, window.grown(0.05 * window.width), tuple(names))
+    return Diagram(shared.FACES, window.grown(0.05 * window.width), tuple(names))
 
 
-def _fork(record: Record) -> Plate:
+def _fork(record: Record) -> Diagram:
     p, parts = record.points, record.parts
     A, B, El, corner = p["A"], p["B"], p["El"], p["slot_corner_right"]
     Gm, F = Line.through(B, El), Line.through(A, El)
@@ -109,4 +104,4 @@ def _fork(record: Record) -> Plate:
         pointer("Roller", "Hebelscheibe", F.anticlockwise(75 if half < 0 else -75).at((safety + roller) / 2)),
     ]
     window = Box.around([Box.of(A, *(name.at for name in names)), parts["guard-pin"].outline.box])
-    return Plate(Words("Fork and rollers", "Gabel und Scheiben"), window.grown(0.5 * depth), tuple(names))
+    return Diagram(Words("Fork and rollers", "Gabel und Scheiben"), window.grown(0.5 * depth), tuple(names))

@@ -3,7 +3,7 @@
 from math import copysign
 
 from zeichnung.construction import Record
-from zeichnung.construction.teaching import Plate, Pointer
+from zeichnung.construction.teaching import Diagram, Pointer
 from zeichnung.geometry import ORIGIN, Arc, Box, Chain, Edge, rotation
 from zeichnung.language import Words
 
@@ -15,7 +15,7 @@ TERMS = {
 _CENTRE = Pointer(Words("Axis of the balance", "Unruhachse"), ORIGIN)
 
 
-def plates(record: Record) -> tuple[Plate, ...]:
+def diagrams(record: Record) -> tuple[Diagram, ...]:
     outer, coils = record.curves["OUTER-CURVE"], record.curves["SPIRAL"]
     junction = outer.edges[0].start
     # The last coil is clearest opposite the terminal curve, shortly before the junction.
@@ -31,7 +31,7 @@ def plates(record: Record) -> tuple[Plate, ...]:
         Pointer(Words("End at the stud", "Ende am Klötzchen"), outer.edges[-1].end),
         *_curve(outer, Words("Terminal curve", "Endkurve")),
     ]
-    whole = Plate(
+    whole = Diagram(
         Words("The outer curve", "Die äußere Kurve"), Box.around([outer.box, coils.box]), tuple(names)
     )
     inner = record.curves.get("INNER-CURVE")
@@ -44,7 +44,7 @@ def plates(record: Record) -> tuple[Plate, ...]:
         *_curve(inner, Words("Inner curve", "Innere Kurve")),
     ]
     window = Box.of(ORIGIN).grown(1.1 * ORIGIN.distance(inner.edges[0].start))
-    return whole, Plate(Words("The inner curve", "Die innere Kurve"), window, tuple(names))
+    return whole, Diagram(Words("The inner curve", "Die innere Kurve"), window, tuple(names))
 
 
 def _curve(curve: Chain, name: Words) -> list[Pointer]:

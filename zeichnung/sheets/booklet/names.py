@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from itertools import combinations
 
 from zeichnung.construction import Record
-from zeichnung.construction.teaching import Plate, Pointer
+from zeichnung.construction.teaching import Diagram, Pointer
 from zeichnung.geometry import Box, Circle, Point, Segment
 from zeichnung.language import Lang
 from zeichnung.sheets.booklet.finished import finished_work
@@ -18,25 +18,27 @@ SIZE, OTHER_SIZE = 3.2, 2.9
 PITCH = 8.6  # from one pair of names to the next
 
 
-def names_page(record: Record, plates: Sequence[Plate], room: Box, lang: Lang) -> list[Mark]:
-    """The first plate is the whole, and gets the most room."""
-    shares = (1.9, *[1.0] * (len(plates) - 1)) if len(plates) > 2 else (1.1, 1.0)
+def names_page(record: Record, diagrams: Sequence[Diagram], room: Box, lang: Lang) -> list[Mark]:
+    """The first diagram is the whole, and gets the most room."""
+    shares = (1.9, *[1.0] * (len(diagrams) - 1)) if len(diagrams) > 2 else (1.1, 1.0)
     boxes = rows(room._replace(bottom=room.bottom + 2), *shares, gap=6.0)
     return [
-        mark for plate, box in zip(plates, boxes, strict=False) for mark in _plate(record, plate, box, lang)
+        mark
+        for diagram, box in zip(diagrams, boxes, strict=False)
+        for mark in _diagram(record, diagram, box, lang)
     ]
 
 
-def _plate(record: Record, plate: Plate, box: Box, lang: Lang) -> list[Mark]:
+def _diagram(record: Record, diagram: Diagram, box: Box, lang: Lang) -> list[Mark]:
     left, window, right = columns(box, 1, 2.9, 1, gap=5.0)
-    frame = fitting(plate.window, window, margin=2.0)
+    frame = fitting(diagram.window, window, margin=2.0)
     pointers = sorted(
-        (Pointer(name, at.moved(frame.to_paper)) for name, at in plate.pointers), key=lambda p: p.at.x
+        (Pointer(name, at.moved(frame.to_paper)) for name, at in diagram.pointers), key=lambda p: p.at.x
     )
     # An odd name in the middle goes to the side that is nearer.
     middle = len(pointers) // 2
     half = middle + (len(pointers) % 2 and pointers[middle].at.x < window.centre.x)
-    marks = [*finished_work(record, frame), *bordered(frame, lang, plate.title.say(lang))]
+    marks = [*finished_work(record, frame), *bordered(frame, lang, diagram.title.say(lang))]
     for column, side, way in ((left, pointers[:half], -1), (right, pointers[half:], 1)):
         x = column.left if way > 0 else column.right
         for (name, at), y in _levels(side, x - 5 * way, column):

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from zeichnung.construction import Record
-from zeichnung.construction.teaching import Plate, Pose
+from zeichnung.construction.teaching import Diagram, Pose
 from zeichnung.language import Lang, Words
 from zeichnung.sheets.booklet.cover import cover
 from zeichnung.sheets.booklet.names import names_page
@@ -21,7 +21,7 @@ ACTION = Words("The phases of the action", "Die Phasen des Gangs")
 
 
 def booklet(
-    record: Record, terms: Mapping[str, Words], plates: Sequence[Plate], poses: Sequence[Pose], lang: Lang
+    record: Record, terms: Mapping[str, Words], diagrams: Sequence[Diagram], poses: Sequence[Pose], lang: Lang
 ) -> list[Sheet]:
     """`terms` has words for the figures that have no letter. Without `poses` there is no page of phases."""
     sheet, scale = record_sheet(record, lang), sheet_scale(record)
@@ -31,7 +31,7 @@ def booklet(
     sheet_page = len(pages) + 2
     contents = [(STEPS, 2), (SHEET, sheet_page)]
     pages.append(sheet)
-    closing = [(NAMES, names_page(record, plates, room, lang))]
+    closing = [(NAMES, names_page(record, diagrams, room, lang))]
     if poses:
         closing.append((ACTION, phases_page(record, poses, room, lang)))
     for number, (title, marks) in enumerate(closing, sheet_page + 1):

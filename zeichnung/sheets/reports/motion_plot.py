@@ -42,7 +42,6 @@ def motion_sheet(record: Record, traces: Sequence[Trace], faults: Sequence[Words
         (Words("Pitch", "Teilung"), Quantity(360 / record.number("teeth"), "°")),
         (Words("Units", "Einheiten"), Words("degrees", "Grad")),
         (Words("Shows", "Zeigt"), Words("one cycle", "eine Schwingung")),
-        (Words("Drawn with", "Gezeichnet mit"), "zeichnung"),
     ]
     rows: tuple[tuple[Phrase, ...], ...] = tuple(
         (

@@ -63,7 +63,6 @@ def tolerance_sheet(
         (Words("Samples", "Stichprobe"), str(summary.samples)),
         (Words("Units", "Einheiten"), "mm, °"),
         (Words("Seed", "Startwert"), str(summary.seed)),
-        (Words("Drawn with", "Gezeichnet mit"), "zeichnung"),
     ]
     marks, room = framed(page, title, fields, lang), page.field.grown(-PADDING)
     for line in wrapped(summary.conclusion.say(lang), room.width, 3.4, True):

@@ -52,7 +52,6 @@ def workshop_sheets(
             (Words("Item", "Position"), str(numbers.get(name, "–"))),
             (Words("Units, paper", "Einheit, Format"), f"mm, {record.given['paper']}"),
             (Words("Sheet", "Blatt"), f"{place} / {len(drawings)}"),
-            (Words("Drawn with", "Gezeichnet mit"), "zeichnung"),
         ]
         heading = f"{title.say(lang)} – {record.title.say(lang)}"
         sheets[name] = Sheet(

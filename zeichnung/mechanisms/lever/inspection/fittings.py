@@ -2,10 +2,10 @@
 
 from zeichnung.construction import Angle, Callout, Distance, Record, Table
 from zeichnung.construction.workshop import Drawing, Guide, Tag, View
-from zeichnung.geometry import ORIGIN, Line, Outline, Point, Segment
+from zeichnung.geometry import ORIGIN, Line, Point, Segment
 from zeichnung.language import Words
 from zeichnung.mechanisms.escapement.inspection import gauging as gauge
-from zeichnung.mechanisms.lever.engagement import Stone
+from zeichnung.mechanisms.lever.engagement import Stone, stone_outline
 
 _STONE = Words(
     "{polish} the locking and the impulse face. Leave the locking corner between them, and the let-off corner, sharp.",
@@ -21,9 +21,7 @@ _GUARD = Words(
 
 def stone_of(record: Record, side: str) -> Stone:
     """A pallet as it stands in the assembly, whether it is a stone or one piece with the lever."""
-    name, (locking, letoff) = f"{side}-pallet", record.corners(side)
-    outline = record.parts[name].outline if name in record.parts else record.figures[name].shape
-    assert isinstance(outline, Outline)
+    (locking, letoff), outline = record.corners(side), stone_outline(record, side)
     back = next(edge.start for edge in outline.anticlockwise().edges if edge.end.distance(locking) < 1e-9)
     return Stone(Line.through(locking, back), letoff, record.number(f"{side}_pallet_length"))
 
