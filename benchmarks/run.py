@@ -12,6 +12,7 @@ import tempfile
 import time
 from contextlib import contextmanager
 from http.client import HTTPConnection
+from pathlib import Path
 from statistics import median
 from urllib.parse import urlsplit
 
@@ -33,11 +34,14 @@ GOALS = {
     f"{SAMPLES}100000": (None, 300),
     f"{BIG_WHEEL}30": (None, None),
     f"{BIG_WHEEL}300": (None, None),
+    "diff 1a.svg 1b.svg": (None, None),
+    "diff 10a.svg 10b.svg": (None, None),
 }
 # A larger task against a smaller one, and the most that it may cost.
 GROWTH = (
     ("300 teeth against 30", f"{BIG_WHEEL}300", f"{BIG_WHEEL}30", 10),
     ("100,000 samples against 10,000", f"{SAMPLES}100000", f"{SAMPLES}10000", 10),
+    ("`diff` of ten sheets against one", "diff 10a.svg 10b.svg", "diff 1a.svg 1b.svg", 10),
 )
 ZEICHNUNG = [sys.executable, "-m", "zeichnung"]
 
@@ -51,6 +55,18 @@ def timed(command, folder):
     if status:
         sys.exit(f"failed: {' '.join(command)}")
     return seconds, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
+
+
+def write_sheets(folder):
+    """One sheet and ten side by side, each twice: half the tolerance apart, so that every line is measured."""
+    sheet = zeichnung.draw("stoppok", folder, formats="svg")[0].read_text("utf-8")
+    start, end = sheet.index("<g "), sheet.rindex("</svg>")
+    for count in (1, 10):
+        for name, shift in (("a", 0), ("b", 0.0005)):
+            copies = (
+                f'<g transform="translate({210 * n + shift})">{sheet[start:end]}</g>' for n in range(count)
+            )
+            Path(folder, f"{count}{name}.svg").write_text(f"{sheet[:start]}{''.join(copies)}</svg>", "utf-8")
 
 
 @contextmanager
@@ -81,6 +97,7 @@ def measure(rounds):
     commands = {FLOOR: [sys.executable, "-c", FLOOR]} | {name: [*ZEICHNUNG, *name.split()] for name in GOALS}
     runs = {name: [] for name in (*commands, REDRAW)}
     with tempfile.TemporaryDirectory() as folder, server() as port:
+        write_sheets(folder)
         for turn in range(rounds + 1):
             for place, (name, command) in enumerate(commands.items()):
                 results = {

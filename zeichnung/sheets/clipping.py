@@ -23,20 +23,49 @@ def clipped(shape: Stroked, window: Box, avoiding: Sequence[Box] = ()) -> list[S
     avoiding = [other for other in avoiding if other.meets(box)]
     if window.holds(box) and not avoiding:
         return [shape]
+    if isinstance(shape, Segment):
+        return _clipped_segment(shape, window, avoiding)
     borders, edges = [_border(other) for other in (window, *avoiding)], edges_of(shape)
     near = (
         [edge for edge, box in zip(edges, shape.boxes, strict=True) if window.meets(box)]
         if isinstance(shape, Chain)
         else edges
     )
-    pieces = [piece for edge in near for piece in divided(edge, borders)]
-    middles = [piece.at(0.5) for piece in pieces]
-    kept = [
-        piece
-        for piece, middle in zip(pieces, middles, strict=True)
-        if window.contains(middle) and not any(other.contains(middle) for other in avoiding)
-    ]
-    return [shape] if len(kept) == len(pieces) and len(near) == len(edges) else chained(kept)
+    kept: list[Edge] = []
+    intact = len(near) == len(edges)
+    for edge in near:
+        if not avoiding and window.holds(edge.box):
+            kept.append(edge)
+            continue
+        for piece in divided(edge, borders):
+            middle = piece.at(0.5)
+            if window.contains(middle) and not any(other.contains(middle) for other in avoiding):
+                kept.append(piece)
+            else:
+                intact = False
+    return [shape] if intact else chained(kept)
+
+
+def _clipped_segment(segment: Segment, window: Box, avoiding: Sequence[Box]) -> list[Stroked]:
+    spans = [_span(segment, window)]
+    for other in avoiding:
+        enters, leaves = _span(segment, other)
+        if enters < leaves:
+            spans = [kept for a, b in spans for kept in ((a, min(b, enters)), (max(a, leaves), b))]
+    return [segment if span == (0, 1) else segment.piece(*span) for span in spans if span[1] - span[0] > 1e-7]
+
+
+def _span(segment: Segment, box: Box) -> tuple[float, float]:
+    """The shares at which a segment enters and leaves a box; the wrong way round if it misses it."""
+    (ax, ay), (bx, by) = segment
+    enters, leaves = 0.0, 1.0
+    for start, run, low, high in ((ax, bx - ax, box.left, box.right), (ay, by - ay, box.bottom, box.top)):
+        if run:
+            first, last = (low - start) / run, (high - start) / run
+            enters, leaves = max(enters, min(first, last)), min(leaves, max(first, last))
+        elif not low <= start <= high:
+            return 1.0, 0.0
+    return enters, leaves
 
 
 @lru_cache(maxsize=32)
