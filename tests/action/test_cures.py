@@ -75,7 +75,6 @@ def test_every_cure_that_is_named_helps(template, changes):
         ("english-lever", {"pallet_width_angle": 11.3}, "pallet_width_angle", {"heel_angle", "undercut"}),
         ("lever", {"banking_gap": 0.15}, "banking_gap", set()),
     ],
-    ids=str,
 )
 def test_the_cause_comes_first_and_false_cures_stay_out(template, changes, first, never):
     worst = max(findings(template, **changes), key=lambda told: told["amount"])
