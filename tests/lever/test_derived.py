@@ -115,6 +115,7 @@ def test_stoppoks_third_given_warns_only_when_it_is_off():
         ("stoppok", {"tooth_width_angle": 0}, ["tooth_width_angle", "tooth_lift"]),
         ("stoppok", {"root_diameter": 1.5}, ["5.4.21", "line t does not meet", "root_diameter"]),
         ("stoppok", {"safety_roller_diameter": 0.3}, ["5.5.12", "Si does not meet ray Ms", "guard_shake"]),
+        ("stoppok", {"heel_length": 0.45}, ["5.4.21", "heel_length", "tooth's front"]),
         ("stoppok", {"crescent_radius": 0.1}, ["5.5.15", "crescent_radius"]),
         ("stoppok", {"banking_offset": 1.6}, ["5.5.18", "banking_radius"]),
         ("stoppok", {"roller_diameter": 1.4}, ["5.5.9", "roller_diameter"]),
@@ -150,7 +151,8 @@ def test_the_restorers_lever_passes_the_check(centre_distance):
 
 
 @pytest.mark.parametrize(
-    "keys", [{"slot_angle": 14}, {"span": 1.5}, {"span": 4.5}, {"balance_lift_angle": 70}]
+    "keys",
+    [{"slot_angle": 14}, {"span": 1.5}, {"span": 4.5}, {"balance_lift_angle": 70}, {"banking_radius": 2.0}],
 )
 def test_the_shank_leaves_the_stated_gap(keys):
     record = lever(centre_distance=2.85, **keys)
@@ -165,3 +167,14 @@ def test_a_new_wheel_beside_a_templates_centre_distance_is_warned_of():
         zeichnung.calc(zeichnung.load("lever", wheel_diameter=4))
     assert caught[0].filename == __file__
     assert lever(centre_distance=2.85, wheel_diameter=4.8).warnings == ()
+
+
+def test_stoppoks_wheel_can_be_given_pointed_teeth():
+    with pytest.warns(zeichnung.DesignWarning, match="heel_length"):
+        points = zeichnung.calc(zeichnung.load("stoppok", tooth_width_angle=0, tooth_lift=0))["points"]
+    assert points["heel_end"] == points["tooth_tip"] == pytest.approx([-1.24725, 2.05541], abs=1e-5)
+
+
+def test_too_much_guard_shake_is_drawn_and_then_fails_the_check():
+    findings = zeichnung.check(zeichnung.load("stoppok", guard_shake=3))["findings"]
+    assert "guard_unlocks" in [finding["code"] for finding in findings]

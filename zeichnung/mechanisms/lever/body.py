@@ -147,11 +147,15 @@ def _fork(lever: Tracer, fork: Fork, shank: Line) -> None:
     mirror = reflection(Gm.origin, Gm.angle)
     tip = fork.horn.end
     outer_tip = tip.polar(0.42 * half, fork.horn.centre.bearing(tip))
-    neck = shank.at(slot.floor - 2.3 * half - Gm.along(shank.origin))
+    # A banking pin close under the fork gets a shorter flare, whose hollow is no wider than the pin.
+    pin, flare, hollow = fork.banking, slot.floor - 2.3 * half, 4 * half
+    if (clear := Gm.along(pin.centre) + 1.3 * half) > flare:
+        flare, hollow = min(clear, slot.floor - 1.2 * half), pin.radius
+    neck = shank.at(flare - Gm.along(shank.origin))
     cheek = max(1.62 * half, 1.1 * Gm.side(neck))
     # The left side from the shank up: each corner, and the radius that rounds it.
     corners = [
-        (neck, 4 * half),
+        (neck, hollow),
         (Gm.at(slot.floor - 0.75 * half, cheek), 1.6 * half),
         (Gm.at(Gm.along(slot.corner) - 0.85 * half, cheek), 1.6 * half),
         (outer_tip, 0.2 * half),

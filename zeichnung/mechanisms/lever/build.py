@@ -13,7 +13,7 @@ from zeichnung.mechanisms.lever import fork_captions, giebel, giebel_captions, s
 from zeichnung.mechanisms.lever.fork import fork_and_rollers
 from zeichnung.mechanisms.lever.fork_defaults import settle_fork, settle_triangle
 from zeichnung.mechanisms.lever.measures import measures, run
-from zeichnung.mechanisms.lever.pallet_defaults import arbor_warnings, settle_pallets
+from zeichnung.mechanisms.lever.pallet_defaults import settle_pallets
 
 METHODS = {
     "stoppok": (stoppok.wheel_and_pallets, stoppok_captions.CAPTIONS, Words("W. Stoppok", "W. Stoppok")),
@@ -43,8 +43,7 @@ CIRCLES = (
 
 def build(design: Design) -> Record:
     g = Givens(design)
-    settle_pallets(g)
-    warnings = arbor_warnings(g) + settle_triangle(g)
+    warnings = settle_pallets(g) + settle_triangle(g)
     settle_fork(g)
     wheel_and_pallets, captions, source = METHODS[g.word("method")]
     board = Board(captions | fork_captions.CAPTIONS, g.values)

@@ -2,7 +2,7 @@
 
 from zeichnung.construction import Board, Distance
 from zeichnung.design import Givens
-from zeichnung.geometry import Circle, Ray, farthest, left_of, nearest
+from zeichnung.geometry import Circle, Ray, farthest, left_of, nearest, rotation
 from zeichnung.mechanisms.escapement.plate import plate
 from zeichnung.mechanisms.lever import rollers
 from zeichnung.mechanisms.lever.body import finish_lever
@@ -10,6 +10,8 @@ from zeichnung.mechanisms.lever.engagement import C, Engagement, xy
 from zeichnung.mechanisms.lever.fork_defaults import settle_crescent
 from zeichnung.mechanisms.lever.fork_parts import Fork, banking_pins, guard_pin, horn, slot
 from zeichnung.mechanisms.lever.pallet_defaults import swing
+
+SHORTEST_HORN = 10.0  # degrees about the horns' centre
 
 
 def fork_and_rollers(board: Board, given: Givens, engagement: Engagement) -> None:
@@ -98,7 +100,10 @@ def fork_and_rollers(board: Board, given: Givens, engagement: Engagement) -> Non
     with board.step("5.5.17") as s:
         Gm_extended = s.line("Gm_extended", Gm.parallel(guard_tip))
         horn_centre = s.cut("horn_centre", Circle(GK, orbit.radius), Gm_extended, pick=farthest(B))
-        horn_tip = s.cut("horn_tip", Circle(horn_centre, orbit.radius), R, pick=left_of(Gm))
+        # R is the least length; where it would leave next to nothing, the horns go further.
+        shortest = Circle.through(B, GK.moved(rotation(horn_centre, -SHORTEST_HORN)))
+        end = R if R.radius > shortest.radius else shortest
+        horn_tip = s.cut("horn_tip", Circle(horn_centre, orbit.radius), end, pick=left_of(Gm))
         horns = horn(s, notch, horn_centre, horn_tip)
 
     with board.step("5.5.18") as s:

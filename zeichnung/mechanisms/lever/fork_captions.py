@@ -86,7 +86,7 @@ CAPTIONS = {
         "L kreuzt Si am Rand der Ausbuchtung. Von dort R {crescent_radius} von A weg auf F abstechen und um "
         "diesen Mittelpunkt die Ausbuchtung schlagen. Auf F′ erscheint sie breiter, wie man sie fertigt, um "
         "Fehler zu verzeihen.",
-        "crescent_radius crescent_angle safety_roller_diameter",
+        "crescent_radius crescent_angle safety_roller_diameter guard_shake",
     ),
     "5.5.16": Caption(
         "Carry the angle between F and L, {half_crescent}°, on beyond K to get T: that is half the crescent. "
@@ -101,7 +101,7 @@ CAPTIONS = {
         "centre, draw the inside of both horns, from GK out as far as R.",
         "Von einer Kante GK aus R {pin_path} auf Gm abstechen, das dazu über den Schnitt hinaus verlängert "
         "wird. Um diese Hörnermitte die Innenseite beider Hörner von GK bis R schlagen.",
-        "slot_angle crescent_angle pin_orbit",
+        "slot_angle crescent_angle pin_orbit balance_distance",
     ),
     "5.5.18": Caption(
         "About B strike an arc of R {banking_radius}. The banking pins, Ø {banking_diameter}, stand on it, "

@@ -43,8 +43,8 @@ def slot(g: Givens, Gm: Line, corner: Point, pin_on_centres: float, pin_radius: 
 def horn(s: Hand, slot: Slot, centre: Point, tip: Point) -> Arc:
     s.require(
         slot.Gm.side(tip) > slot.half,
-        "circle R does not reach beyond the slot, so the horns have no length",
-        "Kreis R reicht nicht über den Gabelschnitt hinaus, die Hörner haben keine Länge",
+        "the slot is too wide for horns that follow the pin's orbit",
+        "der Gabelschnitt ist zu breit für Hörner, die der Ellipsenbahn folgen",
     )
     left = Arc.about(centre, slot.corner, tip, clockwise=True)
     s.draw("horn_left", left, Role.OUTLINE, until="lever")

@@ -37,7 +37,7 @@ def lock_shortfall(g: Givens) -> float:
     return max(90 - w - g["off_tangent"] - B.angle_between(ORIGIN, locking), 0.0)
 
 
-def arbor_warnings(g: Givens) -> tuple[Words, ...]:
+def _arbor_warnings(g: Givens) -> tuple[Words, ...]:
     """Two sizes are a restorer's, but may also be a new wheel size beside a template's centre distance."""
     sizes = g.stated(*SIZES)
     if len(sizes) < 2 or "centre_distance" not in sizes or g.stated("off_tangent"):
@@ -53,7 +53,8 @@ def arbor_warnings(g: Givens) -> tuple[Words, ...]:
     return (warning.fill(sizes=listed(sizes), span=g["span"], off=g["off_tangent"]),)
 
 
-def settle_pallets(g: Givens) -> None:
+def settle_pallets(g: Givens) -> tuple[Words, ...]:
+    """Settle every key of wheel and pallets, and give any warnings about them."""
     # The drop depends on the arbor's place, which a restorer's sizes give only once there are widths.
     trial = Givens(g.design)
     _settle_widths(trial, OFF_TANGENT)
@@ -81,6 +82,19 @@ def settle_pallets(g: Givens) -> None:
     thickness = g.settle("lever_thickness", tidy(1.6 * g["wheel_thickness"]))
     g.settle("roller_thickness", thickness)
     g.settle("balance_thickness", tidy(2.5 * g["wheel_thickness"]))
+    return _arbor_warnings(g) + _without_heel(g)
+
+
+def _without_heel(g: Givens) -> tuple[Words, ...]:
+    if g["tooth_width_angle"] or not g["heel_length"]:
+        return ()
+    g.values["heel_length"] = 0.0
+    return (
+        Words(
+            "Pointed teeth have no heel, so heel_length is taken as 0.",
+            "Spitzzähne haben keine Ferse; heel_length wird deshalb als 0 genommen.",
+        ),
+    )
 
 
 def _settle_widths(g: Givens, off_tangent: float) -> None:

@@ -50,7 +50,7 @@ def roller(s: Hand, g: Givens, He: Circle, pin_hole: Outline) -> None:
     part = Part(
         "roller", title, Body.BALANCE, A, Outline.of(He), (_bore(g, A), pin_hole), steel, *planes(g).roller
     )
-    s.part(part, "roller_diameter balance_bore slot_angle")
+    s.part(part, "roller_diameter balance_bore slot_angle pin_orbit balance_distance")
 
 
 def safety_roller(s: Hand, g: Givens, Si: Circle, F: Line, edge: Point, crescent_centre: Point) -> None:

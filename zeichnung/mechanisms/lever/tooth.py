@@ -21,6 +21,12 @@ def finish_wheel(s: Hand, g: Givens, foot: Point, tip: Point, heel: Point, heel_
         "die Zahnferse reicht unter den Zahngrund",
         "heel_length root_diameter",
     )
+    s.require(
+        heel_end == heel or Line.through(tip, foot).side(heel_end) < 0,
+        "the heel cuts through the tooth's front",
+        "die Zahnferse schneidet durch die Zahnbrust",
+        "heel_length heel_angle tooth_width_angle undercut",
+    )
     tooth = Tracer(foot).line(tip, heel, heel_end).add(*_back(g, foot, tip, heel_end).edges).chain()
     title = Words("Escape wheel", "Ankerrad")
     wheel(s, g, tooth, title, planes(g).wheel.level, spoke_toward=Point(1.0, 1.0))
