@@ -1,5 +1,7 @@
 """What every kind shares: the sheet's keys, and turning a finished board into a record."""
 
+from collections.abc import Iterable
+
 from zeichnung.construction import Board, Measure, Record, Table
 from zeichnung.design import Givens, Group, Key, Unit, choice
 from zeichnung.design.writing import design_text
@@ -59,6 +61,13 @@ def givens_table(g: Givens, title: Words, names: str) -> Table:
     """A row of label, symbol and value for each of the keys that has a value."""
     keys = [g.keys[name] for name in names.split() if name in g.values]
     return Table(title, tuple((key.label, key.symbol, _shown(g, key)) for key in keys))
+
+
+def measures_table(record: Record, title: Words, rows: Iterable[tuple[str, Words, str]]) -> Table:
+    """The same for lengths among the record's measures, each given by its name, label and symbol."""
+    return Table(
+        title, tuple((label, symbol, on_sheet(record.dimensions[name])) for name, label, symbol in rows)
+    )
 
 
 def _shown(g: Givens, key: Key) -> Phrase:

@@ -3,11 +3,11 @@
 from dataclasses import replace
 from math import radians
 
-from zeichnung.construction import Board, Detail, Distance, Measure, Record, Role, Table
+from zeichnung.construction import Board, Detail, Distance, Measure, Record, Role
 from zeichnung.design import Design, Givens
 from zeichnung.geometry import Circle, Point
-from zeichnung.language import Words, on_sheet
-from zeichnung.mechanisms.common import deg, givens_table, handed, mm, record_of
+from zeichnung.language import Words
+from zeichnung.mechanisms.common import deg, givens_table, handed, measures_table, mm, record_of
 from zeichnung.mechanisms.escapement.friction import with_friction
 from zeichnung.mechanisms.escapement.measures import ANCHOR, WHEEL, anchor_measures, wheel_measures
 from zeichnung.mechanisms.escapement.tolerances import settle_tolerances
@@ -46,7 +46,10 @@ def build(design: Design) -> Record:
     record = replace(record, measures=_measures(g, record, pallets, off))
     record = replace(
         record,
-        panels=(givens_table(g, Words("Given", "Gegeben"), GIVEN_PANEL), _workshop(record)),
+        panels=(
+            givens_table(g, Words("Given", "Gegeben"), GIVEN_PANEL),
+            measures_table(record, Words("Workshop measures", "Werkstattmaße"), WORKSHOP_PANEL),
+        ),
         details=(_layout(record, pallets), *_details(pallets)),
         warnings=tuple(cautions(g, pallets, record, backs_clear)),
     )
@@ -78,11 +81,6 @@ def _measures(g: Givens, record: Record, pallets: Pallets, off: float) -> tuple[
             "Ausschlag nach jeder Seite",
         ),
     )
-
-
-def _workshop(record: Record) -> Table:
-    rows = ((label, symbol, on_sheet(record.dimensions[name])) for name, label, symbol in WORKSHOP_PANEL)
-    return Table(Words("Workshop measures", "Werkstattmaße"), tuple(rows))
 
 
 def _layout(record: Record, pallets: Pallets) -> Detail:

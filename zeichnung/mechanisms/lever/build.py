@@ -5,8 +5,8 @@ from dataclasses import replace
 from zeichnung.construction import Board, Detail, Distance, Record, Role, Table
 from zeichnung.design import Design, Givens
 from zeichnung.geometry import Circle
-from zeichnung.language import Words, on_sheet
-from zeichnung.mechanisms.common import givens_table, handed, record_of
+from zeichnung.language import Words
+from zeichnung.mechanisms.common import givens_table, handed, measures_table, record_of
 from zeichnung.mechanisms.escapement.friction import with_friction
 from zeichnung.mechanisms.escapement.tolerances import settle_tolerances
 from zeichnung.mechanisms.lever import fork_captions, giebel, giebel_captions, stoppok, stoppok_captions
@@ -70,8 +70,7 @@ def _circles_panel(record: Record) -> tuple[Table, ...]:
     """The sizes of the circles in Giebel's layout, which has no room to dimension them all."""
     if record.given["method"] != "giebel":
         return ()
-    rows = tuple((label, letter, on_sheet(record.dimensions[name])) for name, label, letter in CIRCLES)
-    return (Table(Words("Radii about B", "Halbmesser um B"), rows),)
+    return (measures_table(record, Words("Radii about B", "Halbmesser um B"), CIRCLES),)
 
 
 def _details(record: Record) -> tuple[Detail, ...]:
