@@ -1,6 +1,5 @@
 """What rule and compass draw: lines, rays and circles."""
 
-from dataclasses import dataclass
 from math import cos, radians, sin
 from typing import NamedTuple, Self
 
@@ -8,8 +7,7 @@ from zeichnung.geometry.motion import Motion
 from zeichnung.geometry.point import Box, Point, Vector, quick
 
 
-@dataclass(frozen=True, slots=True)
-class Line:
+class Line(NamedTuple):
     """An endless straight line with a sense, so that it has a left and a right."""
 
     origin: Point
@@ -40,7 +38,7 @@ class Line:
         return self.at(self.along(point))
 
     def anticlockwise(self, angle: float) -> Self:
-        return type(self)(self.origin, self.angle + angle)
+        return quick(type(self), (self.origin, self.angle + angle))
 
     def clockwise(self, angle: float) -> Self:
         return type(self)(self.origin, self.angle - angle)
@@ -56,9 +54,10 @@ class Line:
         return type(self)(self.origin.moved(motion), motion.direction(self.angle))
 
 
-@dataclass(frozen=True, slots=True)
 class Ray(Line):
     """A line that has nothing behind its origin."""
+
+    __slots__ = ()
 
 
 class Circle(NamedTuple):

@@ -103,12 +103,13 @@ class Arc(NamedTuple):
         if sweep < 0:
             first, sweep = first + sweep, -sweep
         a, b = radians(first), radians(first + sweep)
-        return Box(
+        edges = (
             x - r if (180 - first) % 360 <= sweep else x + r * min(cos(a), cos(b)),
             y - r if (270 - first) % 360 <= sweep else y + r * min(sin(a), sin(b)),
             x + r if -first % 360 <= sweep else x + r * max(cos(a), cos(b)),
             y + r if (90 - first) % 360 <= sweep else y + r * max(sin(a), sin(b)),
         )
+        return quick(Box, edges)
 
     @property
     def bulge(self) -> float:

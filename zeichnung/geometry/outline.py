@@ -126,10 +126,17 @@ def stray_crossing(chains: Sequence[Chain]) -> Point | None:
             joined = number == other_number and (
                 apart == 1 or (apart == len(chain.edges) - 1 and isinstance(chain, Outline))
             )
+            if joined and _corner_to_corner(box, other_box):
+                continue
             for point in crossing(edge, other).points:
                 if not (joined and _at_joint(point, edge, other)):
                     return point
     return None
+
+
+def _corner_to_corner(a: Box, b: Box) -> bool:
+    """Whether two boxes that meet share only a point. `a` is the one that begins further left."""
+    return a.right - b.left < EPSILON and min(a.top - b.bottom, b.top - a.bottom) < EPSILON
 
 
 def _at_joint(point: Point, a: Edge, b: Edge) -> bool:

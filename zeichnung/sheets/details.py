@@ -31,8 +31,9 @@ def enlarged(
     space.reserve(box.grown(-0.1))
     to_paper = placing(detail.window.centre, window.centre, scale=scale)
     bare = [
-        step._replace(figures=tuple(f for f in step.figures if f.role is Role.CENTRE))
+        step._replace(figures=figures)
         for step in record.steps
+        if (figures := tuple(f for f in step.figures if f.role is Role.CENTRE)) or step.parts
     ]
     marks = view(bare, to_paper, window).marks
     inside = Space(window.grown(-0.6))
@@ -82,6 +83,6 @@ def _free_corner(space: Space, plan: Layout, size: float, right: bool) -> Box | 
         # It may share its borders with the frame and a table, but must stand clear of the drawing.
         inside = box.grown(-1.3)
         inside = inside._replace(left=box.left - 0.5) if right else inside._replace(right=box.right + 0.5)
-        if space.cost(inside, Box.of(*map(space.field.nearest, box.grown(0.8).corners))) == 0:
+        if space.cost_at(0, 0, inside, Box.of(*map(space.field.nearest, box.grown(0.8).corners)), 0) == 0:
             return box
     return None

@@ -57,7 +57,7 @@ def dimension(
     for cost, text, draw in tries:
         if cost >= enough:
             break
-        struck = space.text_cost(text)
+        struck = space.text_cost(text, (best - cost) / 4)
         cost += 4 * struck + STRUCK * (struck > 2)
         if cost < best:
             drawing, before = draw(), cost

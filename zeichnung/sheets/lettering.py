@@ -2,11 +2,10 @@
 
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
-from math import inf
+from math import cos, inf, radians, sin
 from typing import NamedTuple
 
 from zeichnung.geometry import Box, Circle, Line, Point, Segment, Vector, signed
-from zeichnung.geometry.point import quick
 from zeichnung.sheets.font import ASCENT, DESCENT, ink_height, width
 from zeichnung.sheets.model import INK, LEADER, Mark, Stroke, Text
 from zeichnung.sheets.space import MARGIN, Space
@@ -38,19 +37,16 @@ class _Slug:
         self.rise = (high + low) / 2  # of its centre above the baseline
         below, above = DESCENT * label.size + self.rise, ASCENT * label.size - self.rise
         self._line = Box(-self.half.x, -below, self.half.x, above).grown(MARGIN)
+        self._letters = Box(*-self.half, *self.half)
+        self.surroundings = self._letters.grown(0.7)
         self.end = label.spots[0].origin
-
-    def box(self, centre: Point) -> Box:
-        (x, y), (across, up) = centre, self.half
-        return quick(Box, (x - across, y - up, x + across, y + up))
 
     def depth(self, way: Vector) -> float:
         """From its centre to its furthest corner, measured along `way`."""
         return self.half.x * abs(way.x) + self.half.y * abs(way.y)
 
-    def cost(self, space: Space, centre: Point) -> float:
-        (x, y), (left, bottom, right, top) = centre, self._line
-        return INK_COST * space.cost(quick(Box, (x + left, y + bottom, x + right, y + top)), self.box(centre))
+    def cost(self, space: Space, x: float, y: float, limit: float) -> float:
+        return INK_COST * space.cost_at(x, y, self._line, self._letters, limit / INK_COST)
 
     def leader(self, start: Point, centre: Point) -> Segment:
         run = start - centre
@@ -127,19 +123,23 @@ def _crossings(space: Space, leader: Segment) -> float:
 
 
 def _single(space: Space, slug: _Slug) -> list[Mark]:
-    best = inf
+    best, (across, up), room = inf, slug.half, slug.surroundings
     found: tuple[Point, Point | None] | None = None
     for cost, distance, start, angle in _tries(slug.label):
         if cost >= best - SMALL_GAIN:
             break
-        way = Vector.polar(1, angle)
-        centre = start.polar(distance + slug.depth(way), angle)
-        cost += slug.cost(space, centre)
-        if cost < best and distance > GAP:
+        dx, dy = cos(radians(angle)), sin(radians(angle))
+        away = distance + across * abs(dx) + up * abs(dy)
+        x, y = start.x + away * dx, start.y + away * dy
+        cost += slug.cost(space, x, y, best - cost)
+        if cost >= best:
+            continue
+        centre = Point(x, y)
+        if distance > GAP:
             cost += _crossings(space, slug.leader(start, centre))
         if cost < best:
             # With room round it, there is no doubt which line a letter belongs to.
-            cost += 0.1 * min(space.cost(slug.box(centre + way * 0.6).grown(0.7)), 20)
+            cost += 0.1 * min(space.cost_at(x + 0.6 * dx, y + 0.6 * dy, room, room, 20), 20)
         if cost < best:
             best, found = cost, (centre, start if distance > GAP else None)
     return slug.marks(*found) if found else []
@@ -169,7 +169,7 @@ def _fan(space: Space, bundle: list[_Slug]) -> list[Mark]:
         row = [(slug, centre + step) for slug, centre in zip(bundle, rows[turn], strict=True)]
         for slug, centre in row:
             if cost < best:
-                cost += slug.cost(space, centre)
+                cost += slug.cost(space, *centre, best - cost)
         for slug, centre in row:
             if cost < best:
                 cost += _crossings(space, slug.leader(slug.end, centre)) / len(row)

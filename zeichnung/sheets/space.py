@@ -10,19 +10,21 @@ from itertools import pairwise, repeat
 from math import ceil, inf
 
 from zeichnung.geometry import ORIGIN, Box, Circle, Point, whole
-from zeichnung.geometry.point import quick
 from zeichnung.sheets.font import ASCENT, DESCENT, baseline, ink_height, width
 from zeichnung.sheets.model import Anchor, Dimension, Fill, Mark, Stroke, Text
 
 CELLS = 2  # to the millimetre
 THIN = ("CONSTRUCTION", "CENTRE")  # the layers whose lines may give way to a text
 MARGIN = 0.15  # round a text, besides what the cells add
+WIDEST = 600  # mm, more than any paper
+_BELOW = [(1 << column) - 1 for column in range(WIDEST * CELLS + 2)]  # all cells left of a column
 
 
 class Space:
     def __init__(self, field: Box) -> None:
         self.field = field
         rows = int(field.top * CELLS) + 2
+        self._page = Box(0, 0, WIDEST, (rows - 1) / CELLS)
         self._ink = [0] * rows  # every line
         self._heavy = [0] * rows  # lines that a text had better not cover at any price
         self._taken = [0] * rows  # texts and tables, which nothing may cover
@@ -46,36 +48,48 @@ class Space:
         for row in range(max(int(box.bottom * CELLS), 0), min(int(box.top * CELLS) + 1, len(self._taken))):
             self._taken[row] |= bits
 
-    def cost(self, box: Box, letters: Box | None = None) -> float:
-        """Endless if the box is off the field or on a text; else the cells of line that it covers.
+    def cost(self, box: Box) -> float:
+        """Endless if the box is off the field or on a text; else the cells of line that it covers."""
+        return self.cost_at(0.0, 0.0, box, box)
 
-        If only a part of the box must be free of lines, that is `letters`.
-        """
-        left, bottom, right, top = box
-        field = self.field
-        if left < field.left or right > field.right or bottom < field.bottom or top > field.top:
+    def cost_at(self, x: float, y: float, box: Box, letters: Box, limit: float = inf) -> float:
+        """The same for a box moved by x and y, where lines count only in `letters` and up to `limit`."""
+        (left, bottom, right, top), field = box, self.field
+        if (
+            x + left < field.left
+            or x + right > field.right
+            or y + bottom < field.bottom
+            or y + top > field.top
+        ):
             return inf
-        bits = (2 << int(right * CELLS)) - (1 << int(left * CELLS))
-        for row in self._taken[int(bottom * CELLS) : int(top * CELLS) + 1]:
+        cells = self.inked(letters, x, y, limit)
+        if cells > limit:
+            return inf
+        bits = _BELOW[int((x + right) * CELLS) + 1] ^ _BELOW[int((x + left) * CELLS)]
+        for row in self._taken[int((y + bottom) * CELLS) : int((y + top) * CELLS) + 1]:
             if row & bits:
                 return inf
-        return self.inked(letters or box)
+        return cells
 
-    def inked(self, box: Box) -> int:
-        """The cells of line in a box on the field; heavy ones count three times."""
+    def inked(self, box: Box, x: float = 0.0, y: float = 0.0, limit: float = inf) -> int:
+        """The cells of line in a box on the field, until they pass `limit`; heavy ones count three times."""
         left, bottom, right, top = box
-        bits = (2 << int(right * CELLS)) - (1 << int(left * CELLS))
-        ink, heavy, cost = self._ink, self._heavy, 0
-        for row in range(int(bottom * CELLS), int(top * CELLS) + 1):
+        bits = _BELOW[int((x + right) * CELLS) + 1] ^ _BELOW[int((x + left) * CELLS)]
+        ink, heavy, cells = self._ink, self._heavy, 0
+        for row in range(int((y + bottom) * CELLS), int((y + top) * CELLS) + 1):
             if covered := ink[row] & bits:
-                cost += covered.bit_count() + 2 * (heavy[row] & bits).bit_count()
-        return cost
+                cells += covered.bit_count() + 2 * (heavy[row] & bits).bit_count()
+                if cells > limit:
+                    break
+        return cells
 
-    def text_cost(self, text: Text) -> float:
-        if text.angle == 0:
-            box = boxes(text)[0]
-            return self.cost(box, _strokes_in(box, text))
-        return sum(map(self.cost, boxes(text)))
+    def text_cost(self, text: Text, limit: float = inf) -> float:
+        (x, y), cells = text.at, 0.0
+        for box, letters in _extents(text.text, text.size, text.anchor, text.angle, text.bold):
+            cells += self.cost_at(x, y, box, letters, limit)
+            if cells > limit:
+                return inf
+        return cells
 
     def line_cost(self, *points: Point) -> float:
         """Endless if the path runs through a text or off the field; else the cells of line it meets."""
@@ -91,8 +105,8 @@ class Space:
 
     def _trace(self, points: list[Point], heavy: bool) -> None:
         ink, heavies = self._ink, self._heavy
-        if max([point.y for point in points]) >= len(ink) / CELLS:
-            points = [self.field.nearest(point) for point in points]
+        if not self._page.holds(Box.of(*points)):
+            points = list(map(self._page.nearest, points))
         if not heavy:
             for row, bits in _cells(points):
                 ink[row] |= bits
@@ -104,51 +118,50 @@ class Space:
 
 def _cells(points: Sequence[Point]) -> Iterator[tuple[int, int]]:
     """The rows that a path runs through, each with its cells there."""
+    below = _BELOW
     for (ax, ay), (bx, by) in pairwise(points):
         if ay > by:
             ax, ay, bx, by = bx, by, ax, ay
-        if ay < 0 or ax < 0 or bx < 0:
-            continue
         first, last, here, end = int(ay * CELLS), int(by * CELLS), int(ax * CELLS), int(bx * CELLS)
         if here == end:
             yield from zip(range(first, last + 1), repeat(1 << here))
             continue
         slope = (bx - ax) / (by - ay) if last > first else 0.0
-        x = ax * CELLS + (first + 1 - ay * CELLS) * slope
+        x, rightward = ax * CELLS + (first + 1 - ay * CELLS) * slope, end > here
         for row in range(first, last):
             there = int(x)
-            yield row, (2 << there) - (1 << here) if there >= here else (2 << here) - (1 << there)
+            yield row, below[there + 1] ^ below[here] if rightward else below[here + 1] ^ below[there]
             here = there
             x += slope
-        yield last, (2 << end) - (1 << here) if end >= here else (2 << here) - (1 << end)
+        yield last, below[end + 1] ^ below[here] if rightward else below[here + 1] ^ below[end]
 
 
 def strokes(text: Text) -> Box:
     """What the letters of a level text really cover."""
-    return _strokes_in(boxes(text)[0], text)
-
-
-def _strokes_in(box: Box, text: Text) -> Box:
-    y, (low, high) = text.at.y, ink_height(text.text, text.size, text.bold)
-    return quick(
-        Box, (box.left, max(y + low - MARGIN, box.bottom), box.right, min(y + high + MARGIN, box.top))
-    )
+    return _moved(_extents(text.text, text.size, text.anchor, text.angle, text.bold)[0][1], text.at)
 
 
 def boxes(text: Text) -> list[Box]:
     """Upright boxes that together cover a text: one, or a row of them if it slants."""
-    (x, y), offsets = text.at, _boxes_about(text.text, text.size, text.anchor, text.angle, text.bold)
-    return [quick(Box, (x + left, y + bottom, x + right, y + top)) for left, bottom, right, top in offsets]
+    return [
+        _moved(box, text.at) for box, _ in _extents(text.text, text.size, text.anchor, text.angle, text.bold)
+    ]
+
+
+def _moved(box: Box, by: Point) -> Box:
+    return Box(box.left + by.x, box.bottom + by.y, box.right + by.x, box.top + by.y)
 
 
 @lru_cache(maxsize=512)
-def _boxes_about(words: str, size: float, anchor: Anchor, angle: float, bold: bool) -> list[Box]:
-    text = Text(words, ORIGIN, size, anchor, angle, bold)
-    line, length = baseline(text), width(text.text, text.size, text.bold)
-    count = 1 if text.angle % 90 == 0 else ceil(2 * length / text.size)
-    sides = -DESCENT * text.size, ASCENT * text.size
-    left, bottom, right, top = Box.of(*(line.at(x, y) for x in (0, length / count) for y in sides)).grown(
-        MARGIN
-    )
-    dx, dy = line.direction * (length / count)
-    return [Box(left + n * dx, bottom + n * dy, right + n * dx, top + n * dy) for n in range(count)]
+def _extents(words: str, size: float, anchor: Anchor, angle: float, bold: bool) -> list[tuple[Box, Box]]:
+    """The boxes of a text at the origin, each with the part of it that lines must miss."""
+    line, length = baseline(Text(words, ORIGIN, size, anchor, angle, bold)), width(words, size, bold)
+    count = 1 if angle % 90 == 0 else ceil(2 * length / size)
+    corners = (line.at(x, y * size) for x in (0, length / count) for y in (-DESCENT, ASCENT))
+    first = Box.of(*corners).grown(MARGIN)
+    if angle == 0:
+        low, high = ink_height(words, size, bold)
+        letters = first._replace(bottom=max(low - MARGIN, first.bottom), top=min(high + MARGIN, first.top))
+        return [(first, letters)]
+    row = (_moved(first, ORIGIN.polar(n * length / count, angle)) for n in range(count))
+    return [(box, box) for box in row]

@@ -1,6 +1,6 @@
 """A sheet as SVG, in millimetres, with a group for each layer and the font embedded."""
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 from itertools import groupby
 from math import isfinite
 
@@ -35,19 +35,22 @@ class Canvas:
         x, y = point
         return self.number(x), self.number(self.height - y)
 
-    def path(self, edges: Iterable[Edge], closed: bool = False) -> str:
+    def path(self, edges: Sequence[Edge], closed: bool = False) -> str:
         """Path data. Arcs are cut at 90°, where their ends fix the centre well."""
-        words: list[str] = []
+        height, (x, y) = self.height, edges[0].start
+        form, numbers = "M # #", [x, height - y]
         for edge in edges:
-            if not words:
-                words += ("M", *self.pair(edge.start))
             if isinstance(edge, Arc):
-                radius, turn = self.number(edge.radius), "0" if edge.sweep > 0 else "1"
                 for piece in edge.pieces(90) if abs(edge.sweep) > 90 else (edge,):
-                    words += ("A", radius, radius, "0 0", turn, *self.pair(piece.end))
+                    x, y = piece.end
+                    form += " A # # 0 0 0 # #" if edge.sweep > 0 else " A # # 0 0 1 # #"
+                    numbers += (edge.radius, edge.radius, x, height - y)
             else:
-                words += ("L", *self.pair(edge.end))
-        return " ".join(words) + (" Z" if closed else "")
+                x, y = edge.end
+                form += " L # #"
+                numbers += (x, height - y)
+        self.number(sum(numbers))  # refuses what is not finite
+        return form.replace("#", self._format) % tuple(numbers) + (" Z" if closed else "")
 
 
 def sheet_svg(sheet: Sheet) -> bytes:
