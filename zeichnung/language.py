@@ -60,6 +60,9 @@ class Words(NamedTuple):
 
     def fill(self, **values: object) -> "Words":
         """Fill `{name}` fields. A float gets up to three decimals, or exactly N with `{name:N}`."""
+        return self.fill_from(values)
+
+    def fill_from(self, values: Mapping[str, object]) -> "Words":
         return Words(_filled(self.en, "en", values), _filled(self.de, "de", values))
 
 

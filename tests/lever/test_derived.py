@@ -171,7 +171,9 @@ def test_a_new_wheel_beside_a_templates_centre_distance_is_warned_of():
 
 def test_stoppoks_wheel_can_be_given_pointed_teeth():
     with pytest.warns(zeichnung.DesignWarning, match="heel_length"):
-        points = zeichnung.calc(zeichnung.load("stoppok", tooth_width_angle=0, tooth_lift=0))["points"]
+        points = zeichnung.calc(
+            zeichnung.load("stoppok", tooth_width_angle=0, tooth_lift=0, pallet_lift=8.5)
+        )["points"]
     assert points["heel_end"] == points["tooth_tip"] == pytest.approx([-1.24725, 2.05541], abs=1e-5)
 
 

@@ -80,7 +80,7 @@ class Board:
         return tuple(
             Step(
                 hand.number,
-                Words(hand.caption.en, hand.caption.de).fill(**values),
+                Words(hand.caption.en, hand.caption.de).fill_from(values),
                 tuple(drawn.finished() for drawn in hand.drawn),
                 tuple(hand.parts),
                 tuple(hand.callouts),

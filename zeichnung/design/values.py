@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 
 from zeichnung.design.keys import Key, Unit, Value
 from zeichnung.design.lines import unquoted
@@ -27,6 +28,7 @@ _SYNONYMS = {
 }
 
 
+@lru_cache(maxsize=256)  # the page sends every field again when one changes
 def value_of(key: Key, text: str) -> Value | None:
     """None for `auto`, which text may also be. An error's sentence goes on from “key = value”."""
     if len(text) > LONGEST_TEXT:

@@ -133,7 +133,7 @@ class Arc(NamedTuple):
 
     def piece(self, first: float, last: float) -> "Arc":
         start = self.start_angle + self.sweep * first
-        return Arc(self.centre, self.radius, start, self.sweep * (last - first))
+        return quick(Arc, (self.centre, self.radius, start, self.sweep * (last - first)))
 
     def pieces(self, widest: float) -> list["Arc"]:
         """Equal pieces, none wider than `widest` degrees."""

@@ -2,13 +2,14 @@
 
 from collections.abc import Sequence
 
-from zeichnung.construction import Detail, Record, Role, Step
-from zeichnung.geometry import Box, placing
+from zeichnung.construction import Detail, Role, Step
+from zeichnung.geometry import Box, Point, placing
 from zeichnung.language import Lang
 from zeichnung.sheets.annotation import annotated, broken_for
+from zeichnung.sheets.clipping import clipped, clipped_area
 from zeichnung.sheets.dimensioning import dimension
 from zeichnung.sheets.layout import Inset, Layout
-from zeichnung.sheets.model import Mark
+from zeichnung.sheets.model import CENTRE, HIDDEN, OUTLINE, Fill, Mark, Stroke
 from zeichnung.sheets.scales import STANDARD
 from zeichnung.sheets.space import Space
 from zeichnung.sheets.tables import HEADING, headed
@@ -16,7 +17,7 @@ from zeichnung.sheets.view import view
 
 
 def enlarged(
-    space: Space, record: Record, detail: Detail, plan: Layout, right: bool, lang: Lang
+    space: Space, drawn: Sequence[Fill | Stroke], detail: Detail, plan: Layout, right: bool, lang: Lang
 ) -> list[Mark]:
     """The parts at a larger standard scale, if a corner has the room; the preferred side first."""
     sizes = (64.0, 52.0, 40.0, 36.0)
@@ -30,17 +31,26 @@ def enlarged(
         return []
     space.reserve(box.grown(-0.1))
     to_paper = placing(detail.window.centre, window.centre, scale=scale)
-    bare = [
-        step._replace(figures=figures)
-        for step in record.steps
-        if (figures := tuple(f for f in step.figures if f.role is Role.CENTRE)) or step.parts
-    ]
-    marks = view(bare, to_paper, window).marks
+    source = detail.window.centre.moved(plan.to_paper)
+    marks = _magnified(drawn, source, window, scale / plan.scale)
     inside = Space(window.grown(-0.6))
     if detail.callouts:
         inside.add(marks)
     placed = (dimension(inside, callout, to_paper, lang) for callout in detail.callouts)
     return [*marks, *filter(None, placed), *headed(detail.title, box, to_paper.scale, lang)]
+
+
+def _magnified(drawn: Sequence[Fill | Stroke], source: Point, window: Box, by: float) -> list[Fill | Stroke]:
+    """The parts and centre lines of the main view about a point, so many times as large."""
+    motion, back = placing(source, window.centre, scale=by), placing(window.centre, source, scale=1 / by)
+    seen, marks = Box.of(*(corner.moved(back) for corner in window.corners)), list[Fill | Stroke]()
+    for mark in drawn:
+        if isinstance(mark, Fill):
+            areas = filter(None, (clipped_area(contour, seen) for contour in mark.contours))
+            marks.append(mark._replace(contours=tuple(area.moved(motion) for area in areas)))
+        elif mark.pen in (OUTLINE, HIDDEN, CENTRE):
+            marks += (mark._replace(shape=piece.moved(motion)) for piece in clipped(mark.shape, seen))
+    return marks
 
 
 def bench_layout(steps: Sequence[Step], inset: Inset, lang: Lang) -> list[Mark]:

@@ -44,7 +44,7 @@ def construction_sheet(record: Record, lang: Lang, step: str | None = None) -> S
     letters = annotated(space, shown, main.labels, plan.to_paper, lang)
     marks += letters
     for place, detail in enumerate(detail for detail in record.details if not (detail.shows or partial)):
-        marks += enlarged(space, record, detail, plan, (place % 2 == 1) != record.mirrored, lang)
+        marks += enlarged(space, main.marks, detail, plan, (place % 2 == 1) != record.mirrored, lang)
     title = record.title.say(lang)
     frame = framed(plan.page, title, title_fields(record, plan.scale, steps, lang), lang)
     return Sheet(

@@ -39,6 +39,8 @@ class _Slug:
         self._line = Box(-self.half.x, -below, self.half.x, above).grown(MARGIN)
         self._letters = Box(*-self.half, *self.half)
         self.surroundings = self._letters.grown(0.7)
+        # A circle's letter has many places, and must not be taken for a neighbour of some ray's.
+        self.apart = self._letters.grown(4.0 if len(label.spots) > 10 else 0.7)
         self.end = label.spots[0].origin
 
     def depth(self, way: Vector) -> float:
@@ -103,7 +105,7 @@ def _tries(label: Label) -> Iterator[tuple[float, float, Point, float]]:
     spots = label.spots
     for n, spot in enumerate(spots):
         yield n / len(spots), GAP, spot.origin, spot.angle
-    few = spots[:: max(len(spots) // 16, 1)]
+    few = spots[:16]
     turns: Sequence[int] = (0, 30, -30, 60, -60) if len(few) < 5 else (0, 40, -40)
     if len({spot.origin for spot in spots}) == 1 and len(spots) > 4:
         few, turns = spots[:1], range(0, 360, 24)
@@ -139,7 +141,7 @@ def _single(space: Space, slug: _Slug) -> list[Mark]:
             cost += _crossings(space, slug.leader(start, centre))
         if cost < best:
             # With room round it, there is no doubt which line a letter belongs to.
-            cost += 0.1 * min(space.cost_at(x + 0.6 * dx, y + 0.6 * dy, room, room, 20), 20)
+            cost += 0.1 * min(space.cost_at(x + 0.6 * dx, y + 0.6 * dy, slug.apart, room, 20), 20)
         if cost < best:
             best, found = cost, (centre, start if distance > GAP else None)
     return slug.marks(*found) if found else []

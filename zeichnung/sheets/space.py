@@ -7,7 +7,7 @@ questions in the time it takes to import a geometry library.
 from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from itertools import pairwise, repeat
-from math import ceil, inf
+from math import ceil, inf, sqrt
 
 from zeichnung.geometry import ORIGIN, Box, Circle, Point, whole
 from zeichnung.sheets.font import ASCENT, DESCENT, baseline, ink_height, width
@@ -37,8 +37,11 @@ class Space:
             elif isinstance(mark, Dimension):
                 self.add((*mark.marks, mark.label))
             elif isinstance(mark, Stroke):
-                shape = whole(mark.shape) if isinstance(mark.shape, Circle) else mark.shape
-                self._trace(shape.flattened(0.2), heavy=mark.pen.layer not in THIN)
+                shape, heavy = mark.shape, mark.pen.layer not in THIN
+                if isinstance(shape, Circle) and self._page.holds(shape.box):
+                    self._enter(_ring(shape), heavy)
+                else:
+                    self._trace((whole(shape) if isinstance(shape, Circle) else shape).flattened(0.2), heavy)
             elif isinstance(mark, Fill) and mark.layer != "TINT":
                 self._trace(mark.contours[0].flattened(0.2), heavy=True)
 
@@ -104,16 +107,33 @@ class Space:
         return 0.4 * cells
 
     def _trace(self, points: list[Point], heavy: bool) -> None:
+        inside = self._page.holds(Box.of(*points))
+        self._enter(_cells(points if inside else list(map(self._page.nearest, points))), heavy)
+
+    def _enter(self, cells: Iterable[tuple[int, int]], heavy: bool) -> None:
         ink, heavies = self._ink, self._heavy
-        if not self._page.holds(Box.of(*points)):
-            points = list(map(self._page.nearest, points))
-        if not heavy:
-            for row, bits in _cells(points):
-                ink[row] |= bits
-            return
-        for row, bits in _cells(points):
+        for row, bits in cells:
             ink[row] |= bits
-            heavies[row] |= bits
+            if heavy:
+                heavies[row] |= bits
+
+
+def _ring(circle: Circle) -> Iterator[tuple[int, int]]:
+    """The rows of a whole circle, each with its cells on both sides."""
+    x, y, radius = circle.centre.x * CELLS, circle.centre.y * CELLS, circle.radius * CELLS
+    foot, square, middle, below = 0.0, radius * radius, int(y), _BELOW
+    for row in range(int(y - radius), int(y + radius) + 1):
+        rest = square - (row + 1 - y) * (row + 1 - y)
+        head = sqrt(rest) if rest > 0 else 0.0
+        inner, outer = (
+            (foot, head) if row < middle else (head, foot) if row > middle else (min(foot, head), radius)
+        )
+        yield (
+            row,
+            below[int(x + outer) + 1] ^ below[int(x + inner)]
+            | below[int(x - inner) + 1] ^ below[int(x - outer)],
+        )
+        foot = head
 
 
 def _cells(points: Sequence[Point]) -> Iterator[tuple[int, int]]:

@@ -126,7 +126,7 @@ def _labels(figure: Figure, pieces: list[Stroked], step: str, pivot: bool) -> li
     if isinstance(shape, Segment | Arc | Chain):
         spots = (head, tail, *_at_end(head)[1:], *_at_end(tail)[1:])
         return [(3, label._replace(spots=spots + (_along(longest, 8) if len(edges) > 1 else ())))]
-    return [(4, label._replace(spots=_along(longest, 24)))]
+    return [(4, label._replace(spots=_along(longest, 17)))]
 
 
 def _at_end(end: Line) -> tuple[Line, ...]:
@@ -139,7 +139,7 @@ def _beside(end: Line) -> tuple[Line, ...]:
 
 
 def _along(shape: Stroked, count: int) -> tuple[Line, ...]:
-    """Spots on both sides of a shape's longest edge, starting a third of the way along."""
+    """Spots on both sides of a shape's longest edge, each far from the one before, so that a free one comes soon."""
     edge = max(edges_of(shape), key=lambda edge: edge.length)
-    shares = [(0.12 + (n + 0.5) / count) % 1 for n in range(count)]
-    return tuple(Line(edge.at(share), edge.heading(share) + side) for side in (-90, 90) for share in shares)
+    shares = [(0.56 + 0.382 * n) % 1 for n in range(count)]
+    return tuple(Line(edge.at(share), edge.heading(share) + side) for share in shares for side in (-90, 90))
