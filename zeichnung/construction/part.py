@@ -3,7 +3,7 @@
 from enum import Enum
 from typing import NamedTuple
 
-from zeichnung.geometry import Motion, Outline, Point
+from zeichnung.geometry import Circle, Motion, Outline, Point
 from zeichnung.language import Words
 
 
@@ -43,6 +43,11 @@ class Part(NamedTuple):
     def shown(self) -> bool:
         """Whether views of the action draw it: plates and templates would only cover that up."""
         return self.body is not Body.PLATE or self.stock
+
+    @property
+    def swept(self) -> Circle:
+        """The circle through its outermost corner, in which it turns."""
+        return Circle(self.pivot, max(self.pivot.distance(edge.start) for edge in self.outline.edges))
 
     def contains(self, point: Point) -> bool:
         return self.outline.contains(point) and not any(hole.contains(point) for hole in self.holes)

@@ -133,6 +133,10 @@ class Box(NamedTuple):
         left, bottom, right, top = self
         return quick(Box, (left - margin, bottom - margin, right + margin, top + margin))
 
+    def moved(self, motion: "Motion") -> "Box":
+        """The upright box round this one's image."""
+        return Box.of(*(corner.moved(motion) for corner in self.corners))
+
     def meets(self, other: "Box") -> bool:
         return (
             self.left <= other.right

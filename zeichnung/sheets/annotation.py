@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
-from zeichnung.construction import Angle, Distance, Step
+from zeichnung.construction import Angle, Distance, Radius, Step
 from zeichnung.geometry import Motion, Segment
 from zeichnung.language import Lang
 from zeichnung.sheets.clipping import clipped
@@ -18,13 +18,16 @@ def annotated(
     """Dimensions and letters, those with the fewest good places first."""
     callouts = [(callout, step.number) for step in steps for callout in step.callouts]
     marks: list[Mark] = []
-    for turn in range(3):
+    plain = [label for label in labels if not label.bold]
+    turns = (
+        (Distance, [label for label in labels if label.bold]),
+        (Angle, [label for label in plain if not label.roams]),
+        (Radius, [label for label in plain if label.roams]),
+    )
+    for sort, ready in turns:
         for callout, number in callouts:
-            if (0 if isinstance(callout, Distance) else 1 if isinstance(callout, Angle) else 2) == turn:
+            if isinstance(callout, sort):
                 marks += filter(None, [dimension(space, callout, to_paper, lang, number)])
-        ready = [
-            label for label in labels if (0 if label.bold else 1 if len(label.spots) <= 10 else 2) == turn
-        ]
         marks += letter(space, ready)
     return marks
 

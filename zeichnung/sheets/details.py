@@ -43,7 +43,7 @@ def enlarged(
 def _magnified(drawn: Sequence[Fill | Stroke], source: Point, window: Box, by: float) -> list[Fill | Stroke]:
     """The parts and centre lines of the main view about a point, so many times as large."""
     motion, back = placing(source, window.centre, scale=by), placing(window.centre, source, scale=1 / by)
-    seen, marks = Box.of(*(corner.moved(back) for corner in window.corners)), list[Fill | Stroke]()
+    seen, marks = window.moved(back), list[Fill | Stroke]()
     for mark in drawn:
         if isinstance(mark, Fill):
             areas = filter(None, (clipped_area(contour, seen) for contour in mark.contours))

@@ -83,8 +83,7 @@ def _rooms(record: Record) -> list[Circle | Box]:
     rooms: list[Circle | Box] = []
     for part in record.parts.values():
         if part.body in (Body.WHEEL, Body.BALANCE):
-            reach = max(part.pivot.distance(edge.start) for edge in part.outline.edges)
-            rooms.append(Circle(part.pivot, reach))
+            rooms.append(part.swept)
         elif part.body is Body.ANCHOR:
             rooms += part.outline.boxes
     return rooms
@@ -106,7 +105,8 @@ def _fitted(record: Record, rooms: list[Circle | Box], page: Page, scale: float)
             boxes = [box.grown(CLEARANCE) for box in (*panels, *([inset.box] if inset else []))]
             for y in heights:
                 origin = Point(page.width / 2, y)
-                keep_off = (_in_model(box, origin, scale) for box in boxes)
+                back = placing(origin, ORIGIN, scale=1 / scale)
+                keep_off = (box.moved(back) for box in boxes)
                 if not any(_meets(room, box) for box in keep_off for room in rooms):
                     return Layout(page, placing(ORIGIN, origin, scale=scale), panels, inset)
     return None
@@ -159,11 +159,6 @@ def _heights(
             best = classic
     steps = range(int((lowest - best) / 2), int((highest - best) / 2) + 1)
     return [best + 2 * step for step in sorted(steps, key=abs)]
-
-
-def _in_model(box: Box, origin: Point, scale: float) -> Box:
-    (x, y), (left, bottom, right, top) = origin, box
-    return Box((left - x) / scale, (bottom - y) / scale, (right - x) / scale, (top - y) / scale)
 
 
 def _meets(room: Circle | Box, box: Box) -> bool:

@@ -26,6 +26,11 @@ class Label(NamedTuple):
     step: str = ""
     fan: Point | None = None  # the origin of its ray: neighbouring rays are lettered in order
 
+    @property
+    def roams(self) -> bool:
+        """Whether it may stand anywhere along its figure, as a circle's letter may."""
+        return len(self.spots) > 10
+
 
 class _Slug:
     """A label's extent. Lines must miss only its strokes, but other texts its whole height."""
@@ -40,7 +45,7 @@ class _Slug:
         self._letters = Box(*-self.half, *self.half)
         self.surroundings = self._letters.grown(0.7)
         # A circle's letter has many places, and must not be taken for a neighbour of some ray's.
-        self.apart = self._letters.grown(4.0 if len(label.spots) > 10 else 0.7)
+        self.apart = self._letters.grown(4.0 if label.roams else 0.7)
         self.end = label.spots[0].origin
 
     def depth(self, way: Vector) -> float:

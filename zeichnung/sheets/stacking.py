@@ -40,7 +40,7 @@ def stacked_on_paper(
     if to_paper.turn or to_paper.sense < 0:
         return stacked((part.moved(to_paper) for part in parts), window, steps)
     back = placing(ORIGIN.moved(to_paper), ORIGIN, scale=1 / to_paper.scale)
-    marks = stacked(parts, Box.of(*(corner.moved(back) for corner in window.corners)), steps)
+    marks = stacked(parts, window.moved(back), steps)
     # A contour that is wholly in view is both filled and stroked.
     areas = {id(c): c.moved(to_paper) for mark in marks if isinstance(mark, Fill) for c in mark.contours}
     return [

@@ -93,7 +93,8 @@ def settle_size(
 
 def _misfit(g: Givens, diameter: str, least: float, most: float) -> InputError:
     distance = g["centre_distance"]
-    if 2 * distance <= g[diameter]:
+    inside = 2 * distance <= g[diameter]
+    if inside:
         why = Words("the arbor would stand inside the wheel", "die Ankerachse stünde im Rad")
     else:
         why = Words(
@@ -103,7 +104,7 @@ def _misfit(g: Givens, diameter: str, least: float, most: float) -> InputError:
     spans = Words(", try a narrower span", ", wählen Sie span kleiner")
     if distance > most:
         spans = Words(", try a wider span", ", wählen Sie span größer")
-    stated_span = g.stated("span") if 2 * distance > g[diameter] else ()
+    stated_span = () if inside else g.stated("span")
     return refusal(
         "centre_distance and {diameter} do not fit each other: {why}. Check the measurements{span}, or let the "
         "wheel alone give the size (--set centre_distance=auto).",

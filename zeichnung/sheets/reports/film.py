@@ -85,7 +85,7 @@ def film(
 def _swept(part: Part) -> Box:
     if part.body is Body.ANCHOR or part.body is Body.PLATE:
         return part.outline.box
-    return Circle(part.pivot, max(part.pivot.distance(edge.start) for edge in part.outline.edges)).box
+    return part.swept.box
 
 
 def _view(box: Box, shows: Box) -> View:
