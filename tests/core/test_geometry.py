@@ -12,6 +12,7 @@ from zeichnung.geometry import (
     ORIGIN,
     Arc,
     Box,
+    Chain,
     Circle,
     Line,
     Outcome,
@@ -158,6 +159,15 @@ def test_self_crossing_agrees_with_shapely(rng):
         verdicts.append(stray_crossing([outline]) is None)
         assert verdicts[-1] == LinearRing(outline.flattened(1e-6)[:-1]).is_simple
     assert 20 < sum(verdicts) < 130
+
+
+def test_an_arc_that_hooks_back_through_the_edge_before_it_is_found():
+    # The circle about (1.5, 1) through (2, 0) meets the x axis again at (1, 0).
+    line, centre = Segment(ORIGIN, Point(2, 0)), Point(1.5, 1)
+    hook = Arc.about(centre, line.end, centre.polar(centre.distance(line.end), 200), clockwise=True)
+    for chain in (Chain((line, hook)), Chain((line, hook)).reversed()):
+        assert stray_crossing([chain]) == pytest.approx((1, 0))
+    assert stray_crossing([Chain((line, hook.piece(0, 0.3)))]) is None
 
 
 def test_a_rounded_square_has_the_area_it_should():

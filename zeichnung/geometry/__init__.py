@@ -16,7 +16,7 @@ from zeichnung.geometry.curves import Circle, Line, Ray
 from zeichnung.geometry.edges import Arc, Edge, Segment, distance, leaving, whole
 from zeichnung.geometry.motion import MIRROR_X, Motion, placing, reflection, rotation, shift
 from zeichnung.geometry.outline import Chain, Outline, divided, stray_crossing
-from zeichnung.geometry.point import EPSILON, ORIGIN, Box, Point, Vector, signed
+from zeichnung.geometry.point import EPSILON, ORIGIN, Box, Point, Vector, quick, signed
 from zeichnung.geometry.roots import bisect
 from zeichnung.geometry.tracing import Tracer, beside, fillet
 
@@ -52,6 +52,7 @@ __all__ = [
     "left_of",
     "nearest",
     "placing",
+    "quick",
     "reflection",
     "right_of",
     "rotation",

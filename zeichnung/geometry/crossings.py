@@ -42,10 +42,11 @@ def crossing(first: Curve, second: Curve) -> Crossing:
         outcome, found = _line_and_circle(_straight(first), _round(second))
     else:
         outcome, found = _lines(_straight(first), _straight(second))
-    points = [point for point in found if _on(first, point) and _on(second, point)]
-    if not points:
-        return _NONE
-    return Crossing(outcome if len(points) == len(found) else Outcome.ONE, tuple(points))
+    points: tuple[Point, ...] = ()
+    for point in found:
+        if _on(first, point) and _on(second, point):
+            points += (point,)
+    return quick(Crossing, (outcome if points == found else Outcome.ONE, points)) if points else _NONE
 
 
 def _straight(curve: Line | Segment) -> _Straight:
@@ -57,7 +58,8 @@ def _straight(curve: Line | Segment) -> _Straight:
 
 
 def _round(curve: Circle | Arc) -> _Round:
-    return *curve.centre, curve.radius
+    x, y = curve.centre
+    return x, y, curve.radius
 
 
 def _on(curve: Curve, point: Point) -> bool:

@@ -81,7 +81,7 @@ class Circle(NamedTuple):
     @property
     def box(self) -> Box:
         (x, y), r = self
-        return Box(x - r, y - r, x + r, y + r)
+        return quick(Box, (x - r, y - r, x + r, y + r))
 
     def moved(self, motion: Motion) -> "Circle":
         return Circle(self.centre.moved(motion), self.radius * motion.scale)

@@ -1,6 +1,6 @@
 """The two edges that outlines are made of. Both run from `at(0)` to `at(1)`."""
 
-from math import acos, ceil, copysign, cos, degrees, hypot, radians, sin, tan
+from math import acos, ceil, copysign, cos, degrees, dist, hypot, radians, sin, tan
 from typing import NamedTuple
 
 from zeichnung.geometry.curves import Circle, Line
@@ -14,7 +14,7 @@ class Segment(NamedTuple):
 
     @property
     def length(self) -> float:
-        return self.start.distance(self.end)
+        return dist(*self)
 
     @property
     def carrier(self) -> Line:
@@ -103,11 +103,16 @@ class Arc(NamedTuple):
         if sweep < 0:
             first, sweep = first + sweep, -sweep
         a, b = radians(first), radians(first + sweep)
+        left, bottom, right, top = cos(a), sin(a), cos(b), sin(b)
+        if left > right:
+            left, right = right, left
+        if bottom > top:
+            bottom, top = top, bottom
         edges = (
-            x - r if (180 - first) % 360 <= sweep else x + r * min(cos(a), cos(b)),
-            y - r if (270 - first) % 360 <= sweep else y + r * min(sin(a), sin(b)),
-            x + r if -first % 360 <= sweep else x + r * max(cos(a), cos(b)),
-            y + r if (90 - first) % 360 <= sweep else y + r * max(sin(a), sin(b)),
+            x - r if (180 - first) % 360 <= sweep else x + r * left,
+            y - r if (270 - first) % 360 <= sweep else y + r * bottom,
+            x + r if -first % 360 <= sweep else x + r * right,
+            y + r if (90 - first) % 360 <= sweep else y + r * top,
         )
         return quick(Box, edges)
 
@@ -149,12 +154,14 @@ class Arc(NamedTuple):
 
     def flattened(self, error: float) -> list[Point]:
         """Points along the arc whose chords stray from it by at most `error`."""
-        widest = 2 * degrees(acos(max(1 - error / self.radius, 0.7))) if self.radius else 360
-        count = max(1, ceil(abs(self.sweep) / max(widest, 1e-3)))
-        (x, y), r = self.centre, self.radius
-        first, step = radians(self.start_angle), radians(self.sweep) / count
-        turns = [first + n * step for n in range(count + 1)]
-        return [quick(Point, (x + r * cos(turn), y + r * sin(turn))) for turn in turns]
+        (x, y), r, start, sweep = self
+        widest = 2 * degrees(acos(1 - error / r if error < 0.3 * r else 0.7)) if r else 360
+        count = ceil(abs(sweep) / max(widest, 1e-3)) or 1
+        first, step, points = radians(start), radians(sweep) / count, []
+        for n in range(count + 1):
+            turn = first + n * step
+            points.append(quick(Point, (x + r * cos(turn), y + r * sin(turn))))
+        return points
 
 
 Edge = Segment | Arc

@@ -23,23 +23,23 @@ class Motion(NamedTuple):
         return self.turn + self.sense * angle
 
     def then(self, other: "Motion") -> "Motion":
-        origin = ORIGIN.moved(self).moved(other)
-        return _motion(self.scale * other.scale, other.direction(self.turn), self.sense * other.sense, origin)
+        origin, scale = ORIGIN.moved(self).moved(other), self.scale * other.scale
+        return _carrying(ORIGIN, origin, scale, other.direction(self.turn), self.sense * other.sense)
 
 
-def _motion(scale: float, turn: float, sense: int, origin: Point) -> Motion:
+def _carrying(source: Point, target: Point, scale: float, turn: float, sense: int) -> Motion:
     c, s = scale * cos(radians(turn)), scale * sin(radians(turn))
-    return Motion(c, -s * sense, s, c * sense, origin.x, origin.y, scale, turn, sense)
+    xy, yy, (x, y) = -s * sense, c * sense, source
+    return Motion(c, xy, s, yy, target.x - (c * x + xy * y), target.y - (s * x + yy * y), scale, turn, sense)
 
 
 def shift(by: Vector) -> Motion:
-    return _motion(1.0, 0.0, 1, ORIGIN + by)
+    return _carrying(ORIGIN, ORIGIN + by, 1.0, 0.0, 1)
 
 
 def placing(source: Point, target: Point, *, scale: float = 1.0, turn: float = 0.0) -> Motion:
     """Scale and turn about `source`, and carry it to `target`."""
-    image = source.moved(_motion(scale, turn, 1, ORIGIN))
-    return _motion(scale, turn, 1, ORIGIN + (target - image))
+    return _carrying(source, target, scale, turn, 1)
 
 
 def rotation(centre: Point, angle: float) -> Motion:
@@ -48,8 +48,7 @@ def rotation(centre: Point, angle: float) -> Motion:
 
 def reflection(through: Point, angle: float) -> Motion:
     """Mirror in the line through a point at an angle."""
-    image = through.moved(_motion(1.0, 2 * angle, -1, ORIGIN))
-    return _motion(1.0, 2 * angle, -1, ORIGIN + (through - image))
+    return _carrying(through, through, 1.0, 2 * angle, -1)
 
 
 # Written out, so that mirrored coordinates differ in nothing but the sign.

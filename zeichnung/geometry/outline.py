@@ -11,7 +11,7 @@ from zeichnung.geometry.crossings import crossing
 from zeichnung.geometry.curves import Circle
 from zeichnung.geometry.edges import Arc, Edge, Segment, distance, whole
 from zeichnung.geometry.motion import Motion
-from zeichnung.geometry.point import EPSILON, Box, Point
+from zeichnung.geometry.point import EPSILON, Box, Point, signed
 
 
 @dataclass(frozen=True)
@@ -26,7 +26,7 @@ class Chain:
 
     @cached_property
     def box(self) -> Box:
-        return Box.around(self.boxes)
+        return Box.around(self.boxes) if len(self.edges) > 1 else self.boxes[0]
 
     @property
     def length(self) -> float:
@@ -36,7 +36,7 @@ class Chain:
         return min(distance(edge, point) for edge in self.edges)
 
     def moved(self, motion: Motion) -> Self:
-        return type(self)(tuple(edge.moved(motion) for edge in self.edges))
+        return type(self)(tuple([edge.moved(motion) for edge in self.edges]))
 
     def reversed(self) -> Self:
         return type(self)(tuple(edge.reversed() for edge in reversed(self.edges)))
@@ -61,7 +61,7 @@ class Outline(Chain):
     def polygon(*corners: Point) -> "Outline":
         return Outline(tuple(Segment(a, b) for a, b in pairwise((*corners, corners[0]))))
 
-    @property
+    @cached_property
     def circle(self) -> Circle | None:
         first = self.edges[0]
         return first.carrier if len(self.edges) == 1 and isinstance(first, Arc) else None
@@ -89,9 +89,9 @@ class Outline(Chain):
         # The polygon of the chords, and then the sliver between each arc and its chord.
         x, y = point
         inside = False
-        for edge, box, (a, b) in zip(self.edges, self.boxes, self._chords, strict=True):
-            if not box.bottom - EPSILON <= y <= box.top + EPSILON:
-                continue
+        low, high = y - EPSILON, y + EPSILON
+        for place in [place for place, box in enumerate(self.boxes) if box.bottom <= high and box.top >= low]:
+            edge, a, b = self.edges[place], self._corners[place], self._corners[place + 1]
             # A point on a chord counts as lying just to its right and above, in both tests.
             side = (b.x - a.x) * (y - a.y) - (b.y - a.y) * (x - a.x) or (a.y - b.y) or (b.x - a.x)
             if (a.y > y) != (b.y > y) and (side > 0) == (b.y > a.y):
@@ -101,42 +101,41 @@ class Outline(Chain):
         return inside
 
     @cached_property
-    def _chords(self) -> list[tuple[Point, Point]]:
-        corners = [edge.start for edge in self.edges]
-        return list(pairwise((*corners, corners[0])))
+    def _corners(self) -> list[Point]:
+        return [edge.start for edge in (*self.edges, self.edges[0])]
 
 
 def stray_crossing(chains: Sequence[Chain]) -> Point | None:
     """A point where the chains cross or touch themselves or each other, other than at their joints."""
-    entries = [
-        (box, number, place, edge)
-        for number, chain in enumerate(chains)
-        for place, (edge, box) in enumerate(zip(chain.edges, chain.boxes, strict=True))
-    ]
-    entries.sort(key=lambda entry: entry[0].left)
-    for position, (box, number, place, edge) in enumerate(entries, 1):
+    entries = sorted(
+        (*box, number, place) for number, chain in enumerate(chains) for place, box in enumerate(chain.boxes)
+    )
+    for position, (_, bottom, right, top, number, place) in enumerate(entries, 1):
         chain = chains[number]
+        edge, count = chain.edges[place], len(chain.edges) + (not isinstance(chain, Outline))
         for later in range(position, len(entries)):
-            other_box, other_number, other_place, other = entries[later]
-            if other_box.left > box.right:
+            other_left, other_bottom, _, other_top, other_number, other_place = entries[later]
+            if other_left > right:
                 break
-            if other_box.bottom > box.top or other_box.top < box.bottom:
+            if other_bottom > top or other_top < bottom:
                 continue
-            apart = abs(place - other_place)
-            joined = number == other_number and (
-                apart == 1 or (apart == len(chain.edges) - 1 and isinstance(chain, Outline))
-            )
-            if joined and _corner_to_corner(box, other_box):
+            other = chains[other_number].edges[other_place]
+            leads = number == other_number and (other_place - place) % count == 1
+            follows = number == other_number and (place - other_place) % count == 1
+            if leads != follows and not (_turns_back(edge, other) if leads else _turns_back(other, edge)):
                 continue
             for point in crossing(edge, other).points:
-                if not (joined and _at_joint(point, edge, other)):
+                if not ((leads or follows) and _at_joint(point, edge, other)):
                     return point
     return None
 
 
-def _corner_to_corner(a: Box, b: Box) -> bool:
-    """Whether two boxes that meet share only a point. `a` is the one that begins further left."""
-    return a.right - b.left < EPSILON and min(a.top - b.bottom, b.top - a.bottom) < EPSILON
+def _turns_back(before: Edge, after: Edge) -> bool:
+    """Whether two edges that follow on turn through half a circle together. If not, they cannot meet again."""
+    bends = (abs(before.sweep) if isinstance(before, Arc) else 0) + (
+        abs(after.sweep) if isinstance(after, Arc) else 0
+    )
+    return bends > 0 and bends + abs(signed(after.heading(0) - before.heading(1))) > 179
 
 
 def _at_joint(point: Point, a: Edge, b: Edge) -> bool:
@@ -150,16 +149,16 @@ def _at_joint(point: Point, a: Edge, b: Edge) -> bool:
 def divided(edge: Edge, by: Iterable[Chain]) -> Iterator[Edge]:
     """The edge in pieces, cut wherever it crosses one of the chains."""
     left, bottom, right, top = box = edge.box.grown(EPSILON)
-    shares = sorted(
+    shares = [
         edge.share(point)
         for chain in by
         if chain.box.meets(box)
-        for other, (x0, y0, x1, y1) in zip(chain.edges, chain.boxes, strict=True)
-        if x0 <= right and x1 >= left and y0 <= top and y1 >= bottom
-        for point in crossing(edge, other).points
-    )
+        for place, other in enumerate(chain.boxes)
+        if other.left <= right and other.right >= left and other.bottom <= top and other.top >= bottom
+        for point in crossing(edge, chain.edges[place]).points
+    ]
     last = 0.0
-    for share in shares:
+    for share in sorted(shares):
         if last + 1e-7 < share < 1 - 1e-7:
             yield edge.piece(last, share)
             last = share

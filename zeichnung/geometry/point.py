@@ -1,6 +1,6 @@
 """Points, vectors and angles. Angles are degrees, anticlockwise from the x axis; y is up."""
 
-from math import atan2, cos, degrees, hypot, radians, sin
+from math import atan2, cos, degrees, dist, hypot, radians, sin
 from typing import TYPE_CHECKING, NamedTuple
 
 if TYPE_CHECKING:
@@ -67,7 +67,7 @@ class Point(NamedTuple):
         return quick(Vector, (self.x - other.x, self.y - other.y))
 
     def distance(self, other: "Point") -> float:
-        return hypot(other.x - self.x, other.y - self.y)
+        return dist(self, other)
 
     def bearing(self, other: "Point") -> float:
         """The direction in which `other` lies."""
@@ -104,13 +104,13 @@ class Box(NamedTuple):
 
     @staticmethod
     def around(boxes: "list[Box]") -> "Box":
-        lefts, bottoms, rights, tops = zip(*boxes, strict=True)
-        return Box(min(lefts), min(bottoms), max(rights), max(tops))
+        lefts, bottoms, rights, tops = zip(*boxes)  # noqa: B905
+        return quick(Box, (min(lefts), min(bottoms), max(rights), max(tops)))
 
     @staticmethod
     def of(*points: Point) -> "Box":
-        xs, ys = zip(*points, strict=True)
-        return Box(min(xs), min(ys), max(xs), max(ys))
+        xs, ys = zip(*points)  # noqa: B905
+        return quick(Box, (min(xs), min(ys), max(xs), max(ys)))
 
     @property
     def width(self) -> float:
@@ -135,7 +135,10 @@ class Box(NamedTuple):
 
     def moved(self, motion: "Motion") -> "Box":
         """The upright box round this one's image."""
-        return Box.of(*(corner.moved(motion) for corner in self.corners))
+        corners = (
+            self.corners if motion.turn else (Point(self.left, self.bottom), Point(self.right, self.top))
+        )
+        return Box.of(*[corner.moved(motion) for corner in corners])
 
     def meets(self, other: "Box") -> bool:
         return (
