@@ -11,11 +11,10 @@ LANGUAGES: tuple[Lang, ...] = ("en", "de")
 def decimal(value: float, lang: Lang, digits: int = 3, *, trim: bool = True) -> str:
     """`value` to `digits` decimals, with a comma in German and a true minus sign."""
     text = f"{value:.{digits}f}"
-    if float(text) == 0:
-        text = text.lstrip("-")
-    if trim and "." in text:
+    if text[0] == "-":
+        text = text[1:] if float(text) == 0 else "−" + text[1:]
+    if trim and digits:
         text = text.rstrip("0").rstrip(".")
-    text = text.replace("-", "−")
     return text.replace(".", ",") if lang == "de" else text
 
 
@@ -85,11 +84,14 @@ def listed(names: tuple[str, ...] | list[str], last: Words | None = None) -> Wor
 
 
 OR = Words("or", "oder")
+_FORMATTER = Formatter()
 
 
 def _filled(template: str, lang: Lang, values: Mapping[str, object]) -> str:
+    if "{" not in template and "}" not in template:
+        return template
     pieces = []
-    for literal, name, spec, _ in Formatter().parse(template):
+    for literal, name, spec, _ in _FORMATTER.parse(template):
         pieces.append(literal)
         if name is None:
             continue

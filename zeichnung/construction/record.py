@@ -38,7 +38,8 @@ class Figure(NamedTuple):
     until: str = ""  # the part that takes its place once that is finished; a label stays
 
     def moved(self, motion: Motion) -> "Figure":
-        return self._replace(shape=self.shape.moved(motion), reach=self.reach * motion.scale)
+        name, shape, role, label, reach, until = self
+        return Figure(name, shape.moved(motion), role, label, reach * motion.scale, until)
 
 
 class Step(NamedTuple):

@@ -42,7 +42,7 @@ def broken_for(texts: Iterable[Mark], drawn: Sequence[Fill | Stroke], space: Spa
     everywhere, marks = space.field.grown(10), list[Fill | Stroke]()
     for mark in drawn:
         if isinstance(mark, Stroke) and isinstance(mark.shape, Segment) and mark.pen.layer in THIN:
-            marks += (Stroke(piece, mark.pen, mark.step) for piece in clipped(mark.shape, everywhere, gaps))
+            marks += [Stroke(piece, mark.pen, mark.step) for piece in clipped(mark.shape, everywhere, gaps)]
         else:
             marks.append(mark)
     return marks

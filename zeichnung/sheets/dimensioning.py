@@ -1,18 +1,19 @@
 """Draw a callout as a dimension after ISO 129, in the best place that is still free."""
 
-from collections.abc import Callable, Iterable, Iterator
-from functools import cache, partial
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import partial
 from heapq import heappop, heappush
-from math import degrees, inf
+from itertools import pairwise
+from math import cos, degrees, inf, radians, sin
 from operator import itemgetter
 from typing import NamedTuple, TypeVar
 
 from zeichnung.construction import Angle, Callout, Distance, Radius
-from zeichnung.geometry import Arc, Edge, Line, Motion, Outline, Point, Segment, Vector, signed
+from zeichnung.geometry import ORIGIN, Arc, Edge, Line, Motion, Outline, Point, Segment, quick, signed
 from zeichnung.language import Lang, decimal, on_sheet
 from zeichnung.sheets.font import CAP_HEIGHT, DESCENT, width
 from zeichnung.sheets.model import DIMENSION, INK, Dimension, Fill, Stroke, Text
-from zeichnung.sheets.space import Space
+from zeichnung.sheets.space import Extents, Space, extents
 
 First = TypeVar("First")
 Second = TypeVar("Second")
@@ -32,8 +33,9 @@ class _Drawing(NamedTuple):
     arrows: list[tuple[Point, float]]  # tip and heading
 
 
-# A place to try: the least that it can cost, its text, and how to draw the rest.
-_Try = tuple[float, Text, Callable[[], _Drawing]]
+# A place to try: the least that it can cost, the middle of its text's baseline, and how to draw the rest.
+_Try = tuple[float, Point, Callable[[], _Drawing]]
+_Placing = Callable[[float, float, int], tuple[Point, Callable[[], _Drawing]]]
 
 
 def dimension_text(callout: Callout, lang: Lang) -> str:
@@ -47,36 +49,48 @@ def dimension(
     space: Space, callout: Callout, to_paper: Motion, lang: Lang, step: str = ""
 ) -> Dimension | None:
     """Place a dimension and enter it in `space`; None if there is no room for it at all."""
-    words, on_paper = dimension_text(callout, lang), callout.moved(to_paper)
+    on_paper = callout.moved(to_paper)
+    text = Text(dimension_text(callout, lang), ORIGIN, SIZE, "middle", layer="DIMENSIONS", step=step)
+    length = width(text.text, SIZE)
     if isinstance(on_paper, Distance):
-        tries = _distances(on_paper, words)
+        axis = _axis(on_paper)
+        text, tries = text._replace(angle=axis.angle), _distances(on_paper, axis, length)
     else:
-        tries = _angles(on_paper, words) if isinstance(on_paper, Angle) else _radii(on_paper, words)
-    best, enough, found = inf, inf, None
-    crossed = cache(lambda edge: space.line_cost(*edge.flattened(0.3)))  # many tries share their lines
-    for cost, text, draw in tries:
-        if cost >= enough:
-            break
-        struck = space.text_cost(text, (best - cost) / 4)
-        cost += 4 * struck + STRUCK * (struck > 2)
-        if cost < best:
-            drawing, before = draw(), cost
-            cost += sum(min(0.4 * crossed(edge), 300) for edge in drawing.lines)
-            cost += sum(min(0.05 * crossed(edge), 100) for edge in drawing.extensions)
-            inside = all(space.field.holds(edge.box) for edge in (*drawing.lines, *drawing.extensions))
-            if cost < best and inside:
-                # Some lines are crossed wherever it goes, so those alone are no reason to search on.
-                best, enough, found = cost, cost - min(0.7 * (cost - before), 12), (text, drawing)
+        tries = _angles(on_paper, length) if isinstance(on_paper, Angle) else _radii(on_paper, length)
+    found = _best(space, extents(text), tries)
     if found is None:
         return None
-    text, drawing = found
+    at, drawing = found
     marks: tuple[Stroke | Fill, ...] = (
         *(Stroke(edge, DIMENSION, step) for edge in (*drawing.extensions, *drawing.lines)),
         *(arrowhead(tip, heading, step) for tip, heading in drawing.arrows),
     )
-    placed = Dimension(on_paper, drawing.through, to_paper.scale, text._replace(step=step), marks, step)
+    placed = Dimension(on_paper, drawing.through, to_paper.scale, text._replace(at=at), marks, step)
     space.add([placed])
     return placed
+
+
+def _best(space: Space, text: Extents, tries: Iterable[_Try]) -> tuple[Point, _Drawing] | None:
+    best, enough, found = inf, inf, None
+    crossed: dict[Edge, float] = {}  # many tries share their lines
+    for cost, at, draw in tries:
+        if cost >= enough:
+            break
+        struck = space.text_cost(text, at, (best - cost) / 4)
+        cost += 4 * struck + STRUCK * (struck > 2)
+        if cost >= best:
+            continue
+        drawing, before = draw(), cost
+        for edges, weight, most in ((drawing.lines, 0.4, 300), (drawing.extensions, 0.05, 100)):
+            for edge in edges:
+                if cost < best:
+                    if edge not in crossed:
+                        crossed[edge] = space.line_cost(*edge.flattened(0.3))
+                    cost += min(weight * crossed[edge], most)
+        if cost < best and all(space.field.holds(edge.box) for edge in (*drawing.lines, *drawing.extensions)):
+            # Some lines are crossed wherever it goes, so those alone are no reason to search on.
+            best, enough, found = cost, cost - min(0.7 * (cost - before), 12), (at, drawing)
+    return found
 
 
 def arrowhead(tip: Point, heading: float, step: str = "") -> Fill:
@@ -99,23 +113,22 @@ def _cheapest(
             heappush(waiting, (rows[row][0] + columns[column + 1][0], row, column + 1))
 
 
-def _text(words: str, at: Point, angle: float = 0.0) -> Text:
-    return Text(words, at, SIZE, "middle", angle, layer="DIMENSIONS")
-
-
 def _extension(start: Point, end: Point, gap: float) -> list[Segment]:
-    if start.distance(end) <= gap + 0.1:
+    length = start.distance(end)
+    if length <= gap + 0.1:
         return []
-    line = Line.through(start, end)
-    return [Segment(line.at(gap), line.at(start.distance(end) + OVERSHOOT))]
+    return [Segment(start.between(end, gap / length), start.between(end, 1 + OVERSHOOT / length))]
 
 
-def _distances(callout: Distance, words: str) -> Iterator[_Try]:
+def _axis(callout: Distance) -> Line:
     direction = callout.start.bearing(callout.end) if callout.direction is None else callout.direction
     # Figures read from the foot of the sheet or from its right.
-    axis = Line(callout.start, round(100 - (100 - direction) % 180, 9))
+    return Line(callout.start, round(100 - (100 - direction) % 180, 9))
+
+
+def _distances(callout: Distance, axis: Line, length: float) -> Iterator[_Try]:
     first, last = sorted((callout.start, callout.end), key=axis.along)
-    low, high, half = axis.along(first), axis.along(last), width(words, SIZE) / 2
+    low, high, half = axis.along(first), axis.along(last), length / 2
     roomy = high - low > 2 * ARROW + 1.5
     beyond = half + (1.5 if roomy else ARROW + 1.2)
     # Beyond the end of a long dimension, a text would seem to belong to its neighbour.
@@ -151,18 +164,21 @@ def _distances(callout: Distance, words: str) -> Iterator[_Try]:
         return _Drawing(b, [line], _extension(first, a, 0.8) + _extension(last, b, 0.8), arrows)
 
     for cost, offset, along in _cheapest(offsets, places):
-        text = _text(words, axis.at(along, offset + LIFT), axis.angle)
-        yield cost, text, partial(drawing, offset, along)
+        yield cost, axis.at(along, offset + LIFT), partial(drawing, offset, along)
 
 
-def _upright(words: str, beside: Point, direction: float, gap: float) -> Text:
-    """An upright text that stands off from a point in a direction."""
-    (x, y), across, up = Vector.polar(1, direction), width(words, SIZE) / 2, CAP_HEIGHT * SIZE / 2
-    away = gap + across * abs(x) + up * abs(y)
-    return _text(words, Point(beside.x + x * away, beside.y + y * away - up))
+def _upright(length: float, beside: Point, direction: float, gap: float) -> Point:
+    """The place of an upright text that stands off from a point in a direction."""
+    x, y, up = cos(radians(direction)), sin(radians(direction)), CAP_HEIGHT * SIZE / 2
+    away = gap + length / 2 * abs(x) + up * abs(y)
+    return quick(Point, (beside.x + x * away, beside.y + y * away - up))
 
 
-def _angles(callout: Angle, words: str) -> Iterator[_Try]:
+def _through(corners: Sequence[Point]) -> list[Edge]:
+    return [Segment(a, b) for a, b in pairwise(corners)]
+
+
+def _angles(callout: Angle, length: float) -> Iterator[_Try]:
     vertex, first, second = callout.vertex, callout.first, callout.second
     if vertex.angle_between(first, second) < 0:
         first, second = second, first
@@ -173,7 +189,7 @@ def _angles(callout: Angle, words: str) -> Iterator[_Try]:
         ((1.6 if callout.radius else 0.7) * abs(step), wanted + step) for step in steps if wanted + step > 5
     ]
 
-    def drawing(radius: float, tails: tuple[float, float], shelves: list[Segment]) -> _Drawing:
+    def drawing(radius: float, tails: tuple[float, float] = (0.0, 0.0), *leader: Point) -> _Drawing:
         arc = Arc(vertex, radius, start, sweep)
         extensions = [
             line
@@ -186,47 +202,46 @@ def _angles(callout: Angle, words: str) -> Iterator[_Try]:
         if arc.length < 2 * ARROW + 1:
             way, tails = -way, (max(tails[0], ARROW + 1.2), max(tails[1], ARROW + 1.2))
         before, after = (degrees(tail / radius) for tail in tails)
-        lines: list[Edge] = [Arc(vertex, radius, start - before, sweep + before + after), *shelves]
+        lines = [Arc(vertex, radius, start - before, sweep + before + after), *_through(leader)]
         arrows = [(arc.start, start - way), (arc.end, start + sweep + way)]
         return _Drawing(arc.at(0.5), lines, extensions, arrows)
 
-    def by_the_arc(radius: float, share: float, inside: int) -> tuple[Text, Callable[[], _Drawing]]:
+    def by_the_arc(radius: float, share: float, inside: int) -> tuple[Point, Callable[[], _Drawing]]:
         direction = start + sweep * share
-        text = _upright(words, vertex.polar(radius, direction), direction + 180 * inside, 0.8)
-        return text, partial(drawing, radius, (0.0, 0.0), [])
+        at = _upright(length, vertex.polar(radius, direction), direction + 180 * inside, 0.8)
+        return at, partial(drawing, radius)
 
-    def on_a_tail(radius: float, tail: float, end: int) -> tuple[Text, Callable[[], _Drawing]]:
+    def on_a_tail(radius: float, tail: float, end: int) -> tuple[Point, Callable[[], _Drawing]]:
         way = 1 if end else -1
         direction = start + sweep * end + way * degrees(tail / radius)
-        text, shelf = _on_shelf(words, vertex.polar(radius, direction), direction + 90 * way)
-        return text, partial(drawing, radius, (0.0, tail) if end else (tail, 0.0), [shelf])
+        knee = vertex.polar(radius, direction)
+        at, toe = _on_shelf(length, knee, direction + 90 * way)
+        return at, partial(drawing, radius, (0.0, tail) if end else (tail, 0.0), knee, toe)
 
-    def on_a_leader(radius: float, length: float, turn: int) -> tuple[Text, Callable[[], _Drawing]]:
-        leader = Line(vertex.polar(radius, start + sweep / 2), start + sweep / 2 + turn)
-        text, shelf = _on_shelf(words, leader.at(length), leader.angle)
-        return text, partial(drawing, radius, (0.0, 0.0), [Segment(leader.origin, shelf.start), shelf])
+    def on_a_leader(radius: float, far: float, turn: int) -> tuple[Point, Callable[[], _Drawing]]:
+        root, heading = vertex.polar(radius, start + sweep / 2), start + sweep / 2 + turn
+        knee = root.polar(far, heading)
+        at, toe = _on_shelf(length, knee, heading)
+        return at, partial(drawing, radius, (0.0, 0.0), root, knee, toe)
 
-    ways = [
-        *(
-            (6 * abs(share - 0.5) + inside, by_the_arc, share, inside)
-            for share in _SHARES
-            for inside in (0, 1)
-        ),
-        *((tail, on_a_tail, tail, end) for tail in (4.0, 8.0) for end in (0, 1)),
-        *((8 + far / 2, on_a_leader, far, turn) for far in (7.0, 13.0, 20.0, 28.0) for turn in (0, 40, -40)),
+    ways: list[tuple[float, tuple[_Placing, float, int]]]
+    ways = [(6 * abs(share - 0.5) + side, (by_the_arc, share, side)) for share in _SHARES for side in (0, 1)]
+    ways += [(tail, (on_a_tail, tail, end)) for tail in (4.0, 8.0) for end in (0, 1)]
+    ways += [
+        (8 + far / 2, (on_a_leader, far, turn)) for far in (7.0, 13.0, 20.0, 28.0) for turn in (0, 40, -40)
     ]
-    for cost, radius, (place, amount, side) in _cheapest(radii, [(way[0], way[1:]) for way in ways]):
-        yield cost, *place(radius, amount, side)
+    for cost, radius, (place, amount, side) in _cheapest(radii, ways):
+        at, draw = place(radius, amount, side)
+        yield cost, at, draw
 
 
-def _on_shelf(words: str, knee: Point, heading: float) -> tuple[Text, Segment]:
-    """A level line that carries a text, going on from a line that arrives on `heading`."""
-    way, length = 1 if abs(signed(heading)) <= 90 else -1, width(words, SIZE)
-    text = _text(words, Point(knee.x + way * (length / 2 + 0.9), knee.y + LIFT))
-    return text, Segment(knee, Point(knee.x + way * (length + 1.2), knee.y))
+def _on_shelf(length: float, knee: Point, heading: float) -> tuple[Point, Point]:
+    """A text's place, and the end of the level line under it, which goes on from one that arrives on `heading`."""
+    way, (x, y) = 1 if abs(signed(heading)) <= 90 else -1, knee
+    return quick(Point, (x + way * (length / 2 + 0.9), y + LIFT)), quick(Point, (x + way * (length + 1.2), y))
 
 
-def _radii(callout: Radius, words: str) -> Iterator[_Try]:
+def _radii(callout: Radius, length: float) -> Iterator[_Try]:
     circle = callout.circle
     turns = [(abs(n) / 2, callout.direction + callout.spread * n / 6) for n in range(-6, 7)]
     reaches = (6, 9, 13, 18, 24, 31, 39, 48, 58, 70, -7, -11, -16, -22, -30, -39, -48, -58)
@@ -236,11 +251,11 @@ def _radii(callout: Radius, words: str) -> Iterator[_Try]:
         if -reach < 0.8 * circle.radius or not callout.diameter
     ]
 
-    def drawing(direction: float, inward: bool, shelf: Segment) -> _Drawing:
+    def drawing(direction: float, inward: bool, knee: Point, toe: Point) -> _Drawing:
         tip = circle.at(direction)
-        return _Drawing(tip, [Segment(tip, shelf.start), shelf], [], [(tip, direction + 180 * inward)])
+        return _Drawing(tip, _through((tip, knee, toe)), [], [(tip, direction + 180 * inward)])
 
     for cost, direction, reach in _cheapest(turns, reaches_costs):
         knee = circle.centre.polar(circle.radius + reach, direction)
-        text, shelf = _on_shelf(words, knee, direction + 180 * (reach < 0))
-        yield cost, text, partial(drawing, direction, reach > 0, shelf)
+        at, toe = _on_shelf(length, knee, direction + 180 * (reach < 0))
+        yield cost, at, partial(drawing, direction, reach > 0, knee, toe)

@@ -5,7 +5,7 @@ from itertools import pairwise
 from math import cos, inf, radians, sin
 from typing import NamedTuple
 
-from zeichnung.geometry import Box, Circle, Line, Point, Segment, Vector, signed
+from zeichnung.geometry import Box, Circle, Line, Point, Segment, quick, signed
 from zeichnung.sheets.font import ASCENT, DESCENT, ink_height, width
 from zeichnung.sheets.model import INK, LEADER, Mark, Stroke, Text
 from zeichnung.sheets.space import MARGIN, Space
@@ -38,28 +38,28 @@ class _Slug:
     def __init__(self, label: Label) -> None:
         self.label = label
         low, high = ink_height(label.text, label.size, label.bold)
-        self.half = Vector(width(label.text, label.size, label.bold) / 2, (high - low) / 2)
+        self.half = across, up = width(label.text, label.size, label.bold) / 2, (high - low) / 2
         self.rise = (high + low) / 2  # of its centre above the baseline
         below, above = DESCENT * label.size + self.rise, ASCENT * label.size - self.rise
-        self._line = Box(-self.half.x, -below, self.half.x, above).grown(MARGIN)
-        self._letters = Box(*-self.half, *self.half)
-        self.surroundings = self._letters.grown(0.7)
+        self.line = Box(-across - MARGIN, -below - MARGIN, across + MARGIN, above + MARGIN)
+        self.letters = Box(-across, -up, across, up)
+        self.room = self.letters.grown(0.7)
         # A circle's letter has many places, and must not be taken for a neighbour of some ray's.
-        self.apart = self._letters.grown(4.0 if label.roams else 0.7)
+        self.apart = self.letters.grown(4.0) if label.roams else self.room
         self.end = label.spots[0].origin
 
-    def depth(self, way: Vector) -> float:
-        """From its centre to its furthest corner, measured along `way`."""
-        return self.half.x * abs(way.x) + self.half.y * abs(way.y)
+    def leader_end(self, start: Point, x: float, y: float) -> Point:
+        """Where a leader stops short of the letters, if their centre is at x and y."""
+        (across, up), dx, dy = self.half, start.x - x, start.y - y
+        share = min((across + 0.3) / (abs(dx) or 1e-9), (up + 0.5) / (abs(dy) or 1e-9), 1.0)
+        return quick(Point, (x + dx * share, y + dy * share))
 
-    def cost(self, space: Space, x: float, y: float, limit: float) -> float:
-        return INK_COST * space.cost_at(x, y, self._line, self._letters, limit / INK_COST)
-
-    def leader(self, start: Point, centre: Point) -> Segment:
-        run = start - centre
-        across, up = self.half.x + 0.3, self.half.y + 0.5
-        share = min(across / (abs(run.x) or 1e-9), up / (abs(run.y) or 1e-9), 1.0)
-        return Segment(start, centre + run * share)
+    def crossings(self, space: Space, start: Point, x: float, y: float) -> float:
+        """What that leader costs. One that must cross another letter is still better than no letter."""
+        end = self.leader_end(start, x, y)
+        length = start.distance(end)
+        clear = 0.9 / length if length > 1.8 else 0.5
+        return min(0.6 * space.line_cost(start.between(end, clear), start.between(end, 1 - clear)), 150)
 
     def marks(self, centre: Point, leader_from: Point | None) -> list[Mark]:
         label, at = self.label, Point(centre.x, centre.y - self.rise)
@@ -70,7 +70,11 @@ class _Slug:
             return [text]
         # The dot says which of the lines that a leader crosses is meant.
         dot = Stroke(Circle(leader_from, 0.1), _DOT, label.step)
-        return [Stroke(self.leader(leader_from, centre), LEADER, label.step), dot, text]
+        return [
+            Stroke(Segment(leader_from, self.leader_end(leader_from, *centre)), LEADER, label.step),
+            dot,
+            text,
+        ]
 
 
 def letter(space: Space, labels: Sequence[Label]) -> list[Mark]:
@@ -91,10 +95,9 @@ def _bundles(slugs: list[_Slug]) -> list[list[_Slug]]:
         fan, heading = slug.label.fan, slug.label.spots[0].angle
         near = [
             bundle
-            for bundle in bundles
-            if fan is not None
-            and bundle[0].label.fan == fan
-            and any(slug.end.distance(other.end) < slug.half.x + other.half.x + 2.4 for other in bundle)
+            for bundle in (bundles if fan is not None else ())
+            if bundle[0].label.fan == fan
+            and any(slug.end.distance(other.end) < slug.half[0] + other.half[0] + 2.4 for other in bundle)
         ]
         if not near:
             bundles.append([slug])
@@ -123,32 +126,24 @@ def _tries(label: Label) -> Iterator[tuple[float, float, Point, float]]:
             yield distance + 1, distance, spots[0].origin, turn
 
 
-def _crossings(space: Space, leader: Segment) -> float:
-    """What a leader costs. One that must cross another letter is still better than no letter."""
-    clear = min(0.9 / max(leader.length, 1e-9), 0.5)
-    return min(0.6 * space.line_cost(leader.at(clear), leader.at(1 - clear)), 150)
-
-
 def _single(space: Space, slug: _Slug) -> list[Mark]:
-    best, (across, up), room = inf, slug.half, slug.surroundings
+    best, (across, up), line, letters = inf, slug.half, slug.line, slug.letters
     found: tuple[Point, Point | None] | None = None
     for cost, distance, start, angle in _tries(slug.label):
         if cost >= best - SMALL_GAIN:
             break
-        dx, dy = cos(radians(angle)), sin(radians(angle))
+        turn = radians(angle)
+        dx, dy = cos(turn), sin(turn)
         away = distance + across * abs(dx) + up * abs(dy)
         x, y = start.x + away * dx, start.y + away * dy
-        cost += slug.cost(space, x, y, best - cost)
-        if cost >= best:
-            continue
-        centre = Point(x, y)
-        if distance > GAP:
-            cost += _crossings(space, slug.leader(start, centre))
+        cost += INK_COST * space.cost_at(x, y, line, letters, (best - cost) / INK_COST)
+        if cost < best and distance > GAP:
+            cost += slug.crossings(space, start, x, y)
         if cost < best:
             # With room round it, there is no doubt which line a letter belongs to.
-            cost += 0.1 * min(space.cost_at(x + 0.6 * dx, y + 0.6 * dy, slug.apart, room, 20), 20)
+            cost += 0.1 * min(space.cost_at(x + 0.6 * dx, y + 0.6 * dy, slug.apart, slug.room, 20), 20)
         if cost < best:
-            best, found = cost, (centre, start if distance > GAP else None)
+            best, found = cost, (Point(x, y), start if distance > GAP else None)
     return slug.marks(*found) if found else []
 
 
@@ -163,44 +158,52 @@ def _fan(space: Space, bundle: list[_Slug]) -> list[Mark]:
     """Letter a bundle of rays in a row across their ends, pushed apart and in their order."""
     first, last = bundle[0].label.spots[0], bundle[-1].label.spots[0]
     middle, heading = first.origin.between(last.origin), first.angle + signed(last.angle - first.angle) / 2
-    best, found, rows = inf, None, {}
+    best, found, rows = inf, [], {}
     for cost, turn, distance in _FAN_TRIES:
         if cost >= best:
             break
-        way = Vector.polar(1, heading + turn)
+        dx, dy = cos(radians(heading + turn)), sin(radians(heading + turn))
         if turn not in rows:
-            out = max(slug.depth(way) + way.dot(slug.end - middle) for slug in bundle)
-            sides = _spread([way.cross(slug.end - middle) for slug in bundle], bundle, way.left)
-            rows[turn] = [middle + way * out + way.left * side for side in sides]
-        step = way * distance
-        row = [(slug, centre + step) for slug, centre in zip(bundle, rows[turn], strict=True)]
-        for slug, centre in row:
+            rows[turn] = _row(bundle, middle, dx, dy)
+        row = [(slug, x + dx * distance, y + dy * distance) for slug, x, y in rows[turn]]
+        for slug, x, y in row:
             if cost < best:
-                cost += slug.cost(space, *centre, best - cost)
-        for slug, centre in row:
+                cost += INK_COST * space.cost_at(x, y, slug.line, slug.letters, (best - cost) / INK_COST)
+        for slug, x, y in row:
             if cost < best:
-                cost += _crossings(space, slug.leader(slug.end, centre)) / len(row)
+                cost += slug.crossings(space, slug.end, x, y) / len(row)
         if cost < best:
             best, found = cost, row
-    return [mark for slug, centre in found or () for mark in slug.marks(centre, slug.end)]
+    return [mark for slug, x, y in found for mark in slug.marks(Point(x, y), slug.end)]
 
 
-def _spread(wanted: list[float], bundle: list[_Slug], row: Vector) -> list[float]:
-    """Places along a row, as near to those wanted as the letters allow."""
+def _row(bundle: list[_Slug], middle: Point, dx: float, dy: float) -> list[tuple[_Slug, float, float]]:
+    """The letters' centres in a row across the direction dx, dy, just beyond the furthest of their rays' ends."""
+    (x, y), out, wanted = middle, -inf, []
+    for slug in bundle:
+        (across, up), (end_x, end_y) = slug.half, slug.end
+        out = max(out, across * abs(dx) + up * abs(dy) + (dx * (end_x - x) + dy * (end_y - y)))
+        wanted.append(dx * (end_y - y) - dy * (end_x - x))
     offsets = [0.0]
     for a, b in pairwise(bundle):
-        across = a.half.x + b.half.x + 1.3
+        across = a.half[0] + b.half[0] + 1.3
         up = max(a.label.size, b.label.size) + abs(a.rise - b.rise) + 0.1
-        offsets.append(offsets[-1] + min(across / (abs(row.x) or 1e-9), up / (abs(row.y) or 1e-9)))
+        offsets.append(offsets[-1] + min(across / (abs(dy) or 1e-9), up / (abs(dx) or 1e-9)))
+    sides = _spread(wanted, offsets)
+    return [
+        (slug, x + dx * out - dy * sides[n], y + dy * out + dx * sides[n]) for n, slug in enumerate(bundle)
+    ]
+
+
+def _spread(wanted: list[float], offsets: list[float]) -> list[float]:
+    """Places along a row, as near to those wanted as may be, and at least as far apart as the offsets."""
     # Neighbours that would overlap move as one block, to the mean of their wishes.
-    blocks: list[list[float]] = []
-    for place, offset in zip(wanted, offsets, strict=True):
-        blocks.append([place - offset])
-        while len(blocks) > 1 and _mean(blocks[-2]) > _mean(blocks[-1]):
-            blocks[-2:] = [blocks[-2] + blocks[-1]]
-    starts = [_mean(block) for block in blocks for _ in block]
-    return [start + offset for start, offset in zip(starts, offsets, strict=True)]
-
-
-def _mean(values: list[float]) -> float:
-    return sum(values) / len(values)
+    blocks: list[tuple[float, int]] = []
+    for n, place in enumerate(wanted):
+        wishes, count = place - offsets[n], 1
+        while blocks and blocks[-1][0] / blocks[-1][1] > wishes / count:
+            more_wishes, more = blocks.pop()
+            wishes, count = more_wishes + wishes, more + count
+        blocks.append((wishes, count))
+    starts = [wishes / count for wishes, count in blocks for _ in range(count)]
+    return [start + offsets[n] for n, start in enumerate(starts)]

@@ -4,26 +4,31 @@ Each row of half-millimetre cells is one integer, a bit to a cell: that answers 
 questions in the time it takes to import a geometry library.
 """
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from itertools import pairwise, repeat
-from math import ceil, inf, sqrt
+from math import ceil, floor, inf, sqrt
 
-from zeichnung.geometry import ORIGIN, Box, Circle, Point, whole
+from zeichnung.geometry import ORIGIN, Box, Circle, Point, quick, whole
+from zeichnung.sheets.clipping import Stroked
 from zeichnung.sheets.font import ASCENT, DESCENT, baseline, ink_height, width
-from zeichnung.sheets.model import Anchor, Dimension, Fill, Mark, Stroke, Text
+from zeichnung.sheets.model import Anchor, Dimension, Mark, Stroke, Text
 
 CELLS = 2  # to the millimetre
 THIN = ("CONSTRUCTION", "CENTRE")  # the layers whose lines may give way to a text
 MARGIN = 0.15  # round a text, besides what the cells add
 WIDEST = 600  # mm, more than any paper
 _BELOW = [(1 << column) - 1 for column in range(WIDEST * CELLS + 2)]  # all cells left of a column
+_UP_TO = _BELOW[1:]  # and its own
+
+# The boxes of a text that stands at the origin, each with the part of it that lines must miss.
+Extents = list[tuple[Box, Box]]
 
 
 class Space:
     def __init__(self, field: Box) -> None:
         self.field = field
-        rows = int(field.top * CELLS) + 2
+        rows = floor(field.top * CELLS) + 2
         self._page = Box(0, 0, WIDEST, (rows - 1) / CELLS)
         self._ink = [0] * rows  # every line
         self._heavy = [0] * rows  # lines that a text had better not cover at any price
@@ -31,25 +36,21 @@ class Space:
 
     def add(self, marks: Iterable[Mark]) -> None:
         for mark in marks:
-            if isinstance(mark, Text):
+            if isinstance(mark, Stroke):
+                self._enter(mark.shape, heavy=mark.pen.layer not in THIN)
+            elif isinstance(mark, Text):
                 for box in boxes(mark):
                     self.reserve(box)
             elif isinstance(mark, Dimension):
                 self.add((*mark.marks, mark.label))
-            elif isinstance(mark, Stroke):
-                shape, heavy = mark.shape, mark.pen.layer not in THIN
-                if isinstance(shape, Circle) and self._page.holds(shape.box):
-                    self._enter(_ring(shape), heavy)
-                else:
-                    self._trace((whole(shape) if isinstance(shape, Circle) else shape).flattened(0.2), heavy)
-            elif isinstance(mark, Fill) and mark.layer != "TINT":
-                self._trace(mark.contours[0].flattened(0.2), heavy=True)
+            elif mark.layer != "TINT":
+                self._enter(mark.contours[0], heavy=True)
 
     def reserve(self, box: Box) -> None:
-        first, last = max(int(box.left * CELLS), 0), max(int(box.right * CELLS), 0)
-        bits = ((2 << (last - first)) - 1) << first
-        for row in range(max(int(box.bottom * CELLS), 0), min(int(box.top * CELLS) + 1, len(self._taken))):
-            self._taken[row] |= bits
+        first, last = max(floor(box.left * CELLS), 0), max(floor(box.right * CELLS), 0)
+        bits, taken = ((2 << (last - first)) - 1) << first, self._taken
+        for row in range(max(floor(box.bottom * CELLS), 0), min(floor(box.top * CELLS) + 1, len(taken))):
+            taken[row] |= bits
 
     def cost(self, box: Box) -> float:
         """Endless if the box is off the field or on a text; else the cells of line that it covers."""
@@ -57,19 +58,14 @@ class Space:
 
     def cost_at(self, x: float, y: float, box: Box, letters: Box, limit: float = inf) -> float:
         """The same for a box moved by x and y, where lines count only in `letters` and up to `limit`."""
-        (left, bottom, right, top), field = box, self.field
-        if (
-            x + left < field.left
-            or x + right > field.right
-            or y + bottom < field.bottom
-            or y + top > field.top
-        ):
+        (left, bottom, right, top), (least_x, least_y, most_x, most_y) = box, self.field
+        if x + left < least_x or x + right > most_x or y + bottom < least_y or y + top > most_y:
             return inf
         cells = self.inked(letters, x, y, limit)
         if cells > limit:
             return inf
-        bits = _BELOW[int((x + right) * CELLS) + 1] ^ _BELOW[int((x + left) * CELLS)]
-        for row in self._taken[int((y + bottom) * CELLS) : int((y + top) * CELLS) + 1]:
+        bits = _UP_TO[floor((x + right) * CELLS)] ^ _BELOW[floor((x + left) * CELLS)]
+        for row in self._taken[floor((y + bottom) * CELLS) : floor((y + top) * CELLS) + 1]:
             if row & bits:
                 return inf
         return cells
@@ -77,18 +73,18 @@ class Space:
     def inked(self, box: Box, x: float = 0.0, y: float = 0.0, limit: float = inf) -> int:
         """The cells of line in a box on the field, until they pass `limit`; heavy ones count three times."""
         left, bottom, right, top = box
-        bits = _BELOW[int((x + right) * CELLS) + 1] ^ _BELOW[int((x + left) * CELLS)]
+        bits = _UP_TO[floor((x + right) * CELLS)] ^ _BELOW[floor((x + left) * CELLS)]
         ink, heavy, cells = self._ink, self._heavy, 0
-        for row in range(int((y + bottom) * CELLS), int((y + top) * CELLS) + 1):
+        for row in range(floor((y + bottom) * CELLS), floor((y + top) * CELLS) + 1):
             if covered := ink[row] & bits:
                 cells += covered.bit_count() + 2 * (heavy[row] & bits).bit_count()
                 if cells > limit:
                     break
         return cells
 
-    def text_cost(self, text: Text, limit: float = inf) -> float:
-        (x, y), cells = text.at, 0.0
-        for box, letters in _extents(text.text, text.size, text.anchor, text.angle, text.bold):
+    def text_cost(self, text: Extents, at: Point, limit: float = inf) -> float:
+        (x, y), cells = at, 0.0
+        for box, letters in text:
             cells += self.cost_at(x, y, box, letters, limit)
             if cells > limit:
                 return inf
@@ -106,11 +102,14 @@ class Space:
                 cells += covered.bit_count() + (heavy[row] & bits).bit_count()
         return 0.4 * cells
 
-    def _trace(self, points: list[Point], heavy: bool) -> None:
-        inside = self._page.holds(Box.of(*points))
-        self._enter(_cells(points if inside else list(map(self._page.nearest, points))), heavy)
-
-    def _enter(self, cells: Iterable[tuple[int, int]], heavy: bool) -> None:
+    def _enter(self, shape: Stroked, heavy: bool) -> None:
+        """What lies off the page is pressed onto its border."""
+        inside = self._page.holds(shape.box)
+        if isinstance(shape, Circle) and inside:
+            cells = _ring(shape)
+        else:
+            points = (whole(shape) if isinstance(shape, Circle) else shape).flattened(0.2)
+            cells = _cells(points if inside else map(self._page.nearest, points))
         ink, heavies = self._ink, self._heavy
         for row, bits in cells:
             ink[row] |= bits
@@ -121,60 +120,63 @@ class Space:
 def _ring(circle: Circle) -> Iterator[tuple[int, int]]:
     """The rows of a whole circle, each with its cells on both sides."""
     x, y, radius = circle.centre.x * CELLS, circle.centre.y * CELLS, circle.radius * CELLS
-    foot, square, middle, below = 0.0, radius * radius, int(y), _BELOW
-    for row in range(int(y - radius), int(y + radius) + 1):
-        rest = square - (row + 1 - y) * (row + 1 - y)
-        head = sqrt(rest) if rest > 0 else 0.0
-        inner, outer = (
-            (foot, head) if row < middle else (head, foot) if row > middle else (min(foot, head), radius)
-        )
-        yield (
-            row,
-            below[int(x + outer) + 1] ^ below[int(x + inner)]
-            | below[int(x - inner) + 1] ^ below[int(x - outer)],
-        )
+    foot, square, middle, below, up_to = 0.0, radius * radius, floor(y), _BELOW, _UP_TO
+    for row in range(floor(y - radius), floor(y + radius) + 1):
+        height = row + 1 - y
+        rest = square - height * height
+        head = sqrt(rest) if rest > 0.0 else 0.0
+        if row < middle:
+            inner, outer = foot, head
+        else:
+            inner, outer = (head, foot) if row > middle else (min(foot, head), radius)
+        left = up_to[floor(x - inner)] ^ below[floor(x - outer)]
+        yield row, left | up_to[floor(x + outer)] ^ below[floor(x + inner)]
         foot = head
 
 
-def _cells(points: Sequence[Point]) -> Iterator[tuple[int, int]]:
+def _cells(points: Iterable[Point]) -> Iterator[tuple[int, int]]:
     """The rows that a path runs through, each with its cells there."""
-    below = _BELOW
     for (ax, ay), (bx, by) in pairwise(points):
         if ay > by:
             ax, ay, bx, by = bx, by, ax, ay
-        first, last, here, end = int(ay * CELLS), int(by * CELLS), int(ax * CELLS), int(bx * CELLS)
+        first, last = floor(ay * CELLS), floor(by * CELLS)
+        here, end = floor(ax * CELLS), floor(bx * CELLS)
+        # The cells from one column to another are the difference of two entries in these tables.
+        behind, ahead = (_BELOW, _UP_TO) if end > here else (_UP_TO, _BELOW)
         if here == end:
-            yield from zip(range(first, last + 1), repeat(1 << here))
-            continue
-        slope = (bx - ax) / (by - ay) if last > first else 0.0
-        x, rightward = ax * CELLS + (first + 1 - ay * CELLS) * slope, end > here
-        for row in range(first, last):
-            there = int(x)
-            yield row, below[there + 1] ^ below[here] if rightward else below[here + 1] ^ below[there]
-            here = there
-            x += slope
-        yield last, below[end + 1] ^ below[here] if rightward else below[here + 1] ^ below[end]
+            yield from zip(range(first, last), repeat(1 << here))
+        elif last > first:
+            slope = (bx - ax) / (by - ay)
+            x = ax * CELLS + (first + 1 - ay * CELLS) * slope
+            for row in range(first, last):
+                there = floor(x)
+                yield row, behind[here] ^ ahead[there]
+                here = there
+                x += slope
+        yield last, behind[here] ^ ahead[end]
 
 
 def strokes(text: Text) -> Box:
     """What the letters of a level text really cover."""
-    return _moved(_extents(text.text, text.size, text.anchor, text.angle, text.bold)[0][1], text.at)
+    return _moved(extents(text)[0][1], text.at)
 
 
 def boxes(text: Text) -> list[Box]:
     """Upright boxes that together cover a text: one, or a row of them if it slants."""
-    return [
-        _moved(box, text.at) for box, _ in _extents(text.text, text.size, text.anchor, text.angle, text.bold)
-    ]
+    return [_moved(box, text.at) for box, _ in extents(text)]
+
+
+def extents(text: Text) -> Extents:
+    return _extents(text.text, text.size, text.anchor, text.angle, text.bold)
 
 
 def _moved(box: Box, by: Point) -> Box:
-    return Box(box.left + by.x, box.bottom + by.y, box.right + by.x, box.top + by.y)
+    (left, bottom, right, top), (x, y) = box, by
+    return quick(Box, (left + x, bottom + y, right + x, top + y))
 
 
 @lru_cache(maxsize=512)
-def _extents(words: str, size: float, anchor: Anchor, angle: float, bold: bool) -> list[tuple[Box, Box]]:
-    """The boxes of a text at the origin, each with the part of it that lines must miss."""
+def _extents(words: str, size: float, anchor: Anchor, angle: float, bold: bool) -> Extents:
     line, length = baseline(Text(words, ORIGIN, size, anchor, angle, bold)), width(words, size, bold)
     count = 1 if angle % 90 == 0 else ceil(2 * length / size)
     corners = (line.at(x, y * size) for x in (0, length / count) for y in (-DESCENT, ASCENT))

@@ -1,10 +1,11 @@
 """One view of a construction: its figures and parts in a window, and the labels that they ask for."""
 
 from collections.abc import Sequence
+from functools import partial
 from typing import NamedTuple
 
 from zeichnung.construction import Figure, Role, Step
-from zeichnung.geometry import Arc, Box, Chain, Circle, Line, Motion, Point, Ray, Segment, signed
+from zeichnung.geometry import Box, Circle, Line, Motion, Point, Ray, Segment, quick, signed
 from zeichnung.sheets import model
 from zeichnung.sheets.clipping import Stroked, clipped, edges_of
 from zeichnung.sheets.lettering import Label
@@ -110,36 +111,47 @@ def _labels(figure: Figure, pieces: list[Stroked], step: str, pivot: bool) -> li
     """
     if not figure.label:
         return []
-    shape, longest = figure.shape, max(pieces, key=lambda piece: sum(e.length for e in edges_of(piece)))
-    edges = edges_of(longest)
-    head, tail = Line(edges[-1].end, edges[-1].heading(1)), Line(edges[0].start, edges[0].heading(0) + 180)
+    shape = figure.shape
     if isinstance(shape, Point) and figure.role is not Role.PROTRACTOR:
-        around = tuple(Line(shape, angle) for angle in (45, 135, 315, 225, 0, 180, 90, 270))
+        around = _turned(shape, 0, (45, 135, 315, 225, 0, 180, 90, 270))
         return [(0 if pivot else 2, Label(figure.label, around, INK, 4.2 if pivot else 3.3, pivot, step))]
-    colour = INK if figure.until else _PENS[figure.role].colour
-    label = Label(figure.label, (), colour, step=step)
+    label = partial(Label, colour=INK if figure.until else _PENS[figure.role].colour, step=step)
+    longest = (
+        max(pieces, key=lambda piece: sum(e.length for e in edges_of(piece)))
+        if len(pieces) > 1
+        else pieces[0]
+    )
+    if isinstance(shape, Point | Circle):
+        return [(4, label(figure.label, _along(longest, 17)))]
+    edges = edges_of(longest)
+    head = Line(edges[-1].end, edges[-1].heading(1))
     if isinstance(shape, Ray):
-        return [(1, label._replace(spots=_at_end(head) + _beside(head), fan=shape.origin))]
+        return [(1, label(figure.label, _at_end(head) + _beside(head), fan=shape.origin))]
+    tail = Line(edges[0].start, edges[0].heading(0) + 180)
     if "|" in figure.label:
         ends = zip(figure.label.split("|"), (tail, head), strict=True)
-        return [(3, label._replace(text=text, spots=_at_end(end))) for text, end in ends]
-    if isinstance(shape, Segment | Arc | Chain):
-        spots = (head, tail, *_at_end(head)[1:], *_at_end(tail)[1:])
-        return [(3, label._replace(spots=spots + (_along(longest, 8) if len(edges) > 1 else ())))]
-    return [(4, label._replace(spots=_along(longest, 17)))]
+        return [(3, label(text, _at_end(end))) for text, end in ends]
+    spots = (head, tail, *_at_end(head)[1:], *_at_end(tail)[1:])
+    return [(3, label(figure.label, spots + (_along(longest, 8) if len(edges) > 1 else ())))]
 
 
 def _at_end(end: Line) -> tuple[Line, ...]:
-    return tuple(end.anticlockwise(turn) for turn in (0, 50, -50, 90, -90))
+    return _turned(end.origin, end.angle, (0, 50, -50, 90, -90))
 
 
 def _beside(end: Line) -> tuple[Line, ...]:
     """Just short of a ray's end, for when a part stands beyond it."""
-    return tuple(Line(end.at(-back), end.angle + side) for back in (2.5, 4.0) for side in (90, -90))
+    return _turned(end.at(-2.5), end.angle, (90, -90)) + _turned(end.at(-4.0), end.angle, (90, -90))
 
 
 def _along(shape: Stroked, count: int) -> tuple[Line, ...]:
     """Spots on both sides of a shape's longest edge, each far from the one before, so that a free one comes soon."""
-    edge = max(edges_of(shape), key=lambda edge: edge.length)
-    shares = [(0.56 + 0.382 * n) % 1 for n in range(count)]
-    return tuple(Line(edge.at(share), edge.heading(share) + side) for share in shares for side in (-90, 90))
+    edge, spots = max(edges_of(shape), key=lambda edge: edge.length), list[Line]()
+    for n in range(count):
+        share = (0.56 + 0.382 * n) % 1
+        spots += _turned(edge.at(share), edge.heading(share), (-90, 90))
+    return tuple(spots)
+
+
+def _turned(origin: Point, heading: float, turns: tuple[int, ...]) -> tuple[Line, ...]:
+    return tuple([quick(Line, (origin, heading + turn)) for turn in turns])

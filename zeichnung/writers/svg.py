@@ -1,11 +1,11 @@
 """A sheet as SVG, in millimetres, with a group for each layer and the font embedded."""
 
-from collections.abc import Sequence
-from itertools import groupby
+from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from math import isfinite
 
 from zeichnung.geometry import Arc, Circle, Edge, Outline, Point
-from zeichnung.sheets.clipping import edges_of
+from zeichnung.sheets.clipping import Stroked, edges_of
 from zeichnung.sheets.model import DASHES, Fill, Pen, Sheet, Stroke, Text
 from zeichnung.writers.webfont import EM, font_face
 
@@ -16,7 +16,9 @@ _PAGE_STYLE = (
     'style="background:#fff" fill="none" stroke-linecap="round" stroke-linejoin="round" '
     f'font-family="{_EMBEDDED},Arial,Helvetica,sans-serif"'
 )
-_ESCAPES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;"})
+_NOT_FINITE = "a drawing has a number that is not finite"
+
+Ink = Pen | str  # of a stroke, or the colour of a fill or a text
 
 
 class Canvas:
@@ -27,7 +29,7 @@ class Canvas:
 
     def number(self, value: float) -> str:
         if not isfinite(value):
-            raise ValueError("a drawing has a number that is not finite")
+            raise ValueError(_NOT_FINITE)
         text = (self._format % value).rstrip("0").rstrip(".")
         return "0" if text == "-0" else text
 
@@ -49,7 +51,8 @@ class Canvas:
                 x, y = edge.end
                 form += " L # #"
                 numbers += (x, height - y)
-        self.number(sum(numbers))  # refuses what is not finite
+        if not isfinite(sum(numbers)):
+            raise ValueError(_NOT_FINITE)
         return form.replace("#", self._format) % tuple(numbers) + (" Z" if closed else "")
 
 
@@ -61,28 +64,49 @@ def sheet_svg(sheet: Sheet) -> bytes:
         '<?xml version="1.0" encoding="utf-8"?>',
         f'<svg xmlns="http://www.w3.org/2000/svg" version="1.1" width="{across}mm" height="{down}mm" '
         f'viewBox="0 0 {across} {down}" {_PAGE_STYLE}>',
-        f"<title>{sheet.title.translate(_ESCAPES)}</title>",
-        f"<desc>{sheet.design_text.translate(_ESCAPES)}</desc>",
+        f"<title>{_escaped(sheet.title)}</title>",
+        f"<desc>{_escaped(sheet.design_text)}</desc>",
     ]
-    marks = sorted(sheet.flat(), key=lambda mark: _ORDER.index(_layer(mark)))
+    marks = sheet.flat()
+    texts = [mark for mark in marks if isinstance(mark, Text)]
     for bold in (False, True):
-        if letters := "".join(m.text for m in marks if isinstance(m, Text) and m.bold == bold):
+        if letters := "".join([text.text for text in texts if text.bold == bold]):
             lines.append(f"<style>{font_face(_EMBEDDED, frozenset(letters), bold)}</style>")
-    for layer, on_layer in groupby(marks, _layer):
-        lines.append(f'<g id="{layer}">')
-        for ink, alike in groupby(
-            on_layer, lambda mark: mark.pen if isinstance(mark, Stroke) else mark.colour
-        ):
-            lines += (f"<g {_style(ink)}>", *(_element(canvas, mark) for mark in alike), "</g>")
-        lines.append("</g>")
+    for layer, runs in _layers(canvas, marks).items():
+        if runs:
+            lines.append(f'<g id="{layer}">')
+            for ink, elements in runs:
+                lines += (f"<g {_style(ink)}>", *elements, "</g>")
+            lines.append("</g>")
     return "\n".join((*lines, "</svg>\n")).encode()
 
 
-def _layer(mark: Stroke | Fill | Text) -> str:
-    return mark.pen.layer if isinstance(mark, Stroke) else mark.layer
+def _layers(canvas: Canvas, marks: Iterable[Stroke | Fill | Text]) -> dict[str, list[tuple[Ink, list[str]]]]:
+    """The elements of each layer, in runs of one ink."""
+    layers: dict[str, list[tuple[Ink, list[str]]]] = {layer: [] for layer in _ORDER}
+    filled: dict[int, str] = {}  # most contours of a part are filled and then stroked
+    ink: Ink
+    for mark in marks:
+        more = f' data-step="{mark.step}"' if mark.step else ""
+        if isinstance(mark, Stroke):
+            ink, runs = mark.pen, layers[mark.pen.layer]
+            element = _stroke(canvas, mark.shape, more, filled)
+        elif isinstance(mark, Text):
+            ink, runs, element = mark.colour, layers[mark.layer], _text(canvas, mark, more)
+        else:
+            paths = {id(contour): canvas.path(contour.edges, True) for contour in mark.contours}
+            filled |= paths
+            ink, runs = mark.colour, layers[mark.layer]
+            element = f'<path d="{" ".join(paths.values())}"{more}/>' if paths else ""
+        if runs and runs[-1][0] == ink:
+            runs[-1][1].append(element)
+        else:
+            runs.append((ink, [element]))
+    return layers
 
 
-def _style(ink: Pen | str) -> str:
+@lru_cache(maxsize=64)
+def _style(ink: Ink) -> str:
     if isinstance(ink, str):
         return f'fill="{ink}" fill-rule="evenodd"'
     dashes = " ".join(map(str, DASHES[ink.dash]))
@@ -90,20 +114,25 @@ def _style(ink: Pen | str) -> str:
     return f'stroke="{ink.colour}" stroke-width="{ink.width}"{dashed}'
 
 
-def _element(canvas: Canvas, mark: Stroke | Fill | Text) -> str:
-    more = f' data-step="{mark.step}"' if mark.step else ""
-    if isinstance(mark, Fill):
-        data = " ".join(canvas.path(contour.edges, True) for contour in mark.contours)
-        return f'<path d="{data}"{more}/>' if data else ""
-    if isinstance(mark, Text):
-        x, y = canvas.pair(mark.at)
-        more += "" if mark.anchor == "start" else f' text-anchor="{mark.anchor}"'
-        more += ' font-weight="600"' if mark.bold else ""
-        more += f' transform="rotate({canvas.number(-mark.angle)} {x} {y})"' if mark.angle else ""
-        size = canvas.number(EM * mark.size)
-        return f'<text x="{x}" y="{y}" font-size="{size}"{more}>{mark.text.translate(_ESCAPES)}</text>'
-    shape = (mark.shape.circle or mark.shape) if isinstance(mark.shape, Outline) else mark.shape
+def _text(canvas: Canvas, text: Text, more: str) -> str:
+    words, at, size, anchor, angle, bold = text[:6]
+    x, y = canvas.pair(at)
+    more += "" if anchor == "start" else f' text-anchor="{anchor}"'
+    more += ' font-weight="600"' if bold else ""
+    more += f' transform="rotate({canvas.number(-angle)} {x} {y})"' if angle else ""
+    return f'<text x="{x}" y="{y}" font-size="{canvas.number(EM * size)}"{more}>{_escaped(words)}</text>'
+
+
+def _stroke(canvas: Canvas, shape: Stroked, more: str, filled: dict[int, str]) -> str:
+    if isinstance(shape, Outline):
+        if not (circle := shape.circle):
+            return f'<path d="{filled.get(id(shape)) or canvas.path(shape.edges, True)}"{more}/>'
+        shape = circle
     if isinstance(shape, Circle):
         x, y = canvas.pair(shape.centre)
         return f'<circle cx="{x}" cy="{y}" r="{canvas.number(shape.radius)}"{more}/>'
-    return f'<path d="{canvas.path(edges_of(shape), isinstance(shape, Outline))}"{more}/>'
+    return f'<path d="{canvas.path(edges_of(shape))}"{more}/>'
+
+
+def _escaped(words: str) -> str:
+    return words.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")

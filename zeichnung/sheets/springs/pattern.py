@@ -11,7 +11,7 @@ from zeichnung.sheets.font import CAP_HEIGHT, corners, width
 from zeichnung.sheets.lettering import Label, letter
 from zeichnung.sheets.model import GREY, OUTLINE, RED, Mark, Pen, Stroke, Text
 from zeichnung.sheets.scales import round_step
-from zeichnung.sheets.space import Space
+from zeichnung.sheets.space import Space, extents
 from zeichnung.sheets.springs.cells import reach
 
 FINE = Pen("CONSTRUCTION", 0.09, "#c4ccd4")
@@ -49,7 +49,7 @@ def bending_pattern(
         space = Space(window.grown(-0.6))
         space.add(marks)
         for number in grid.numbers(lang):
-            if space.text_cost(number) < inf:
+            if space.text_cost(extents(number), number.at) < inf:
                 marks.append(number._replace(step=step))
                 space.add([number])
         joints = [curve.edges[0].start, *(edge.end for edge in curve.edges)]
