@@ -7,12 +7,15 @@ from math import radians
 import pytest
 from designs import built
 from pypdf import PdfReader
+from shapely import MultiLineString, box
 from sheet_checks import assert_legible, texts
 
 from zeichnung.api.steps import booklet_pages
 from zeichnung.construction import Angle
 from zeichnung.geometry import Segment
+from zeichnung.sheets.clipping import edges_of
 from zeichnung.sheets.model import RED, Dimension, Stroke
+from zeichnung.sheets.space import strokes
 
 CASES = {
     "stoppok": ("stoppok", "en", {}),
@@ -158,6 +161,43 @@ def test_the_cover_has_the_givens_and_true_page_numbers():
     for title in ("The names of the parts", "The phases of the action"):
         page = pages[int(cover[cover.index(title) + 1]) - 1]
         assert title in [text.text for text in texts(page)]
+
+
+def test_the_cover_says_where_to_start_on_the_paper():
+    # Stoppok has A 110 mm below the top of A4, and C lies (3.27 + 2.85) × 20 mm lower: 64.6 mm.
+    assert "with C 65 mm above the lower edge" in prose(texts(made("stoppok")[2][0]))
+
+
+@pytest.mark.parametrize("case", CASES)
+def test_no_line_runs_through_a_text_on_the_pages_of_steps(case):
+    pages = [
+        page for page in made(case)[2] if any(t.text.startswith(("Steps ", "Schritte ")) for t in texts(page))
+    ]
+    assert len(pages) > 3
+    for page in pages:
+        edges = [edge for mark in page.flat() if isinstance(mark, Stroke) for edge in edges_of(mark.shape)]
+        lines = MultiLineString([edge.flattened(0.02) for edge in edges])
+        level = [text for text in texts(page) if not text.angle]
+        assert [text.text for text in level if lines.intersects(box(*strokes(text).grown(-0.3)))] == []
+
+
+def test_two_enlargements_stand_as_their_places_do():
+    heights = {text.text: text.at.y for text in row("graham", "8.18")[1]}  # the last of each: the enlarged
+    assert heights["B"] > heights["C"]
+
+
+@pytest.mark.parametrize(
+    ("name", "changes"),
+    [
+        ("english-lever", {}),
+        ("english-lever", {"method": "giebel", "off_tangent": 0, "spokes": 0}),
+        ("lever", {"pallet_offset": 0, "off_tangent": 0, "spokes": 0, "heel_length": 0}),
+        ("graham", {"spokes": 0}),
+    ],
+)
+def test_no_caption_asks_for_a_length_or_an_angle_of_nothing(name, changes):
+    captions = [caption for step in built(name, **changes).steps for caption in step.caption]
+    assert [text for text in captions if re.search(r"(?<![\w.,])0(?![.,]?\d)", text)] == []
 
 
 def test_the_command_writes_one_pdf_on_the_design_s_paper(run, tmp_path):

@@ -33,6 +33,11 @@ class Caption(NamedTuple):
     en: str
     de: str
     keys: str = ""  # those that decide whether the step can be done, separated by spaces
+    at_zero: tuple[str, str, str] | None = None  # a key, and both texts for a design in which it is 0
+
+    def filled(self, values: Mapping[str, object]) -> Words:
+        en, de = self.at_zero[1:] if self.at_zero and values[self.at_zero[0]] == 0 else (self.en, self.de)
+        return Words(en, de).fill_from(values)
 
 
 @dataclass
@@ -80,7 +85,7 @@ class Board:
         return tuple(
             Step(
                 hand.number,
-                Words(hand.caption.en, hand.caption.de).fill_from(values),
+                hand.caption.filled(values),
                 tuple(drawn.finished() for drawn in hand.drawn),
                 tuple(hand.parts),
                 tuple(hand.callouts),

@@ -42,9 +42,9 @@ CAPTIONS = {
         "lift",
     ),
     "8.7": Caption(
-        "Extend F–G, and about B draw the lift circle ga that touches it, R {ga}. The face is ground "
+        "Extend F–G, and about B draw the lift circle ga (R {ga}) that touches it. The face is ground "
         "to this tangent.",
-        "F–G verlängern und um B den Hebungskreis ga schlagen, der die Linie berührt, R {ga}. Nach "
+        "F–G verlängern und um B den Hebungskreis ga (R {ga}) schlagen, der die Linie berührt. Nach "
         "dieser Tangente wird die Hebefläche geschliffen.",
     ),
     "8.8": Caption(
@@ -75,10 +75,10 @@ CAPTIONS = {
         "root_diameter",
     ),
     "8.12": Caption(
-        "From B0 draw the tooth's front t, undercut by {undercut}°, and about C the circle u that touches "
-        "it, R {u}. Every {pitch}° draw another front, as a tangent to u.",
-        "Von B0 aus die Zahnbrust t mit {undercut}° Unterschnitt ziehen und um C den Kreis u, der sie "
-        "berührt, R {u}. Alle {pitch}° folgt eine weitere Zahnbrust als Tangente an u.",
+        "From B0 draw the tooth's front t, undercut by {undercut}°, and about C the circle u (R {u}) "
+        "that touches it. Every {pitch}° draw another front, as a tangent to u.",
+        "Von B0 aus die Zahnbrust t mit {undercut}° Unterschnitt ziehen und um C den Kreis u (R {u}), "
+        "der sie berührt. Alle {pitch}° folgt eine weitere Zahnbrust als Tangente an u.",
         "undercut root_diameter overswing",
     ),
     "8.13": Caption(
@@ -92,6 +92,11 @@ CAPTIONS = {
         "crossings {spoke_width} mm wide, a hub of Ø {hub_diameter} and a bore of Ø {wheel_bore}.",
         "Den Zahn {teeth}-mal wiederholen. Das Rad fertig zeichnen: Kranz innen Ø {rim_diameter}, {spokes} "
         "Schenkel von {spoke_width} mm Breite, Nabe Ø {hub_diameter} und Bohrung Ø {wheel_bore}.",
+        at_zero=(
+            "spokes",
+            "Repeat the tooth {teeth} times. The wheel is solid, with a bore of Ø {wheel_bore}.",
+            "Den Zahn {teeth}-mal wiederholen. Das Rad ist voll; die Bohrung hat Ø {wheel_bore}.",
+        ),
     ),
     "8.15": Caption(
         "Carry both pallets along ka and ki, to {pallet_length} mm beyond the tip circle in mid-swing. The "

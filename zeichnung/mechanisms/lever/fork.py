@@ -2,7 +2,7 @@
 
 from zeichnung.construction import Board, Distance
 from zeichnung.design import Givens
-from zeichnung.geometry import Circle, Ray, farthest, left_of, nearest, rotation
+from zeichnung.geometry import Circle, Ray, Segment, farthest, left_of, nearest, rotation
 from zeichnung.mechanisms.escapement.plate import plate
 from zeichnung.mechanisms.lever import rollers
 from zeichnung.mechanisms.lever.body import finish_lever
@@ -98,8 +98,8 @@ def fork_and_rollers(board: Board, given: Givens, engagement: Engagement) -> Non
         R = s.circle("R", centre=B, through=s.meet(T, orbit), arc=(2, 15))
 
     with board.step("5.5.17") as s:
-        Gm_extended = s.line("Gm_extended", Gm.parallel(guard_tip))
-        horn_centre = s.cut("horn_centre", Circle(GK, orbit.radius), Gm_extended, pick=farthest(B))
+        horn_centre = s.cut("horn_centre", Circle(GK, orbit.radius), Gm.parallel(B), pick=farthest(B))
+        s.draw("Gm_extended", Segment(guard_tip, horn_centre))
         # R is the least length; where it would leave next to nothing, the horns go further.
         shortest = Circle.through(B, GK.moved(rotation(horn_centre, -SHORTEST_HORN)))
         end = R if R.radius > shortest.radius else shortest

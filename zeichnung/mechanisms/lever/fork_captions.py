@@ -8,10 +8,11 @@ CAPTIONS = {
         "Von B aus die Gabelmitte Gm {half_swing}° links von BA ziehen: den halben Ankerweg.",
     ),
     "5.5.2": Caption(
-        "The fork is {lever_ratio} times as long as the pin's orbit, so draw Ga about B with R {Ga}. It "
-        "crosses Gm at the pin's centre El. Through El draw the pin's path about A, R {pin_path}.",
-        "Die Gabel ist {lever_ratio}-mal so lang wie der Ellipsenabstand; also Ga mit R {Ga} um B schlagen. "
-        "Auf Gm ergibt das die Ellipsenmitte El. Durch El geht um A die Ellipsenbahn, R {pin_path}.",
+        "The fork's length is {lever_ratio} × {pin_orbit}, the given orbit of the pin, so draw Ga about B with "
+        "R {Ga}. It crosses Gm at the pin's centre El. Through El draw the pin's path about A, R {pin_path}.",
+        "Die Gabel ist {lever_ratio} × {pin_orbit} lang, nach dem gegebenen Ellipsenabstand; also Ga mit R {Ga} "
+        "um B schlagen. Auf Gm ergibt das die Ellipsenmitte El. Durch El geht um A die Ellipsenbahn, "
+        "R {pin_path}.",
     ),
     "5.5.3": Caption(
         "For the slot, draw Gsi {half_slot}° to the left of Gm and Gsa as far to its right.",
@@ -63,10 +64,10 @@ CAPTIONS = {
         "Um A die Sicherheitsscheibe Si mit Ø {safety_roller_diameter} schlagen.",
     ),
     "5.5.12": Caption(
-        "About B draw Ml through the point where Ms first meets Si, R {Ml}. It crosses Gm at the guard pin's "
+        "About B draw Ml (R {Ml}) through the point where Ms first meets Si. It crosses Gm at the guard pin's "
         "point, a roof of {guard_tip_angle}° on a blade {guard_width} mm wide. Its rivet stands on Gm, "
         "{rivet} mm from B.",
-        "Um B den Bogen Ml durch den ersten Treffpunkt von Ms und Si schlagen, R {Ml}. Auf Gm liegt dort die "
+        "Um B den Bogen Ml (R {Ml}) durch den ersten Treffpunkt von Ms und Si schlagen. Auf Gm liegt dort die "
         "Spitze des {guard_width} mm breiten Sicherheitsstifts, ein Dach von {guard_tip_angle}°. Sein Niet "
         "steht auf Gm, {rivet} mm von B.",
         "safety_roller_diameter guard_shake",
@@ -90,10 +91,10 @@ CAPTIONS = {
     ),
     "5.5.16": Caption(
         "Carry the angle between F and L, {half_crescent}°, on beyond K to get T: that is half the crescent. "
-        "About B draw R through the point where T crosses the pin's path, R {R}. The horns must reach this "
-        "far.",
+        "About B draw the arc R (R {R}) through the point where T crosses the pin's path. The horns must "
+        "reach this far.",
         "Den Winkel zwischen F und L, {half_crescent}°, jenseits von K antragen: Strahl T, um die halbe "
-        "Ausbuchtung weiter. Um B den Bogen R durch die Kreuzung von T mit der Ellipsenbahn schlagen, R {R}. "
+        "Ausbuchtung weiter. Um B den Bogen R (R {R}) durch die Kreuzung von T mit der Ellipsenbahn schlagen. "
         "So weit müssen die Hörner reichen.",
     ),
     "5.5.17": Caption(

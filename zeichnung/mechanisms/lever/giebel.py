@@ -57,9 +57,11 @@ def wheel_and_pallets(board: Board, given: Givens) -> Engagement:
     with board.step("10.7") as s:
         q = s.ray("q", a.anticlockwise(given["tooth_width_angle"]))
         heel = s.cut("tooth_heel", q, kf)
-        on_every_tooth(s, given, "tooth_face", Segment(B0, heel), Role.OUTLINE)
         if given["tooth_width_angle"]:
+            on_every_tooth(s, given, "tooth_face", Segment(B0, heel), Role.OUTLINE)
             s.circle("gr", centre=C, touching=Line.through(heel, B0), arc=(12, 12))
+        else:
+            on_every_tooth(s, given, "division", Segment(B0.between(C, 0.03), B0.between(C, -0.03)))
         s.note(pitch=pitch, pitch_chord=B0.distance(B0.moved(rotation(C, pitch))))
 
     with board.step("10.8") as s:

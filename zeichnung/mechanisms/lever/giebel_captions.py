@@ -14,6 +14,13 @@ CAPTIONS = {
         "off its tangents.",
         "Um C den Spitzenkreis ks schlagen, R {ks}. Bei diesem Achsabstand liegt die Ankerachse "
         "{off_tangent}° außer Tangente.",
+        at_zero=(
+            "off_tangent",
+            "About C draw the tip circle ks, R {ks}. With this centre distance the arbor stands on its "
+            "tangents.",
+            "Um C den Spitzenkreis ks schlagen, R {ks}. Bei diesem Achsabstand liegt die Ankerachse auf "
+            "seinen Tangenten.",
+        ),
     ),
     "10.3": Caption(
         "About A, B and C draw the circles e, with a radius of 57.3 mm on the paper. On them one millimetre "
@@ -38,31 +45,59 @@ CAPTIONS = {
         "circle kf about C, R {kf}.",
         "Um die Zahnhebung von {tooth_lift}° über c folgt g. Durch die Kreuzung mit a0 geht um C der "
         "Fersenkreis kf, R {kf}.",
+        at_zero=(
+            "tooth_lift",
+            "These teeth give no lift, so g falls on c, and the heel circle kf about C on ks.",
+            "Diese Zähne geben keine Hebung; g fällt daher auf c und der Fersenkreis kf um C auf ks.",
+        ),
     ),
     "10.7": Caption(
         "Draw q to the left of a by the tooth's width of {tooth_width_angle}°. It crosses kf at the heel. "
-        "Join that to the tip B0; on a club tooth this face aims at the circle gr about C. Repeat it every "
+        "Join that to the tip B0; this face aims at the circle gr about C. Repeat it every "
         "{pitch}°, stepping a chord of {pitch_chord} mm round ks.",
         "Um die Zahnführung von {tooth_width_angle}° links von a folgt q und kreuzt kf in der Ferse. Sie mit "
-        "der Spitze B0 verbinden; beim Kolbenzahn zielt diese Hebefläche auf den Kreis gr um C. Sie alle "
+        "der Spitze B0 verbinden; diese Hebefläche zielt auf den Kreis gr um C. Sie alle "
         "{pitch}° wiederholen, mit der Sehne {pitch_chord} mm auf ks.",
+        at_zero=(
+            "tooth_width_angle",
+            "A pointed tooth has no width, so q falls on a, and the heel on the tip B0. Mark a tip every "
+            "{pitch}°, stepping a chord of {pitch_chord} mm round ks.",
+            "Ein Spitzzahn hat keine Führung; q fällt daher auf a und die Ferse auf die Spitze B0. Alle "
+            "{pitch}° eine Spitze markieren, mit der Sehne {pitch_chord} mm auf ks.",
+        ),
     ),
     "10.8": Caption(
         "From the heel draw a flat {heel_length} mm long, {heel_angle}° from q, aimed to the right of C. "
-        "From the tip B0 draw t, {undercut}° from a, to the left of C. About C draw the circle u that "
-        "touches t, R {u}.",
+        "From the tip B0 draw t, {undercut}° from a, to the left of C. About C draw the circle u "
+        "(R {u}) that touches t.",
         "Von der Ferse aus {heel_length} mm weit eine Fläche ziehen, {heel_angle}° gegen q, rechts an C "
         "vorbei. Von der Spitze B0 aus t ziehen, {undercut}° gegen a, links an C vorbei. Um C den Kreis u "
-        "schlagen, der t berührt, R {u}.",
+        "(R {u}) schlagen, der t berührt.",
+        at_zero=(
+            "heel_length",
+            "From the tip B0 draw t, {undercut}° from a, to the left of C. About C draw the circle u (R "
+            "{u}) that touches t.",
+            "Von der Spitze B0 aus t ziehen, {undercut}° gegen a, links an C vorbei. Um C den Kreis u (R "
+            "{u}) schlagen, der t berührt.",
+        ),
     ),
     "10.9": Caption(
         "From every tip draw the tooth's front as a tangent to u, down to the root circle of Ø "
-        "{root_diameter}. Sweep the backs into that circle by eye. Any spokes (here {spokes}, each "
-        "{spoke_width} mm wide) run from Ø {hub_diameter} to Ø {rim_diameter}. The bore is Ø {wheel_bore}.",
+        "{root_diameter}. Sweep the backs into that circle by eye. The {spokes} crossings, "
+        "{spoke_width} mm wide, run from Ø {hub_diameter} to Ø {rim_diameter}. The bore is Ø {wheel_bore}.",
         "Von jeder Spitze die Zahnbrust als Tangente an u bis zum Zahngrund Ø {root_diameter} ziehen und die "
-        "Rücken nach Augenmaß im Bogen dorthin führen. Schenkel (hier {spokes}, je {spoke_width} mm breit) "
+        "Rücken nach Augenmaß im Bogen dorthin führen. Die {spokes} Schenkel, je {spoke_width} mm breit, "
         "reichen von Ø {hub_diameter} bis Ø {rim_diameter}. Die Bohrung hat Ø {wheel_bore}.",
         "root_diameter undercut",
+        at_zero=(
+            "spokes",
+            "From every tip draw the tooth's front as a tangent to u, down to the root circle of Ø "
+            "{root_diameter}. Sweep the backs into that circle by eye. The wheel is solid, with a bore of "
+            "Ø {wheel_bore}.",
+            "Von jeder Spitze die Zahnbrust als Tangente an u bis zum Zahngrund Ø {root_diameter} ziehen "
+            "und die Rücken nach Augenmaß im Bogen dorthin führen. Das Rad ist voll; die Bohrung hat Ø "
+            "{wheel_bore}.",
+        ),
     ),
     "10.10": Caption(
         "Draw o to the right of a by the pallet's width of {pallet_width_angle}°. On kf it marks where the "

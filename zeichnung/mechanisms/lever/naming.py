@@ -74,8 +74,9 @@ def _faces(record: Record) -> Diagram:
             pointer("Heel", "Zahnferse", heel),
             pointer("Tooth's impulse face", "Zahnhebefläche", tip.between(heel)),
         ]
-    window = Box.of(p["B"], *(name.at for name in names))
-    return Diagram(shared.FACES, window.grown(0.05 * window.width), tuple(names))
+    stones = [stone_outline(record, side).box for side in ("entry", "exit")]
+    window = Box.around([Box.of(p["B"], *(name.at for name in names)), *stones])
+    return Diagram(shared.FACES, window.grown(0.01 * window.width), tuple(names))
 
 
 def _fork(record: Record) -> Diagram:

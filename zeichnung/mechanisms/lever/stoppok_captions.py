@@ -20,6 +20,13 @@ CAPTIONS = {
         "{off_tangent}° off the tangents.",
         "Von B aus links c und rechts d ziehen, je {nu}° neben BC. So liegt die Ankerachse {off_tangent}° "
         "außer Tangente.",
+        at_zero=(
+            "off_tangent",
+            "From B, draw c to the left and d to the right, each {nu}° from BC. They are square to a and "
+            "b, so the arbor lies on the tangents.",
+            "Von B aus links c und rechts d ziehen, je {nu}° neben BC. Sie stehen rechtwinklig auf a und "
+            "b; die Ankerachse liegt also auf den Tangenten.",
+        ),
     ),
     "5.4.4": Caption(
         "About A, B and C draw the circles e, with a radius of 57.3 mm on the paper. On them one millimetre "
@@ -30,6 +37,12 @@ CAPTIONS = {
     "5.4.5": Caption(
         "At B, draw f below c by the lock of {lock}°, and g above c by the tooth's lift of {tooth_lift}°.",
         "In B liegt f um die Ruhe von {lock}° unter c, und g um die Zahnhebung von {tooth_lift}° über c.",
+        at_zero=(
+            "tooth_lift",
+            "At B, draw f below c by the lock of {lock}°. These teeth give no lift, so g falls on c.",
+            "In B liegt f um die Ruhe von {lock}° unter c. Diese Zähne geben keine Hebung; g fällt daher "
+            "auf c.",
+        ),
     ),
     "5.4.6": Caption(
         "Draw h above g by the pallet's lift of {pallet_lift}°.",
@@ -38,6 +51,11 @@ CAPTIONS = {
     "5.4.7": Caption(
         "On the exit side, draw i above d by the tooth's lift of {tooth_lift}°.",
         "Auf der Ausgangsseite liegt i um die Zahnhebung von {tooth_lift}° über d.",
+        at_zero=(
+            "tooth_lift",
+            "On the exit side, i falls on d, since the teeth give no lift.",
+            "Auf der Ausgangsseite fällt i auf d, da die Zähne keine Hebung geben.",
+        ),
     ),
     "5.4.8": Caption(
         "Draw k above i by the pallet's lift of {pallet_lift}°.",
@@ -52,6 +70,12 @@ CAPTIONS = {
         "a pallet's width. The teeth lock on these rays.",
         "In C liegt m um {offset}° links von a, und n ebenso weit links von b: Das ist {pallet_offset} der "
         "Palettenführung. Auf diesen Strahlen kommen die Zähne zur Ruhe.",
+        at_zero=(
+            "pallet_offset",
+            "The locks are equidistant, so m falls on a, and n on b. The teeth lock on these rays.",
+            "Die Ruhen sind gleicharmig; m fällt daher auf a und n auf b. Auf diesen Strahlen kommen die "
+            "Zähne zur Ruhe.",
+        ),
     ),
     "5.4.11": Caption(
         "Draw o to the right of m, and p to the right of n, each by the pallet's width of "
@@ -61,6 +85,11 @@ CAPTIONS = {
     "5.4.12": Caption(
         "Draw q to the left of m by the tooth's width of {tooth_width_angle}°.",
         "Um die Zahnführung von {tooth_width_angle}° links von m folgt q.",
+        at_zero=(
+            "tooth_width_angle",
+            "A pointed tooth has no width, so q falls on m.",
+            "Ein Spitzzahn hat keine Führung; q fällt daher auf m.",
+        ),
     ),
     "5.4.13": Caption(
         "The tooth's tip lies where c crosses m. Through it draw the tip circle Zs about C, R {Zs}.",
@@ -71,6 +100,13 @@ CAPTIONS = {
         "The tooth's heel lies where g crosses q. Through it draw the heel circle Zf about C, R {Zf}.",
         "Wo g den Strahl q kreuzt, sitzt die Zahnferse. Durch sie geht um C der Fersenkreis Zf, R {Zf}.",
         "tooth_width_angle tooth_lift off_tangent",
+        at_zero=(
+            "tooth_width_angle",
+            "On a pointed tooth the heel, where g crosses q, is the tip itself. So the heel circle Zf "
+            "about C falls on Zs.",
+            "Beim Spitzzahn ist die Ferse, wo g den Strahl q kreuzt, die Spitze selbst. Der Fersenkreis Zf "
+            "um C fällt daher auf Zs.",
+        ),
     ),
     "5.4.15": Caption(
         "Starting at the tip, divide Zs into {teeth} pitches of {pitch}°: step a chord of {pitch_chord} mm "
@@ -83,6 +119,13 @@ CAPTIONS = {
         "step that length back onto Zf.",
         "Spitze und Ferse verbinden: Das ist die {face} mm lange Hebefläche des Zahns. Dieses Maß von jeder "
         "weiteren Spitze nach hinten auf Zf abstechen.",
+        at_zero=(
+            "tooth_width_angle",
+            "A pointed tooth has no impulse face: only its tip slides over the pallet. There is nothing to "
+            "draw.",
+            "Ein Spitzzahn hat keine Hebefläche: Nur seine Spitze gleitet über die Palette. Zu zeichnen "
+            "ist nichts.",
+        ),
     ),
     "5.4.17": Caption(
         "From the heel draw r, {heel_angle}° from q, so that it passes to the right of C. It relieves the "
@@ -91,9 +134,9 @@ CAPTIONS = {
         "stellt die Ferse frei.",
     ),
     "5.4.18": Caption(
-        "About C draw the circle s that touches r, R {s}. From each of the other heels, a tangent to s gives "
+        "About C draw the circle s (R {s}) that touches r. From each of the other heels, a tangent to s gives "
         "the same relief.",
-        "Um C den Kreis s schlagen, der r berührt, R {s}. Von jeder weiteren Ferse aus ergibt die Tangente "
+        "Um C den Kreis s (R {s}) schlagen, der r berührt. Von jeder weiteren Ferse aus ergibt die Tangente "
         "an s dieselbe Freistellung.",
     ),
     "5.4.19": Caption(
@@ -101,6 +144,11 @@ CAPTIONS = {
         "will start there.",
         "Auf r die Fersenlänge von {heel_length} mm markieren, ebenso an jedem Zahn. Dort wird der hohle "
         "Zahnrücken ansetzen.",
+        at_zero=(
+            "heel_length",
+            "These teeth have no flat along r. The hollow back will start at the heel itself.",
+            "Diese Zähne haben keine Fläche längs r. Der hohle Zahnrücken wird an der Ferse selbst ansetzen.",
+        ),
     ),
     "5.4.20": Caption(
         "From the tip draw t, {undercut}° from m, so that it passes to the left of C. This undercut lets "
@@ -109,15 +157,24 @@ CAPTIONS = {
         "dieses Unterschnitts liegt nur die Spitze an.",
     ),
     "5.4.21": Caption(
-        "About C draw u touching t, R {u}. From every tip draw the tooth's front as a tangent to u, down to "
-        "the root circle of Ø {root_diameter}. Sweep the backs into that circle by eye. Any spokes (here "
-        "{spokes}, each {spoke_width} mm wide) run from Ø {hub_diameter} to Ø {rim_diameter}. The bore is Ø "
+        "About C draw u (R {u}) touching t. From every tip draw the tooth's front as a tangent to u, down to "
+        "the root circle of Ø {root_diameter}. Sweep the backs into that circle by eye. The {spokes} "
+        "crossings, {spoke_width} mm wide, run from Ø {hub_diameter} to Ø {rim_diameter}. The bore is Ø "
         "{wheel_bore}.",
-        "Um C den Kreis u schlagen, der t berührt, R {u}. Von jeder Spitze die Zahnbrust als Tangente an u "
+        "Um C den Kreis u (R {u}) schlagen, der t berührt. Von jeder Spitze die Zahnbrust als Tangente an u "
         "bis zum Zahngrund Ø {root_diameter} ziehen und die Rücken nach Augenmaß im Bogen dorthin führen. "
-        "Schenkel (hier {spokes}, je {spoke_width} mm breit) reichen von Ø {hub_diameter} bis Ø "
+        "Die {spokes} Schenkel, je {spoke_width} mm breit, reichen von Ø {hub_diameter} bis Ø "
         "{rim_diameter}. Die Bohrung hat Ø {wheel_bore}.",
         "root_diameter undercut",
+        at_zero=(
+            "spokes",
+            "About C draw u (R {u}) touching t. From every tip draw the tooth's front as a tangent to u, "
+            "down to the root circle of Ø {root_diameter}. Sweep the backs into that circle by eye. The "
+            "wheel is solid, with a bore of Ø {wheel_bore}.",
+            "Um C den Kreis u (R {u}) schlagen, der t berührt. Von jeder Spitze die Zahnbrust als Tangente "
+            "an u bis zum Zahngrund Ø {root_diameter} ziehen und die Rücken nach Augenmaß im Bogen dorthin "
+            "führen. Das Rad ist voll; die Bohrung hat Ø {wheel_bore}.",
+        ),
     ),
     "5.4.22": Caption(
         "About B draw arcs through the points where Zs crosses m, o, n and p: h1 (R {h1}), h2 (R {h2}), h3 "
@@ -133,9 +190,9 @@ CAPTIONS = {
         "pallet_width_angle tooth_lift span",
     ),
     "5.4.24": Caption(
-        "Extend that face as v, and about B draw the lift circle WE that touches it, R {WE}.",
-        "Diese Fläche zur Geraden v verlängern und um B den Hebungskreis WE schlagen, der sie berührt, R "
-        "{WE}.",
+        "Extend that face as v, and about B draw the lift circle WE (R {WE}) that touches it.",
+        "Diese Fläche zur Geraden v verlängern und um B den Hebungskreis WE (R {WE}) schlagen, der sie "
+        "berührt.",
     ),
     "5.4.25": Caption(
         "Turn the lever into lock: f crosses h1 at the entry locking corner. From there draw v′ touching WE, "
@@ -172,9 +229,9 @@ CAPTIONS = {
     ),
     "5.4.31": Caption(
         "The line E through the locking corner and the let-off corner carries the exit impulse face. About B "
-        "draw the lift circle WA that touches it, R {WA}.",
+        "draw the lift circle WA (R {WA}) that touches it.",
         "Die Gerade E durch Ruhekante und Abfallkante trägt die Ausgangshebefläche. Um B den Hebungskreis WA "
-        "schlagen, der sie berührt, R {WA}.",
+        "(R {WA}) schlagen, der sie berührt.",
     ),
     "5.4.32": Caption(
         "Where l crosses n, erect a perpendicular on l. Turn it clockwise by {exit_draw}° to get the line of "

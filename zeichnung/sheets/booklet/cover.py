@@ -10,6 +10,7 @@ from zeichnung.sheets.booklet.framing import fitting
 from zeichnung.sheets.booklet.paper import HAIRLINE, body, columns, paragraph, under
 from zeichnung.sheets.booklet.pictures import EARLIER, LOUPE, MARKER, NAMED, NEW, RING
 from zeichnung.sheets.font import wrapped
+from zeichnung.sheets.layout import layout
 from zeichnung.sheets.model import GREY, RULE, Mark, Stroke, Text
 from zeichnung.sheets.page import Page
 from zeichnung.sheets.scales import scale_text
@@ -22,10 +23,10 @@ _SUBTITLE = Words(
 _ADVICE = (
     Words(
         "Take a sheet of {paper}, upright, a hard pencil, compass, dividers, rule and set square. You will "
-        "draw at {scale}. Page {page} shows the finished sheet at that size, and where it lies on the paper.",
+        "draw at {scale}. Page {page} shows the finished sheet at that size. {place}",
         "Sie brauchen ein Blatt {paper} im Hochformat, harten Bleistift, Zirkel, Stechzirkel, Lineal und "
         "Zeichendreieck. Gezeichnet wird im Maßstab {scale}. Seite {page} zeigt das fertige Blatt in dieser "
-        "Größe und seine Lage auf dem Papier.",
+        "Größe. {place}",
     ),
     Words(
         "Captions give true sizes in millimetres. Under them, in blue, stands what to measure on your sheet. "
@@ -40,6 +41,11 @@ _ADVICE = (
         "vom ersten Schenkel aus die Sehne ab. Auf diesem Bogen ist ein Millimeter ein Grad.",
     ),
 )
+_CENTRED = Words(
+    "The line of centres runs down its middle, with C {height:0} mm above the lower edge.",
+    "Die Mittellinie halbiert es, und C liegt {height:0} mm über der Unterkante.",
+)
+_AS_SHOWN = Words("Lay out your paper in the same way.", "Teilen Sie Ihr Papier ebenso ein.")
 _KEY = (
     (NEW, Words("Drawn in this step", "In diesem Schritt gezeichnet")),
     (None, Words("A point that the step works at", "Ein Punkt, an dem der Schritt ansetzt")),
@@ -69,8 +75,13 @@ def cover(
     foot = room._replace(top=room.bottom + FOOT - 3)
     marks.append(Stroke(Segment(Point(foot.left, foot.top + 4), Point(foot.right, foot.top + 4)), RULE))
     advice, key = columns(foot, 1.8, 1, gap=8.0)
+    place = _AS_SHOWN
+    if record.runs:
+        place = _CENTRED.fill(height=record.points["C"].moved(layout(record).to_paper).y)
     for words in _ADVICE:
-        text = words.fill(paper=record.given["paper"], scale=scale_text(scale, lang), page=sheet_page)
+        text = words.fill(
+            paper=record.given["paper"], scale=scale_text(scale, lang), page=sheet_page, place=place
+        )
         lines_set = paragraph(text.say(lang), advice, 3.2)
         marks += lines_set
         advice = under(lines_set, advice, 3.0)

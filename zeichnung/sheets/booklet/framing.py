@@ -1,6 +1,6 @@
 """Where a step's pictures look, and at what scale."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from itertools import combinations
 from math import radians
 from typing import NamedTuple
@@ -21,6 +21,8 @@ SMALL_ANGLE = 11.0
 NEAR = 26.0  # millimetres on the student's sheet, within which places share one enlargement
 SHARED = 70.0  # unless they would then lie further apart than this, and so cost it too much of its scale
 APART = 6.0  # millimetres that an enlargement should put between two points, or the legs of an angle
+
+Wish = tuple[Box, float]  # a place to enlarge, and the scale that would part its finest detail
 
 
 class Frame(NamedTuple):
@@ -91,14 +93,25 @@ def spots(steps: Sequence[Step], reading: Reading, scale: float) -> list[Point]:
     return [point for point in found if point not in origins and _lies_on(point, step.figures, scale)]
 
 
-def places(steps: Sequence[Step], reading: Reading, scale: float) -> list[tuple[Box, float]]:
-    """What deserves an enlargement, each with the scale that would part its finest detail."""
+def places(steps: Sequence[Step], reading: Reading, scale: float) -> Iterator[list[Wish]]:
+    """What deserves an enlargement: all of it, and then the small angles alone, in case all is too much."""
+    angles = [
+        (Box.of(bisector(angle, angle.radius)).grown(gap / 2), 1.3 * APART / gap)
+        for angle in reading.angles
+        if angle.value < SMALL_ANGLE and angle.radius and (gap := radians(angle.value) * angle.radius)
+    ]
+    for wishes in (angles + _fine_work(steps, reading, scale), angles):
+        found = _gathered(
+            [(box, min(max(wish, 3 * scale), 15 * scale)) for box, wish in wishes], NEAR / scale
+        )
+        # Of two enlargements of one place, the stronger is enough.
+        yield [(box, wish) for box, wish in found if not any(box.meets(b) and w > wish for b, w in found)]
+
+
+def _fine_work(steps: Sequence[Step], reading: Reading, scale: float) -> list[Wish]:
+    """Points that lie close together, and short strokes."""
     step, near = steps[-1], NEAR / scale
-    wishes: list[tuple[Box, float]] = []
-    for angle in reading.angles:
-        if angle.value < SMALL_ANGLE and angle.radius:
-            gap = radians(angle.value) * angle.radius
-            wishes.append((Box.of(bisector(angle, angle.radius)).grown(gap / 2), 1.3 * APART / gap))
+    wishes: list[Wish] = []
     known = {point for old in steps for point in old.focus}
     named = [f.shape for f in reading.earlier if isinstance(f.shape, Point) and f.label not in reading.pivots]
     marked = [figure.shape for figure in step.figures if isinstance(figure.shape, Point)]
@@ -113,13 +126,10 @@ def places(steps: Sequence[Step], reading: Reading, scale: float) -> list[tuple[
         p.outline.box for p in step.parts if p.shown
     ]
     sizes = ((box, max(box.width, box.height)) for box in boxes)
-    wishes += [(box, 2 * APART / size) for box, size in sizes if 1e-6 < size < near / 2.5]
-    found = _gathered([(box, min(max(wish, 3 * scale), 15 * scale)) for box, wish in wishes], near)
-    # Of two enlargements of one place, the stronger is enough.
-    return [(box, wish) for box, wish in found if not any(box.meets(b) and w > wish for b, w in found)]
+    return wishes + [(box, 2 * APART / size) for box, size in sizes if 1e-6 < size < near / 2.5]
 
 
-def _gathered(wishes: list[tuple[Box, float]], near: float) -> list[tuple[Box, float]]:
+def _gathered(wishes: list[Wish], near: float) -> list[Wish]:
     for a, b in combinations(range(len(wishes)), 2):
         both = Box.around([wishes[a][0], wishes[b][0]])
         size, wish = max(both.width, both.height), max(wishes[a][1], wishes[b][1])

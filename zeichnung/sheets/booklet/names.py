@@ -20,7 +20,7 @@ PITCH = 8.6  # from one pair of names to the next
 
 def names_page(record: Record, diagrams: Sequence[Diagram], room: Box, lang: Lang) -> list[Mark]:
     """The first diagram is the whole, and gets the most room."""
-    shares = (1.9, *[1.0] * (len(diagrams) - 1)) if len(diagrams) > 2 else (1.1, 1.0)
+    shares = (2.05, *[1.0] * (len(diagrams) - 1)) if len(diagrams) > 2 else (1.1, 1.0)
     boxes = rows(room._replace(bottom=room.bottom + 2), *shares, gap=6.0)
     return [
         mark

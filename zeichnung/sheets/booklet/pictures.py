@@ -25,7 +25,7 @@ from zeichnung.sheets.model import (
     Stroke,
     Text,
 )
-from zeichnung.sheets.space import Space, boxes
+from zeichnung.sheets.space import Space, boxes, strokes
 from zeichnung.sheets.view import PROTRACTOR, view
 
 EARLIER = CONSTRUCTION._replace(colour="#adadad")
@@ -45,7 +45,7 @@ def step_picture(
     scale: float,
     lang: Lang,
     callouts: Sequence[Callout],
-    keep_clear: Sequence[Mark] = (),
+    loupes: Sequence[Stroke] = (),
 ) -> list[Mark]:
     """`scale` is that of the student's sheet."""
     (window, to_paper), step = frame, reading.new
@@ -60,37 +60,36 @@ def step_picture(
         *(_inked(mark, NAMED) for mark in chosen if mark.step != step.number),
         *(_inked(mark, NEW) for mark in (*parts.marks, *chosen) if mark.step == step.number),
         *(Stroke(Circle(centre, RING), MARKER, step.number) for centre in centres),
-        *keep_clear,
     ]
     space = Space(window.grown(-0.8))
-    space.add(marks)
+    space.add([*marks, *loupes])
     # Angles have one good place; letters can go to the end of a leader.
     marks += filter(None, (dimension(space, callout, to_paper, lang, step.number) for callout in callouts))
     labels = unmistakable(figures, window)
     lettered = {label.text for label in labels}
-    coloured = [(label, RED if label.step == step.number else INK) for label in labels]
-    coloured += [
-        (label, GREY)
-        for label in before.labels
-        if label.text in reading.pivots and label.text not in lettered
-    ]
+    coloured = [(label, GREY) for label in before.labels if label.text in reading.pivots - lettered]
+    coloured += [(label, RED if label.step == step.number else INK) for label in labels]
     styled = [
         label._replace(colour=colour, size=SIZE, bold=label.text in reading.pivots)
         for label, colour in coloured
     ]
     marks += (m._replace(pen=POINTER) if isinstance(m, Stroke) else m for m in letter(space, styled))
-    return [*_background(before.marks, marks, window), *marks]
+    # Earlier work gives way to the letters, so that they can stand close to their figures.
+    texts = [t for m in marks if isinstance(t := m.label if isinstance(m, Dimension) else m, Text)]
+    behind = _broken(
+        [*map(_faded, before.marks), *loupes], [b for t in texts for b in boxes(t)], 0.35, window
+    )
+    return [*behind, *_broken(marks, [strokes(text) for text in texts if not text.angle], 0.1, window)]
 
 
-def _background(earlier: list[Fill | Stroke], marks: list[Mark], window: Box) -> Iterator[Fill | Stroke]:
-    """Earlier work gives way to the letters, so that they can stand close to their figures."""
-    texts = (mark.label if isinstance(mark, Dimension) else mark for mark in marks)
-    gaps = [box for text in texts if isinstance(text, Text) for box in boxes(text)]
-    for mark in map(_faded, earlier):
-        if isinstance(mark, Fill):
-            yield mark
-        else:
+def _broken(marks: Sequence[Mark], texts: Sequence[Box], margin: float, window: Box) -> Iterator[Mark]:
+    """The marks, with a gap wherever a line would run through a text. What is new stays whole."""
+    gaps = [box.grown(margin) for box in texts]
+    for mark in marks:
+        if isinstance(mark, Stroke) and mark.pen.colour != RED:
             yield from (mark._replace(shape=piece) for piece in clipped(mark.shape, window.grown(1), gaps))
+        else:
+            yield mark
 
 
 def _faded(mark: Fill | Stroke) -> Fill | Stroke:

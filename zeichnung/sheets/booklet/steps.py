@@ -63,8 +63,9 @@ def _frames(steps: Sequence[Step], reading: Reading, room: Box, scale: float) ->
     everything = [extent(figure, scale) for step in steps for figure in step.figures]
     shown = subject(reading, scale) or Box.around(everything)
     alone = fitting(shown, room, largest=3 * scale)
-    wanted = sorted(places(steps, reading, scale)[:2], key=lambda place: place[0].left)
-    if wanted:
+    for found in filter(None, places(steps, reading, scale)):
+        # From left to right, or from the top down, as they lie in the wide picture.
+        wanted = sorted(found[:2], key=lambda place: place[0].centre.x - place[0].centre.y / 2)
         window, rest = columns(room, 1.3, 1)
         windows = rows(rest, *[1.0] * len(wanted), gap=4.5)
         enlarged = [fitting(box, w, largest=wish) for (box, wish), w in zip(wanted, windows, strict=True)]
