@@ -167,3 +167,11 @@ def test_librecad_prints_the_sheet_on_a4(folder, tmp_path):
     page = PdfReader(tmp_path / "stoppok-sheet.pdf").pages[0]
     assert [float(size) * 25.4 / 72 for size in page.mediabox[2:]] == pytest.approx([210, 297], abs=0.3)
     assert len(page.get_contents().get_data()) > 100_000
+
+
+def test_the_letters_of_a_circle_and_a_line_do_not_make_a_word():
+    s, r = (
+        next(text for text in texts(record_sheet(built("stoppok"), "en")) if text.text == name)
+        for name in "sr"
+    )
+    assert abs(s.at.y - r.at.y) > s.size or abs(s.at.x - r.at.x) > width("sr", s.size) / 2 + 1

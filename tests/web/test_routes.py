@@ -39,6 +39,12 @@ def test_a_template_comes_back_from_the_form_as_it_was(ask, template):
 
 
 @pytest.mark.parametrize("template", KINDS)
+def test_every_step_has_something_for_the_slider_to_highlight(ask, template):
+    for step in ask("/sheet", template)["steps"]:
+        assert f'data-step="{step["number"]}"' in ask("/sheet", template, step=step["number"])["svg"]
+
+
+@pytest.mark.parametrize("template", KINDS)
 def test_the_form_has_every_key(catalogue, template):
     design = zeichnung.load(template)
     fields = [key for group in catalogue["forms"][design.kind] for key in group["keys"]]

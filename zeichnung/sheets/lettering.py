@@ -12,6 +12,7 @@ from zeichnung.sheets.space import MARGIN, Space
 
 SIZE = 3.3
 GAP = 0.8  # from a figure to the letter beside it
+SPACING = 1.2  # from a circle's letter to a text beside it, so that the two do not make a word
 INK_COST = 4.0  # millimetres of leader that are better than one cell of line through a letter
 SMALL_GAIN = 0.3  # not worth searching on for
 _DOT = LEADER._replace(width=0.35)
@@ -41,7 +42,8 @@ class _Slug:
         self.half = across, up = width(label.text, label.size, label.bold) / 2, (high - low) / 2
         self.rise = (high + low) / 2  # of its centre above the baseline
         below, above = DESCENT * label.size + self.rise, ASCENT * label.size - self.rise
-        self.line = Box(-across - MARGIN, -below - MARGIN, across + MARGIN, above + MARGIN)
+        beside = across + (SPACING if label.roams else MARGIN)
+        self.line = Box(-beside, -below - MARGIN, beside, above + MARGIN)
         self.letters = Box(-across, -up, across, up)
         self.room = self.letters.grown(0.7)
         # A circle's letter has many places, and must not be taken for a neighbour of some ray's.

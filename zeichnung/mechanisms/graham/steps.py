@@ -5,7 +5,7 @@ He calculates and numbers no steps; the numbers are ours. His O and O′ are C a
 
 from zeichnung.construction import Angle, Board, Distance, Radius, Role
 from zeichnung.design import Givens
-from zeichnung.geometry import Arc, Line, Ray, Segment, Tracer, nearest, reflection, rotation
+from zeichnung.geometry import Arc, Circle, Line, Ray, Segment, Tracer, nearest, reflection, rotation
 from zeichnung.language import Words
 from zeichnung.mechanisms.escapement.plate import plate
 from zeichnung.mechanisms.escapement.repeats import on_every_tooth
@@ -179,6 +179,8 @@ def draw_anchor(board: Board, given: Givens, pallets: Pallets) -> None:
         s.note(height=U.distance(B), segment=U.distance(top))
 
     with board.step("8.18") as s:
+        for name, pivot in (("wheel_pivot_hole", C), ("anchor_pivot_hole", B)):
+            s.draw(name, Circle(pivot, given["pivot_diameter"] / 2))
         s.part(plate(given, [C, B]))
 
 
