@@ -198,6 +198,13 @@ def test_the_escapement_runs_pauses_and_scrubs(visit):
         expect(page.locator("#phase")).to_contain_text(phase)
 
 
+def test_a_finding_links_the_keys_of_its_cure_and_no_mere_words(visit):
+    page = visit("name=stoppok&view=check")
+    expect(page.locator("#findings")).to_contain_text("exceeds the lock of 1.309°")
+    expect(page.locator("#findings")).to_contain_text("Lower horn shake, or raise lock.")
+    expect(page.locator("#findings button")).to_have_text(["horn shake", "lock"])
+
+
 def test_a_failing_escapement_warns_before_its_parts(visit):
     page = visit(f"{GRAHAM}&lock=0&view=check")
     expect(page.locator("#verdict")).to_contain_text("Fails the check")

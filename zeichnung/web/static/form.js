@@ -79,14 +79,20 @@ export class Form {
 
   /** The text, with each key that it names called by its label and leading to its field. */
   linked(text, keys = [], own = null) {
-    return text.split(/(?<![\p{L}_])([a-z_]+)(?![\p{L}_])/u).map((word) => {
-      const field = this.#fields.get(word);
-      // In English, a key such as lock may be just a word.
-      const isSurelyKey = word.includes("_") || language() !== "en";
-      if (!field || !(isSurelyKey || keys.includes(word))) return word;
-      const label = isSurelyKey ? field.key.label.replace(/ ±$/, "") : word;
-      if (field === own) return label;
-      return element("button", { class: "key", title: word, click: () => this.visit(word) }, label);
+    const pieces = text.split(/(?<![\p{L}_])([a-z_]+)(?![\p{L}_])([.,;:)]?)/u);
+    const isEnglish = language() === "en";
+    return pieces.map((word, place) => {
+      if (place % 3 !== 1) return place % 3 ? "" : word;
+      const [field, stop] = [this.#fields.get(word), pieces[place + 1]];
+      // In English, a key such as lock may be just a word, as it is after an article.
+      const isSurelyKey = word.includes("_") || !isEnglish;
+      if (!field || !(isSurelyKey || (keys.includes(word) && !/^(the|a)$/.test(pieces[place - 3])))) return word + stop;
+      const name = field.key.label.replace(/ ±$/, "");
+      const label = !isSurelyKey ? word : isEnglish && place > 1 ? name[0].toLowerCase() + name.slice(1) : name;
+      if (field === own) return label + stop;
+      // A line may break after any button, even before a full stop.
+      const button = element("button", { class: "key", title: word, click: () => this.visit(word) }, label);
+      return element("span", { class: "unbroken" }, button, stop);
     });
   }
 
