@@ -117,6 +117,8 @@ def test_titles_with_what_no_drawing_can_hold(letter):
     [
         ("teth = 15", "Did you mean teeth?"),
         ("Zähnezahl = 15", "Did you mean teeth?"),
+        ("zaehne = 15", "Did you mean teeth?"),
+        ("hoernerspiel = 1", "Did you mean horn_shake?"),
         ("centre_dist = 3", "Did you mean centre_distance?"),
         ("lever.teeth = 15", "Unknown key “lever.teeth”"),
         ("xyzzy = auto", "Unknown key “xyzzy”"),

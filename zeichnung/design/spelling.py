@@ -8,6 +8,7 @@ from zeichnung.design.keys import Key
 
 INVISIBLE = "\u00ad\u200b\u200c\u200d\u200e\u200f\u2060\ufeff"
 _DROPPED = dict.fromkeys(map(ord, INVISIBLE))
+_UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
 
 
 def visible(text: str) -> str:
@@ -32,11 +33,14 @@ def nearest(name: str, meanings: Mapping[str, str]) -> str | None:
 
 
 def nearest_key(name: str, keys: Iterable[Key]) -> str | None:
-    """Labels count too, so that `Zähnezahl` leads to `teeth`."""
+    """Labels count too, so that `Zähnezahl` or `zaehne` leads to `teeth`."""
     keys = list(keys)
-    labels = {folded(label): key.name for key in keys for label in key.label}
+    labels = {folded(label).translate(_UMLAUTS): key.name for key in keys for label in key.label}
+    typed = folded(name).translate(_UMLAUTS)
+    begun = (key for label, key in labels.items() if len(typed) > 4 and label.startswith(typed))
     return (
-        labels.get(folded(name))
+        labels.get(typed)
         or nearest(name, {key.name: key.name for key in keys})
-        or nearest(name, labels)
+        or next(begun, None)
+        or nearest(typed, labels)
     )
