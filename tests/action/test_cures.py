@@ -21,6 +21,7 @@ CASES = [(template, changes) for _, _, template, changes in DESIGNS] + [
     ("lever", {"banking_gap": 0}),
     ("lever", {"lever_bore": 0.6}),
     ("english-lever", {"pallet_width_angle": 11.3}),
+    ("stoppok", {"friction": 0.184}),
     ("graham", {"lock": 8}),
     ("graham", {"undercut": 0}),
 ]
