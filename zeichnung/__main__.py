@@ -1,5 +1,16 @@
-"""Lets `python -m zeichnung` stand in for the command."""
+"""The command's entry, and `python -m zeichnung`."""
 
-from zeichnung.cli import main
+import sys
 
-main()
+
+def main() -> None:
+    try:
+        from zeichnung.cli import main as run
+
+        run()
+    except KeyboardInterrupt:  # before any command has begun, and could say so
+        sys.exit(130)
+
+
+if __name__ == "__main__":
+    main()

@@ -145,3 +145,10 @@ def test_a_full_standard_output_is_not_taken_for_a_failed_check():
         result = subprocess.run(command, stdout=full, stderr=subprocess.PIPE, text=True)
     assert (result.returncode, len(result.stderr.splitlines())) == (2, 1)
     assert "No space left" in result.stderr
+
+
+def test_ctrl_c_while_the_program_loads_shows_no_traceback(tmp_path):
+    (tmp_path / "click.py").write_text("raise KeyboardInterrupt")  # found before the real one
+    command = [sys.executable, "-m", "zeichnung", "templates"]
+    result = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)
+    assert (result.returncode, result.stderr) == (130, "")
