@@ -55,12 +55,14 @@ def construction_sheet(record: Record, lang: Lang, step: str | None = None) -> S
 def title_fields(
     record: Record, scale: float, steps: Sequence[Step], lang: Lang
 ) -> list[tuple[Words, Phrase]]:
+    # A spring's outer curve runs against its winding, so "rotation" alone would seem to contradict the drawing.
+    turning = Words("Rotation", "Drehsinn") if record.runs else Words("Winds inward", "Windung einwärts")
     return [
         (Words("Scale", "Maßstab"), scale_text(scale, lang)),
         (Words("Construction after", "Konstruktion nach"), record.source),
         (Words("Steps", "Schritte"), step_ranges(steps)),
         (Words("Units, paper", "Einheit, Format"), f"mm, {record.given['paper']}"),
-        (Words("Rotation", "Drehsinn"), _TURNING[str(record.given["rotation"])]),
+        (turning, _TURNING[str(record.given["rotation"])]),
     ]
 
 
