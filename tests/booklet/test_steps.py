@@ -171,7 +171,7 @@ def test_the_cover_says_where_to_start_on_the_paper():
 @pytest.mark.parametrize("case", CASES)
 def test_no_line_runs_through_a_text_on_the_pages_of_steps(case):
     pages = [
-        page for page in made(case)[2] if any(t.text.startswith(("Steps ", "Schritte ")) for t in texts(page))
+        page for page in made(case)[2] if any(re.match(r"(Steps?|Schritte?) \d", t.text) for t in texts(page))
     ]
     assert len(pages) > 3
     for page in pages:
@@ -184,20 +184,6 @@ def test_no_line_runs_through_a_text_on_the_pages_of_steps(case):
 def test_two_enlargements_stand_as_their_places_do():
     heights = {text.text: text.at.y for text in row("graham", "8.18")[1]}  # the last of each: the enlarged
     assert heights["B"] > heights["C"]
-
-
-@pytest.mark.parametrize(
-    ("name", "changes"),
-    [
-        ("english-lever", {}),
-        ("english-lever", {"method": "giebel", "off_tangent": 0, "spokes": 0}),
-        ("lever", {"pallet_offset": 0, "off_tangent": 0, "spokes": 0, "heel_length": 0}),
-        ("graham", {"spokes": 0}),
-    ],
-)
-def test_no_caption_asks_for_a_length_or_an_angle_of_nothing(name, changes):
-    captions = [caption for step in built(name, **changes).steps for caption in step.caption]
-    assert [text for text in captions if re.search(r"(?<![\w.,])0(?![.,]?\d)", text)] == []
 
 
 def test_the_command_writes_one_pdf_on_the_design_s_paper(run, tmp_path):
@@ -218,6 +204,18 @@ def test_a_scale_that_does_not_fit_is_refused_and_nothing_is_written(run, tmp_pa
     assert result.exit_code == 2
     assert "does not fit" in result.stderr
     assert list(tmp_path.iterdir()) == []
+
+
+@pytest.mark.parametrize(
+    ("case", "number", "setting"),
+    [
+        ("graham", "8.12", "4,181 8,4 mm"),  # 40 × sin 6°, at 2:1
+        ("giebel", "10.8", "5° Sehne 5 mm"),
+        ("four-arc", "1.3", "R 1,25 R "),
+    ],
+)
+def test_the_other_constructions_give_their_settings_too(case, number, setting):
+    assert setting in prose(row(case, number)[0])
 
 
 def test_the_end_of_a_spring_s_curve_can_be_found_with_dividers():

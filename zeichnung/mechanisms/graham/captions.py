@@ -22,10 +22,10 @@ CAPTIONS = {
         "beiden Seiten von a und b antragen. Die Strahlen m, o, n und p kreuzen ks in B0, A0, F0 und G.",
     ),
     "8.4": Caption(
-        "Draw the secants d through B0 and A0, and e through G and F0. They meet on the line of centres at "
-        "the pallet arbor B, {centre_distance} mm from C.",
-        "Die Sekanten d durch B0 und A0 sowie e durch G und F0 ziehen. Sie treffen sich auf der Mittellinie "
-        "in der Ankerachse B, {centre_distance} mm von C.",
+        "The pallet arbor B lies where two secants meet, {centre_distance} mm from C. Mark it first, and "
+        "from there draw the secants: d through A0 and B0, and e through F0 and G.",
+        "Die Ankerachse B liegt, wo sich zwei Sekanten treffen, {centre_distance} mm von C. Erst B "
+        "markieren und von dort die Sekanten ziehen: d durch A0 und B0, e durch F0 und G.",
         "span centre_distance",
     ),
     "8.5": Caption(
@@ -37,8 +37,8 @@ CAPTIONS = {
     "8.6": Caption(
         "A tooth has just left the exit pallet at G. Draw k above B–F0 by the lift of {lift}°. It crosses "
         "ki at the locking corner F, and F–G is the impulse face.",
-        "Ein Zahn hat die Ausgangsklaue eben in G verlassen. Um die Hebung von {lift}° über B–F0 folgt k und "
-        "kreuzt ki in der Ruhekante F. F–G ist die Hebefläche.",
+        "Ein Zahn hat die Ausgangsklaue eben in G verlassen. Den Strahl k um die Hebung von {lift}° über "
+        "B–F0 ziehen. Er kreuzt ki in der Ruhekante F. F–G ist die Hebefläche.",
         "lift",
     ),
     "8.7": Caption(
@@ -50,15 +50,15 @@ CAPTIONS = {
     "8.8": Caption(
         "Another tooth has dropped onto the entry pallet at B0. Draw f below d by the lock of {lock}°. It "
         "crosses ka at the locking corner B1.",
-        "Ein anderer Zahn ist in B0 auf die Eingangsklaue gefallen. Um die Ruhe von {lock}° unter d folgt f "
-        "und kreuzt ka in der Ruhekante B1.",
+        "Ein anderer Zahn ist in B0 auf die Eingangsklaue gefallen. Den Strahl f um die Ruhe von {lock}° "
+        "unter d ziehen. Er kreuzt ka in der Ruhekante B1.",
         "lock",
     ),
     "8.9": Caption(
         "Draw g below B–A0 by lock and lift together, {swing}°. It crosses ki at the let-off corner A1, and "
         "B1–A1 is the impulse face.",
-        "Um Ruhe und Hebung zusammen, {swing}°, unter B–A0 folgt g und kreuzt ki in der Abfallkante A1. "
-        "B1–A1 ist die Hebefläche.",
+        "Den Strahl g um Ruhe und Hebung zusammen, {swing}°, unter B–A0 ziehen. Er kreuzt ki in der "
+        "Abfallkante A1. B1–A1 ist die Hebefläche.",
         "lift lock",
     ),
     "8.10": Caption(
@@ -68,24 +68,34 @@ CAPTIONS = {
         "dient ein Kreis beiden Klauen.",
     ),
     "8.11": Caption(
-        "The pendulum swings on by {overswing}°, and the pallets dip {dip} mm into the wheel. Draw the root "
-        "circle well inside that, R {root_circle}.",
-        "Das Pendel schwingt um {overswing}° weiter, und die Klauen tauchen {dip} mm ins Rad. Den Zahngrund "
-        "deutlich tiefer legen, R {root_circle}.",
+        "The pendulum swings on by {overswing}°, and the pallets dip up to {dip} mm into the wheel. Draw "
+        "the root circle well inside that, R {root_circle}.",
+        "Das Pendel schwingt um {overswing}° weiter, und die Klauen tauchen bis zu {dip} mm ins Rad. Den "
+        "Zahngrund deutlich tiefer legen, R {root_circle}.",
         "root_diameter",
     ),
     "8.12": Caption(
-        "From B0 draw the tooth's front t, undercut by {undercut}°, and about C the circle u (R {u}) "
-        "that touches it. Every {pitch}° draw another front, as a tangent to u.",
-        "Von B0 aus die Zahnbrust t mit {undercut}° Unterschnitt ziehen und um C den Kreis u (R {u}), "
-        "der sie berührt. Alle {pitch}° folgt eine weitere Zahnbrust als Tangente an u.",
+        "From B0 draw the tooth's front t, {undercut}° from m, so that it passes to the left of C. About C "
+        "draw the circle u (R {u}) that touches it. Step a chord of {pitch_chord} mm round ks, and from "
+        "each tip draw a front as a tangent to u.",
+        "Von B0 aus die Zahnbrust t ziehen, {undercut}° gegen m, links an C vorbei. Um C den Kreis u (R "
+        "{u}) schlagen, der sie berührt. Auf ks ringsum die Sehne {pitch_chord} mm abstechen und von jeder "
+        "Spitze eine Zahnbrust als Tangente an u ziehen.",
         "undercut root_diameter overswing",
+        at_zero=(
+            "undercut",
+            "The tooth's front t runs from B0 straight toward C. Step a chord of {pitch_chord} mm round ks, "
+            "and draw such a front from each tip.",
+            "Die Zahnbrust t läuft von B0 gerade auf C zu. Auf ks ringsum die Sehne {pitch_chord} mm abstechen "
+            "und von jeder Spitze eine solche Zahnbrust ziehen.",
+        ),
     ),
     "8.13": Caption(
-        "Leave a land of {tooth_land}° behind the tip; {free_drop}° of the drop remain. From there sweep a "
-        "hollow back into the root circle, clear of the returning pallets.",
-        "Hinter der Spitze {tooth_land}° Fase stehen lassen; vom Fall bleiben {free_drop}°. Von dort den "
-        "Zahnrücken hohl in den Grund führen, frei von den zurückkehrenden Klauen.",
+        "Leave a land of {tooth_land}°, or {land} mm, behind the tip; {free_drop}° of the drop remain. From "
+        "there sweep a hollow back into the root circle by eye, clear of the returning pallets.",
+        "Hinter der Spitze {tooth_land}° oder {land} mm Fase stehen lassen; vom Fall bleiben {free_drop}°. "
+        "Von dort den Zahnrücken nach Augenmaß hohl in den Grund führen, frei von den zurückkehrenden "
+        "Klauen.",
     ),
     "8.14": Caption(
         "Repeat the tooth {teeth} times. Finish the wheel with a rim of Ø {rim_diameter} inside, {spokes} "
@@ -99,18 +109,19 @@ CAPTIONS = {
         ),
     ),
     "8.15": Caption(
-        "Carry both pallets along ka and ki, to {pallet_length} mm beyond the tip circle in mid-swing. The "
-        "teeth rest on ka at the entry and on ki at the exit, so the wheel stands dead.",
-        "Beide Klauen auf ka und ki weiterführen, in der Mittellage bis {pallet_length} mm über den "
-        "Spitzenkreis. Die Zähne ruhen eingangs auf ka und ausgangs auf ki; so steht das Rad still.",
+        "Carry the pallets on by chords: along ka {entry_outer} mm from B1 and {exit_outer} mm from G, and "
+        "along ki {entry_inner} mm from A1 and {exit_inner} mm from F. The teeth rest on ka at the entry "
+        "and on ki at the exit, so the wheel stands dead.",
+        "Die Klauen um diese Sehnen weiterführen: auf ka {entry_outer} mm von B1 und {exit_outer} mm von G, "
+        "auf ki {entry_inner} mm von A1 und {exit_inner} mm von F. Die Zähne ruhen eingangs auf ka und "
+        "ausgangs auf ki; so steht das Rad still.",
         "pallet_length arm_width overswing",
     ),
     "8.16": Caption(
-        "About B draw a boss of Ø {boss} with a bore of Ø {anchor_bore}. Join it to the pallets by two "
-        "like arms that taper to {arm_width} mm. Their axis leans {tilt}°, half the turn from drop to drop.",
-        "Um B ein Auge von Ø {boss} mit einer Bohrung Ø {anchor_bore} zeichnen. Zwei gleiche Arme, auf "
-        "{arm_width} mm verjüngt, führen zu den Klauen. Ihre Achse steht um {tilt}° schräg, den halben "
-        "Ankerweg.",
+        "About B draw a boss of Ø {boss} with a bore of Ø {anchor_bore}. By eye, join it to the ends of the "
+        "pallets with two arched arms that mirror each other and taper to {arm_width} mm.",
+        "Um B ein Auge von Ø {boss} mit einer Bohrung Ø {anchor_bore} zeichnen. Nach Augenmaß zwei "
+        "gewölbte, spiegelgleiche Arme zu den Enden der Klauen führen, auf {arm_width} mm verjüngt.",
     ),
     "8.17": Caption(
         "Join B1 to G, and drop the perpendicular from B to U: the anchor height h is {height} mm. From the "
@@ -119,8 +130,10 @@ CAPTIONS = {
         "Scheibe ka aus ist es die Segmenthöhe s, {segment} mm, die sich am Rohling messen lässt.",
     ),
     "8.18": Caption(
-        "Plant the pivot holes of Ø {pivot_diameter} in the plate, {centre_distance} mm apart.",
-        "Die Zapfenlöcher von Ø {pivot_diameter} im Abstand von {centre_distance} mm in die Platine setzen.",
+        "Plant the pivot holes of Ø {pivot_diameter} in the plate, {centre_distance} mm apart. Its outline "
+        "is yours to choose.",
+        "Die Zapfenlöcher von Ø {pivot_diameter} im Abstand von {centre_distance} mm in die Platine setzen. "
+        "Deren Umriss ist frei.",
         "pivot_diameter",
     ),
 }

@@ -130,12 +130,13 @@ def draw_wheel(board: Board, given: Givens, pallets: Pallets) -> bool:
         foot = s.cut("tooth_foot", t, root, pick=nearest(B0))
         on_every_tooth(s, given, "tooth_front", Segment(foot, B0), Role.OUTLINE)
         s.dimension(Angle(B0, C, t.foot(C), 0.45 * root.radius))
+        s.note(pitch_chord=B0.distance(B0.moved(rotation(C, 360 / given["teeth"]))))
 
     with board.step("8.13") as s:
         heel = s.draw("tooth_heel", B0.moved(rotation(C, given["tooth_land"])))
         outline, clear = tooth(given, pallets, foot, heel)
         s.draw("first_tooth", outline, Role.OUTLINE, until="wheel")
-        s.note(free_drop=given["drop"] - given["tooth_land"])
+        s.note(land=B0.distance(heel), free_drop=given["drop"] - given["tooth_land"])
 
     with board.step("8.14") as s:
         wheel(s, given, outline, Words("Escape wheel", "Steigrad"), _level(given, "wheel"), xy.at(0, 1.0))
@@ -155,14 +156,15 @@ def draw_anchor(board: Board, given: Givens, pallets: Pallets) -> None:
             "die Klauen würden um die Ankerachse herumreichen",
         )
         mirror = reflection(B, elbow.axis.angle)
-        for face in (
-            Arc.about(B, elbow.outer.moved(mirror), B1),
-            Arc.about(B, elbow.inner.moved(mirror), pallets.entry.letoff),
-            Arc.about(B, pallets.exit.corner, elbow.inner),
-            Arc.about(B, G, elbow.outer),
-        ):
+        faces = {
+            "entry_outer": Arc.about(B, elbow.outer.moved(mirror), B1),
+            "entry_inner": Arc.about(B, elbow.inner.moved(mirror), pallets.entry.letoff),
+            "exit_inner": Arc.about(B, pallets.exit.corner, elbow.inner),
+            "exit_outer": Arc.about(B, G, elbow.outer),
+        }
+        for face in faces.values():
             s.draw("pallet_faces", face, Role.OUTLINE, until="anchor")
-        s.note(tilt=swing(given) / 2)
+        s.note(**{name: face.start.distance(face.end) for name, face in faces.items()})
 
     with board.step("8.16") as s:
         anchor(s, given, pallets, elbow, _level(given, "anchor"))

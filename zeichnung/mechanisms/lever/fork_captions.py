@@ -26,7 +26,7 @@ CAPTIONS = {
     ),
     "5.5.5": Caption(
         "Draw Hs to the right of Gsi by the horn shake of {horn_shake}°.",
-        "Um das Hörnerspiel von {horn_shake}° rechts von Gsi folgt Hs.",
+        "Den Strahl Hs um das Hörnerspiel von {horn_shake}° rechts von Gsi ziehen.",
     ),
     "5.5.6": Caption(
         "Draw F from A through El. Square to it, draw Se through the crossing of Ga and Hs.",
@@ -46,30 +46,31 @@ CAPTIONS = {
         "horn_shake slot_angle balance_lift_angle",
     ),
     "5.5.9": Caption(
-        "About A draw the bore, Ø {balance_bore}, the roller He, Ø {roller_diameter}, and the balance's rim, "
-        "Ø {balance_diameter} and Ø {balance_inner_diameter}. Its arms are {balance_arm_width} mm wide and "
-        "square to F. Extend F beyond A as F′, and show the pin a second time on it.",
+        "About A draw the bore, Ø {balance_bore}, the roller He, Ø {roller_diameter}, and the balance's "
+        "rim, Ø {balance_diameter} and Ø {balance_inner_diameter}. Its arms are {balance_arm_width} mm wide "
+        "and square to F; flare their ends by eye. Extend F beyond A as F′, and show the pin a second time "
+        "on it.",
         "Um A die Bohrung, Ø {balance_bore}, die Hebelscheibe He, Ø {roller_diameter}, und den Unruhreif, Ø "
         "{balance_diameter} und Ø {balance_inner_diameter}, schlagen. Die {balance_arm_width} mm breiten "
-        "Schenkel stehen quer zu F. F über A hinaus zu F′ verlängern und darauf die Ellipse ein zweites Mal "
-        "zeigen.",
+        "Schenkel stehen quer zu F; ihre Enden nach Augenmaß ausrunden. F über A hinaus zu F′ verlängern "
+        "und darauf die Ellipse ein zweites Mal zeigen.",
         "balance_arm_width balance_inner_diameter",
     ),
     "5.5.10": Caption(
         "Draw Ms to the right of Gm by the guard pin's shake of {guard_shake}°.",
-        "Um das Spiel des Sicherheitsstifts von {guard_shake}° rechts von Gm folgt Ms.",
+        "Den Strahl Ms um das Spiel des Sicherheitsstifts von {guard_shake}° rechts von Gm ziehen.",
     ),
     "5.5.11": Caption(
         "About A draw the safety roller Si, Ø {safety_roller_diameter}.",
         "Um A die Sicherheitsscheibe Si mit Ø {safety_roller_diameter} schlagen.",
     ),
     "5.5.12": Caption(
-        "About B draw Ml (R {Ml}) through the point where Ms first meets Si. It crosses Gm at the guard pin's "
-        "point, a roof of {guard_tip_angle}° on a blade {guard_width} mm wide. Its rivet stands on Gm, "
-        "{rivet} mm from B.",
-        "Um B den Bogen Ml (R {Ml}) durch den ersten Treffpunkt von Ms und Si schlagen. Auf Gm liegt dort die "
-        "Spitze des {guard_width} mm breiten Sicherheitsstifts, ein Dach von {guard_tip_angle}°. Sein Niet "
-        "steht auf Gm, {rivet} mm von B.",
+        "About B draw Ml (R {Ml}) through the point where Ms first meets Si. It crosses Gm at the guard "
+        "pin's point, a roof of {guard_tip_angle}° on a blade {guard_width} mm wide. Its rivet, Ø "
+        "{rivet_diameter}, stands on Gm, {rivet} mm from B; draw the boss round it by eye.",
+        "Um B den Bogen Ml (R {Ml}) durch den ersten Treffpunkt von Ms und Si schlagen. Auf Gm liegt dort "
+        "die Spitze des {guard_width} mm breiten Sicherheitsstifts, ein Dach von {guard_tip_angle}°. Sein "
+        "Niet, Ø {rivet_diameter}, steht auf Gm, {rivet} mm von B; das Auge darum nach Augenmaß zeichnen.",
         "safety_roller_diameter guard_shake",
     ),
     "5.5.13": Caption(
@@ -78,15 +79,15 @@ CAPTIONS = {
     ),
     "5.5.14": Caption(
         "Draw L {crescent_angle}° beyond K, away from the line of centres.",
-        "Um {crescent_angle}° jenseits von K, von der Mittellinie weg, folgt L.",
+        "Den Strahl L um {crescent_angle}° jenseits von K, von der Mittellinie weg, ziehen.",
     ),
     "5.5.15": Caption(
-        "L crosses Si at the crescent's edge. From there strike R {crescent_radius} onto F, away from A, for "
-        "the crescent's centre, and about that draw the crescent. On F′ it is shown wider, as makers cut it "
-        "to forgive errors.",
+        "L crosses Si at the crescent's edge. From there strike R {crescent_radius} onto F, away from A, "
+        "for the crescent's centre, and about that draw the crescent. On F′ sketch it about half as wide "
+        "again, as makers cut it to forgive errors.",
         "L kreuzt Si am Rand der Ausbuchtung. Von dort R {crescent_radius} von A weg auf F abstechen und um "
-        "diesen Mittelpunkt die Ausbuchtung schlagen. Auf F′ erscheint sie breiter, wie man sie fertigt, um "
-        "Fehler zu verzeihen.",
+        "diesen Mittelpunkt die Ausbuchtung schlagen. Auf F′ wird sie etwa um die Hälfte breiter skizziert, "
+        "wie man sie fertigt, um Fehler zu verzeihen.",
         "crescent_radius crescent_angle safety_roller_diameter guard_shake",
     ),
     "5.5.16": Caption(
@@ -99,9 +100,11 @@ CAPTIONS = {
     ),
     "5.5.17": Caption(
         "From a corner GK strike R {pin_path} onto Gm, extended beyond the slot. About this, the horns' "
-        "centre, draw the inside of both horns, from GK out as far as R.",
+        "centre, draw the inside of the left horn, from GK out as far as R, and that of the right one just "
+        "as long.",
         "Von einer Kante GK aus R {pin_path} auf Gm abstechen, das dazu über den Schnitt hinaus verlängert "
-        "wird. Um diese Hörnermitte die Innenseite beider Hörner von GK bis R schlagen.",
+        "wird. Um diese Hörnermitte die Innenseite des linken Horns von GK bis R schlagen, und die des "
+        "rechten ebenso lang.",
         "slot_angle crescent_angle pin_orbit balance_distance",
     ),
     "5.5.18": Caption(

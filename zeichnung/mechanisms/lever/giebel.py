@@ -46,7 +46,7 @@ def wheel_and_pallets(board: Board, given: Givens) -> Engagement:
         d = s.ray("d", Ray.through(B, F0))
         a0 = s.circle("a0", centre=B, through=B0, arc=(0, 0) if not offset else (60, 40), role=LAYOUT)
         a0_ = s.circle("a0'", centre=B, through=F0, arc=(40, 60), role=LAYOUT) if offset else a0
-        s.note(exit_locking=a0_.radius)
+        s.note(exit_locking=a0_.radius, exit_circle="a0′" if offset else "a0")
 
     with board.step("10.6") as s:
         g = s.ray("g", c.clockwise(given["tooth_lift"]))
@@ -59,13 +59,16 @@ def wheel_and_pallets(board: Board, given: Givens) -> Engagement:
         heel = s.cut("tooth_heel", q, kf)
         if given["tooth_width_angle"]:
             on_every_tooth(s, given, "tooth_face", Segment(B0, heel), Role.OUTLINE)
-            s.circle("gr", centre=C, touching=Line.through(heel, B0), arc=(12, 12))
+            face = s.line("tooth_lift_line", Line.through(heel, B0), until="wheel")
+            s.circle("gr", centre=C, touching=face, arc=(12, 12))
         else:
             on_every_tooth(s, given, "division", Segment(B0.between(C, 0.03), B0.between(C, -0.03)))
-        s.note(pitch=pitch, pitch_chord=B0.distance(B0.moved(rotation(C, pitch))))
+        s.note(face=heel.distance(B0), pitch=pitch, pitch_chord=B0.distance(B0.moved(rotation(C, pitch))))
 
     with board.step("10.8") as s:
         r = Line.through(heel, C).anticlockwise(given["heel_angle"])
+        if given["heel_length"]:
+            s.line("heel_line", r, to=r.foot(C), until="wheel")
         heel_end = s.draw("heel_end", r.at(given["heel_length"]))
         on_every_tooth(s, given, "heel_flat", Segment(heel, heel_end), Role.OUTLINE)
         t = s.line("t", Line.through(B0, C).clockwise(given["undercut"]), ahead=0.08 * size)

@@ -36,15 +36,22 @@ CAPTIONS = {
     ),
     "10.5": Caption(
         "From B draw c through B0 and d through F0. About B draw the locking circle a0 through B0, R {a0}. "
-        "The exit's, through F0, has R {exit_locking}; if it differs, it is called a0′.",
+        "The exit has its own, a0′, through F0, R {exit_locking}.",
         "Von B aus c durch B0 und d durch F0 ziehen. Um B den Ruhekreis a0 durch B0 schlagen, R {a0}. Der "
-        "des Ausgangs, durch F0, hat R {exit_locking}; weicht er ab, heißt er a0′.",
+        "Ausgang hat seinen eigenen, a0′, durch F0, R {exit_locking}.",
+        at_zero=(
+            "pallet_offset",
+            "From B draw c through B0 and d through F0. About B draw the locking circle a0 (R {a0}), which "
+            "passes through both.",
+            "Von B aus c durch B0 und d durch F0 ziehen. Um B den Ruhekreis a0 (R {a0}) schlagen, der durch "
+            "beide geht.",
+        ),
     ),
     "10.6": Caption(
         "Draw g above c by the tooth's lift of {tooth_lift}°. Through its crossing with a0 draw the heel "
         "circle kf about C, R {kf}.",
-        "Um die Zahnhebung von {tooth_lift}° über c folgt g. Durch die Kreuzung mit a0 geht um C der "
-        "Fersenkreis kf, R {kf}.",
+        "Den Strahl g um die Zahnhebung von {tooth_lift}° über c ziehen. Durch die Kreuzung mit a0 geht um "
+        "C der Fersenkreis kf, R {kf}.",
         at_zero=(
             "tooth_lift",
             "These teeth give no lift, so g falls on c, and the heel circle kf about C on ks.",
@@ -53,11 +60,12 @@ CAPTIONS = {
     ),
     "10.7": Caption(
         "Draw q to the left of a by the tooth's width of {tooth_width_angle}°. It crosses kf at the heel. "
-        "Join that to the tip B0; this face aims at the circle gr about C. Repeat it every "
-        "{pitch}°, stepping a chord of {pitch_chord} mm round ks.",
-        "Um die Zahnführung von {tooth_width_angle}° links von a folgt q und kreuzt kf in der Ferse. Sie mit "
-        "der Spitze B0 verbinden; diese Hebefläche zielt auf den Kreis gr um C. Sie alle "
-        "{pitch}° wiederholen, mit der Sehne {pitch_chord} mm auf ks.",
+        "Join that to the tip B0, {face} mm away. Extended, this face touches the circle gr (R {gr}) about "
+        "C. Repeat the face every {pitch}°, stepping a chord of {pitch_chord} mm round ks.",
+        "Den Strahl q um die Zahnführung von {tooth_width_angle}° links von a ziehen. Er kreuzt kf in der "
+        "Ferse. Von dort zur Spitze B0 läuft die {face} mm lange Hebefläche. Verlängert berührt sie den "
+        "Kreis gr (R {gr}) um C. Die Fläche alle {pitch}° wiederholen, mit der Sehne {pitch_chord} mm auf "
+        "ks.",
         at_zero=(
             "tooth_width_angle",
             "A pointed tooth has no width, so q falls on a, and the heel on the tip B0. Mark a tip every "
@@ -67,12 +75,12 @@ CAPTIONS = {
         ),
     ),
     "10.8": Caption(
-        "From the heel draw a flat {heel_length} mm long, {heel_angle}° from q, aimed to the right of C. "
-        "From the tip B0 draw t, {undercut}° from a, to the left of C. About C draw the circle u "
-        "(R {u}) that touches t.",
+        "From the heel draw a flat {heel_length} mm long, {heel_angle}° from q, aimed to the right of C, "
+        "and likewise on every tooth. From the tip B0 draw t, {undercut}° from a, to the left of C. About C "
+        "draw the circle u (R {u}) that touches t.",
         "Von der Ferse aus {heel_length} mm weit eine Fläche ziehen, {heel_angle}° gegen q, rechts an C "
-        "vorbei. Von der Spitze B0 aus t ziehen, {undercut}° gegen a, links an C vorbei. Um C den Kreis u "
-        "(R {u}) schlagen, der t berührt.",
+        "vorbei; ebenso an jedem Zahn. Von der Spitze B0 aus t ziehen, {undercut}° gegen a, links an C "
+        "vorbei. Um C den Kreis u (R {u}) schlagen, der t berührt.",
         at_zero=(
             "heel_length",
             "From the tip B0 draw t, {undercut}° from a, to the left of C. About C draw the circle u (R "
@@ -102,36 +110,37 @@ CAPTIONS = {
     "10.10": Caption(
         "Draw o to the right of a by the pallet's width of {pallet_width_angle}°. On kf it marks where the "
         "entry pallet lets go; through there draw the inner anchor circle a1 about B, R {a1}.",
-        "Um die Palettenführung von {pallet_width_angle}° rechts von a folgt o. Auf kf zeigt es, wo die "
-        "Eingangspalette freigibt; dort hindurch geht um B der innere Ankerkreis a1, R {a1}.",
+        "Den Strahl o um die Palettenführung von {pallet_width_angle}° rechts von a ziehen. Wo er kf "
+        "kreuzt, gibt die Eingangspalette frei. Durch diesen Punkt geht um B der innere Ankerkreis a1, R "
+        "{a1}.",
     ),
     "10.11": Caption(
         "Draw p the same {pallet_width_angle}° to the right of b. It crosses kf at the exit let-off corner "
         "G; through G draw the outer anchor circle a2 about B, R {a2}.",
-        "Um dieselben {pallet_width_angle}° rechts von b folgt p und kreuzt kf in der Ausgangsabfallkante G. "
-        "Durch G geht um B der äußere Ankerkreis a2, R {a2}.",
+        "Den Strahl p um dieselben {pallet_width_angle}° rechts von b ziehen. Er kreuzt kf in der "
+        "Ausgangsabfallkante G. Durch G geht um B der äußere Ankerkreis a2, R {a2}.",
     ),
     "10.12": Caption(
         "Draw h above c by the whole lift of {lift}°. From its crossing with a0 the entry impulse face runs "
         "to the point on o and kf. Extended, it touches the lift circle ge, R {ge}.",
-        "Um die ganze Hebung von {lift}° über c folgt h. Von der Kreuzung mit a0 läuft die "
+        "Den Strahl h um die ganze Hebung von {lift}° über c ziehen. Von der Kreuzung mit a0 läuft die "
         "Eingangshebefläche zum Punkt auf o und kf. Verlängert berührt sie den Hebungskreis ge, R {ge}.",
         "pallet_lift tooth_lift span",
     ),
     "10.13": Caption(
-        "Draw k above d by the same {lift}°. It crosses the exit's locking circle (a0 or a0′) at the locking "
-        "corner, from which the impulse face runs to G. Extended, it touches the lift circle ga about B, R "
-        "{ga}.",
-        "Um dieselben {lift}° über d folgt k und kreuzt den Ausgangsruhekreis (a0 oder a0′) in der "
-        "Ruhekante. Von dort läuft die Hebefläche nach G. Verlängert berührt sie den Hebungskreis ga um B, R "
-        "{ga}.",
+        "Draw k above d by the same {lift}°. It crosses {exit_circle} at the locking corner, from which the "
+        "impulse face runs to G. Extended, it touches the lift circle ga about B, R {ga}.",
+        "Den Strahl k um dieselben {lift}° über d ziehen. Er kreuzt {exit_circle} in der Ruhekante. Von "
+        "dort läuft die Hebefläche nach G. Verlängert berührt sie den Hebungskreis ga um B, R {ga}.",
         "pallet_lift tooth_lift span",
     ),
     "10.14": Caption(
-        "Draw f below c by the lock of {lock}°; it crosses a0 at the locking corner B1. The tangent from B1 "
-        "to ge, as far as a1, is the entry impulse face in lock.",
-        "Um die Ruhe von {lock}° unter c folgt f und kreuzt a0 in der Ruhekante B1. Die Tangente von B1 an "
-        "ge ist bis a1 die Eingangshebefläche auf Ruhe.",
+        "Draw f below c by the lock of {lock}°; it crosses a0 at the locking corner B1. From B1 draw the "
+        "tangent to ge that passes below B. It is the entry impulse face in lock, and ends on a1 at the "
+        "let-off corner.",
+        "Den Strahl f um die Ruhe von {lock}° unter c ziehen. Er kreuzt a0 in der Ruhekante B1. Von B1 die "
+        "Tangente an ge legen, die unter B vorbeigeht. Das ist die Eingangshebefläche auf Ruhe; sie endet "
+        "auf a1 in der Abfallkante.",
         "lock span",
     ),
     "11.1": Caption(
@@ -146,9 +155,9 @@ CAPTIONS = {
         "mm breit. Bei {entry_pallet_length} mm Gesamtlänge endet sie rechtwinklig.",
     ),
     "11.3": Caption(
-        "Draw l above k by the lock of {lock}°. Where it crosses the exit's locking circle (a0 or a0′), "
-        "erect a perpendicular on l. Turn that clockwise by {exit_draw}° to get the line of draw.",
-        "Um die Ruhe von {lock}° über k folgt l. Auf dem Ausgangsruhekreis (a0 oder a0′) ein Lot auf l "
+        "Draw l above k by the lock of {lock}°. Where it crosses {exit_circle}, erect a perpendicular on l. "
+        "Turn that clockwise by {exit_draw}° to get the line of draw.",
+        "Den Strahl l um die Ruhe von {lock}° über k ziehen. Wo er {exit_circle} kreuzt, ein Lot auf l "
         "stellen. Um den Zug von {exit_draw}° im Uhrzeigersinn gedreht, wird daraus die Zuglinie.",
     ),
     "11.4": Caption(

@@ -15,7 +15,7 @@ TERMS = shared.TERMS | {
     **{f"{side}_draw_line": Words("line of draw", "Zuglinie") for side in ("entry", "exit")},
     **{f"{side}_locking_face": Words("locking face", "Ruhefläche") for side in ("entry", "exit")},
     "pin_path": Words("pin's path", "Ellipsenbahn"),
-    "crescent_edge": Words("crescent's edge", "Rand"),
+    "crescent_edge": Words("edge", "Rand"),
     "crescent_centre": Words("crescent's centre", "Mittelpunkt"),
     "horn_centre": Words("horns' centre", "Hörnermitte"),
 }

@@ -46,7 +46,7 @@ CAPTIONS = {
     ),
     "5.4.6": Caption(
         "Draw h above g by the pallet's lift of {pallet_lift}°.",
-        "Um die Palettenhebung von {pallet_lift}° über g folgt h.",
+        "Den Strahl h um die Palettenhebung von {pallet_lift}° über g ziehen.",
     ),
     "5.4.7": Caption(
         "On the exit side, draw i above d by the tooth's lift of {tooth_lift}°.",
@@ -59,11 +59,11 @@ CAPTIONS = {
     ),
     "5.4.8": Caption(
         "Draw k above i by the pallet's lift of {pallet_lift}°.",
-        "Um die Palettenhebung von {pallet_lift}° über i folgt k.",
+        "Den Strahl k um die Palettenhebung von {pallet_lift}° über i ziehen.",
     ),
     "5.4.9": Caption(
         "Draw l above k by the lock of {lock}°.",
-        "Um die Ruhe von {lock}° über k folgt l.",
+        "Den Strahl l um die Ruhe von {lock}° über k ziehen.",
     ),
     "5.4.10": Caption(
         "At C, draw m {offset}° to the left of a, and n as far to the left of b: that is {pallet_offset} of "
@@ -84,7 +84,7 @@ CAPTIONS = {
     ),
     "5.4.12": Caption(
         "Draw q to the left of m by the tooth's width of {tooth_width_angle}°.",
-        "Um die Zahnführung von {tooth_width_angle}° links von m folgt q.",
+        "Den Strahl q um die Zahnführung von {tooth_width_angle}° links von m ziehen.",
         at_zero=(
             "tooth_width_angle",
             "A pointed tooth has no width, so q falls on m.",

@@ -31,24 +31,33 @@ FREE_P = Words(
     "Phillipsschen Bedingungen bei einem Endbogen von {end}° erfüllt.",
 )
 THIRDS_P = Words(
-    "About {N}, draw a circle of a third of the radius, {NP} mm. On it mark {P}, {OP} mm from O: there "
+    "About {N}, draw a circle of a third of the radius, R {NP}. On it mark {P}, {OP} mm from O: there "
     "Phillips's conditions hold.",
-    "Um {N} einen Kreis mit einem Drittel des Radius schlagen, {NP} mm. Darauf {P} markieren, {OP} mm von O: "
+    "Um {N} einen Kreis mit einem Drittel des Radius schlagen, R {NP}. Darauf {P} markieren, {OP} mm von O: "
     "Dort sind die Phillipsschen Bedingungen erfüllt.",
 )
 FOUR_P = Words(
-    "About O, draw a circle of {OP} mm, the difference of end radius and bend radius. On it mark {P}, {NP} mm "
-    "from {N}: there Phillips's conditions hold.",
-    "Um O einen Kreis mit {OP} mm schlagen, dem Unterschied von End- und Biegeradius. Darauf {P} markieren, "
+    "About O, draw a circle of R {OP}, the difference of end radius and bend radius. On it mark {P}, {NP} "
+    "mm from {N}: there Phillips's conditions hold.",
+    "Um O einen Kreis mit R {OP} schlagen, dem Unterschied von End- und Biegeradius. Darauf {P} markieren, "
     "{NP} mm von {N}: Dort sind die Phillipsschen Bedingungen erfüllt.",
 )
+# The two distances alone fix P badly where it lies near the line through O and N.
+P_AHEAD = Words(
+    "It stands {off} mm off the line O{A}, on the side to which the curve sets out.",
+    "Der Punkt steht {off} mm neben der Geraden O{A}, auf der Seite, nach der die Kurve beginnt.",
+)
+P_BEHIND = Words(
+    "It stands {off} mm off the line O{A}, on the side from which the coil arrives.",
+    "Der Punkt steht {off} mm neben der Geraden O{A}, auf der Seite, von der der Umgang kommt.",
+)
 CIRCLES = Words(
-    "About {N} and {P} draw arcs of {b} mm, and about O a circle of the end radius, {e} mm.",
-    "Um {N} und {P} Bögen mit {b} mm schlagen und um O einen Kreis mit dem Endradius von {e} mm.",
+    "About {N} and {P} draw arcs of R {b}, and about O a circle of the end radius, R {e}.",
+    "Um {N} und {P} Bögen mit R {b} schlagen und um O einen Kreis mit dem Endradius, R {e}.",
 )
 CENTRE = Words(
-    "From {one} and {other}, strike arcs of {reach} mm. They cross at {centre}.",
-    "Aus {one} und {other} Schnittbogen mit {reach} mm schlagen. Sie ergeben den Einsetzpunkt {centre}.",
+    "From {one} and {other}, strike arcs of R {reach}. They cross at {centre}.",
+    "Aus {one} und {other} Schnittbogen mit R {reach} schlagen. Sie ergeben den Einsetzpunkt {centre}.",
 )
 LINES = Words(
     "Draw lines from {centre} through {one} and {other}. They meet the arcs about these at {first} and {last}.",
@@ -59,8 +68,8 @@ COMMON_LINE = Words(
     "Die Gerade durch {one} und O ziehen. Auf ihr berührt der Bogen um {one} den Endkreis, in {first}.",
 )
 TWO_CIRCLES = Words(
-    "About {N} draw an arc of {b} mm, and about O a circle of the end radius, {e} mm.",
-    "Um {N} einen Bogen mit {b} mm schlagen und um O einen Kreis mit dem Endradius von {e} mm.",
+    "About {N} draw an arc of R {b}, and about O a circle of the end radius, R {e}.",
+    "Um {N} einen Bogen mit R {b} schlagen und um O einen Kreis mit dem Endradius, R {e}.",
 )
 QUARTERS = Words(
     "Produce {A}{N} by {NP} mm to {P}. Erect perpendiculars of {b} mm at {N} and {P}; they end at {B} and {C}.",

@@ -109,7 +109,9 @@ def _strasser(c: Chapter) -> None:
     caption = {"five-arc": captions.FREE_P, "two-thirds": captions.THIRDS_P, "four-arc": captions.FOUR_P}[
         form
     ]
-    with c.step(caption, OP=OP, NP=NP, end=abs(c.arcs["O"].sweep)) as s:
+    off = Line.through(O, c.points["A"]).side(P) * c.curve.placed.sense
+    caption = joined(caption, captions.P_AHEAD if off > 0 else captions.P_BEHIND)
+    with c.step(caption, OP=OP, NP=NP, off=abs(off), end=abs(c.arcs["O"].sweep)) as s:
         from_N = c.compass(s, "locus", "N", NP, 0 if form == "two-thirds" else 8)
         from_O = c.compass(s, "locus", "O", OP, 0 if form == "four-arc" else 8)
         c.mark(s, "P", s.meet(from_N, from_O, pick=nearest(P)))
@@ -175,7 +177,7 @@ def _draw_out(c: Chapter) -> None:
             if edge is edges[-1]:
                 c.mark(s, last, edge.end)
                 c.rule(s, centre, last)
-            s.focus += [edge.start, edge.at(0.5), edge.end]
+            s.focus += [edge.start, edge.end]
             if isinstance(edge, Arc) and _dimensioned(c, edge):
                 s.dimension(_radius(edge, on_end_circle=centre == "O"))
 
