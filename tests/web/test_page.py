@@ -1,6 +1,7 @@
 """The page in Chromium, used as a watchmaker would."""
 
 import re
+from datetime import datetime, timedelta
 from math import cos, radians
 from zipfile import ZipFile
 
@@ -77,6 +78,57 @@ def test_a_bad_value_is_explained_at_its_field_and_the_drawing_stays(visit):
     expect(page.locator("#key-teeth")).to_have_value("30")
     expect(page.locator("#notice")).to_be_empty()
     expect(page.locator("[data-key=teeth] .problem")).to_be_empty()
+
+
+def test_a_number_that_was_only_passed_in_typing_is_not_the_one_restored(visit):
+    page = visit("name=stoppok")
+    page.clock.install()
+    page.clock.pause_at(datetime.now() + timedelta(hours=1))  # so that typing is quick on any machine
+    page.fill("#key-centre_distance", "3")
+    page.clock.run_for(100)
+    expect(drawn(page)).to_contain_text("centre_distance = 3")
+    page.fill("#key-centre_distance", "3.4")
+    page.clock.resume()
+    expect(page.locator("#notice")).to_contain_text("last good drawing")
+    expect(drawn(page)).to_contain_text("centre_distance = 2.85")
+    page.get_by_text("Restore its values").click()
+    expect(page.locator("#key-centre_distance")).to_have_value("2.85")
+
+
+def test_a_good_value_that_has_rested_is_the_one_restored(visit):
+    page = visit(GRAHAM)
+    page.fill("#key-teeth", "36")
+    page.wait_for_function("() => history.state.good.teeth === '36'")
+    page.fill("#key-teeth", "2")
+    page.get_by_text("Restore its values").click()
+    expect(page.locator("#key-teeth")).to_have_value("36")
+
+
+def test_one_click_frees_a_scale_that_no_longer_fits(visit):
+    page = visit("name=stoppok")
+    page.fill("#key-centre_distance", "3.4")
+    page.locator("#notice").get_by_role("button", name="Scale").click()
+    expect(drawn(page)).to_contain_text("centre_distance = 3.4")
+    expect(page.locator("#key-scale")).to_have_value("")
+
+
+def test_back_keeps_the_language(visit):
+    page = visit("name=graham")
+    page.click("#choose")
+    page.click("[data-template=breguet]")
+    page.get_by_label("Deutsch").click()
+    page.go_back()
+    expect(page.locator("#sheet svg")).to_contain_text("Grahamhemmung")
+
+
+def test_a_typed_unit_stands_alone_and_is_nudged_to_a_round_value(visit):
+    page = visit(GRAHAM)
+    page.fill("#key-lock", "0°40′")
+    expect(page.locator("[data-key=lock] .unit")).to_be_hidden()
+    expect(drawn(page)).to_contain_text("lock = 0.666")
+    page.press("#key-lock", "ArrowUp")
+    expect(page.locator("#key-lock")).to_have_value("0.7")
+    expect(page.locator("[data-key=lock] .unit")).to_be_visible()
 
 
 def test_a_fault_in_another_key_is_told_where_one_typed(visit):

@@ -44,6 +44,21 @@ def test_every_step_has_something_for_the_slider_to_highlight(ask, template):
         assert f'data-step="{step["number"]}"' in ask("/sheet", template, step=step["number"])["svg"]
 
 
+@pytest.mark.parametrize("typed", ["0°40′", "1°10′", "0.75", "0.123456789012"])
+def test_an_angle_comes_back_from_its_file_as_it_was_typed(ask, client, typed):
+    saved = b64decode(ask("/download/design", "graham", {"lock": typed})["data"])
+    assert client.post("/open?name=graham.toml", data=saved).json["values"]["lock"] == typed
+
+
+def test_the_model_needs_no_paper(ask):
+    assert "problems" in ask("/sheet", "stoppok", {"centre_distance": "3.4"})
+    assert ask("/download/model", "stoppok", {"centre_distance": "3.4"})["name"] == "stoppok-model.dxf"
+
+
+def test_the_study_of_a_failing_design_points_to_the_page_s_own_check(ask):
+    assert ask("/tolerance", "stoppok", {"lock": "0.2"})["advice"].endswith("the Check view says how.")
+
+
 @pytest.mark.parametrize("template", KINDS)
 def test_the_form_has_every_key(catalogue, template):
     design = zeichnung.load(template)

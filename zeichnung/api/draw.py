@@ -35,9 +35,7 @@ def drawing_files(record: Record, formats: Sequence[str], lang: Lang, step: str 
     sheet = record_sheet(record, lang, step)
     files = {f"{record.name}-sheet.{suffix}": sheet_bytes(sheet, suffix) for suffix in formats}
     if "dxf" in formats:
-        from zeichnung.writers.dxf import contours_dxf
-
-        files[f"{record.name}-model.dxf"] = contours_dxf(_model(record), record.design_text)
+        files[f"{record.name}-model.dxf"] = model_bytes(record)
     return Output(files, record.warnings + letter_warnings([sheet]))
 
 
@@ -54,6 +52,12 @@ def sheet_bytes(sheet: Sheet, suffix: str) -> bytes:
     from zeichnung.writers.dxf_sheet import sheet_dxf
 
     return sheet_dxf(sheet)
+
+
+def model_bytes(record: Record) -> bytes:
+    from zeichnung.writers.dxf import contours_dxf
+
+    return contours_dxf(_model(record), record.design_text)
 
 
 def letter_warnings(sheets: Iterable[Sheet]) -> tuple[Words, ...]:

@@ -4,8 +4,8 @@ from typing import Any
 
 from zeichnung.api.designs import from_bytes, template_files, templates
 from zeichnung.api.workbench import groups_by_kind
-from zeichnung.design import Design, Key, Value
-from zeichnung.language import Lang, Quantity
+from zeichnung.design import Design, Key, Unit, Value
+from zeichnung.language import Lang, Quantity, degrees_and_minutes
 
 
 def catalogue(lang: Lang) -> dict[str, Any]:
@@ -27,13 +27,19 @@ def catalogue(lang: Lang) -> dict[str, Any]:
 
 def as_typed(design: Design) -> dict[str, Any]:
     """The stated values as the text of their fields, to the last digit."""
-    stated = {name: _text(design.stated[name]) for name in design.keys if name in design.stated}
+    stated = {
+        name: _text(design.stated[name], key) for name, key in design.keys.items() if name in design.stated
+    }
     return {"name": design.name, "values": {"kind": design.kind, **stated}}
 
 
-def _text(value: Value) -> str:
+def _text(value: Value, key: Key) -> str:
     if isinstance(value, bool):
         return str(value).lower()
+    if isinstance(value, float) and key.unit is Unit.ANGLE and value != round(value, 9):
+        degrees, minutes = divmod(round(abs(value) * 60), 60)
+        if degrees + minutes / 60 == abs(value):  # it was typed so, and has no end as a decimal
+            return degrees_and_minutes(value)
     return repr(value).removesuffix(".0") if isinstance(value, float) else str(value)
 
 

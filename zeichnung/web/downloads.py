@@ -13,7 +13,7 @@ from zeichnung.api import parts
 from zeichnung.api.calc import calc_result
 from zeichnung.api.check import animation, plot_bytes, verdict
 from zeichnung.api.designs import construct
-from zeichnung.api.draw import drawing_files
+from zeichnung.api.draw import drawing_files, model_bytes
 from zeichnung.api.output import Output
 from zeichnung.api.steps import booklet_files
 from zeichnung.api.tolerance import studied, tolerance_files
@@ -89,7 +89,7 @@ DOWNLOADS: dict[str, Callable[[Question], Output]] = {
     "sheet-pdf": partial(_drawing, "sheet.pdf"),
     "sheet-svg": partial(_drawing, "sheet.svg"),
     "sheet-dxf": partial(_drawing, "sheet.dxf"),
-    "model": partial(_drawing, "model.dxf"),
+    "model": partial(_single, "model.dxf", lambda record, _: model_bytes(record)),
     "steps": lambda question: booklet_files(question.record(), question.lang),
     "parts": _parts,
     "animation": partial(_single, "running.svg", animation),

@@ -6,17 +6,24 @@ from typing import Any
 
 from zeichnung.api.workbench import Table
 from zeichnung.errors import Problem
-from zeichnung.language import Lang, Words, say
+from zeichnung.language import Lang, Phrase, Words, say
+
+_CHECK = Words("the Check view", "die Ansicht „Prüfung“")
 
 
-def for_the_page(text: Words, lang: Lang) -> str:
+def for_the_page(text: Phrase, lang: Lang) -> str:
     """Messages give their cures for the command line; here the same is typed into a field."""
-    typed = re.sub(r"--set (\w+)=", r"\1 = ", text.say(lang)).replace("--kerf ", "")
+    typed = re.sub(r"--set (\w+)=", r"\1 = ", say(text, lang)).replace("--kerf ", "")
+    typed = re.sub(r"`?zeichnung check`?", _CHECK.say(lang), typed)
     return re.sub(r" [^.]*--force[^.]*\.", "", typed)  # a sentence on what is a button here
 
 
 def told(problems: Iterable[Problem], lang: Lang) -> list[dict[str, Any]]:
-    return [{"text": for_the_page(problem.text, lang), "keys": problem.keys} for problem in problems]
+    """`frees` are the keys that the cure would leave to be derived, for which the page has buttons."""
+    return [
+        {"text": for_the_page(text, lang), "keys": keys, "frees": re.findall(r"(\w+)=auto", text.en)}
+        for text, keys in ((problem.text, problem.keys) for problem in problems)
+    ]
 
 
 def tabled(tables: Iterable[Table], lang: Lang) -> list[dict[str, Any]]:

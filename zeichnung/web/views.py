@@ -45,7 +45,7 @@ def tolerance(question: Question) -> dict[str, Any]:
     found = studied(question.record(), lang)
     return {
         "ok": found.result["ok"],
-        "advice": found.result["advice"]["message"],
+        "advice": for_the_page(found.result["advice"]["message"], lang),
         "tables": tabled(found.tables, lang),
         "method": sampling_method().say(lang),
     }

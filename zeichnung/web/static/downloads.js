@@ -19,12 +19,13 @@ function offers(isSpring, upToStep, kerf) {
   ].filter(Boolean);
 }
 
-export function offerDownloads({ name, values, step }) {
+/** `linked` turns the keys that a text names into ways to their fields. */
+export function offerDownloads({ name, values, step }, linked) {
   const stop = element("input", { id: "up-to-step", type: "checkbox" });
   const kerf = element("input", { id: "kerf", type: "text", placeholder: "0", value: byId("kerf")?.value });
   const question = () => ({ name, values, step: stop.checked ? step : null, kerf: kerf.value });
   const button = ([what, label], row) => {
-    const click = (event) => fetchFile(what, question(), event.target);
+    const click = (event) => fetchFile(what, question(), event.target, linked);
     return element("button", { "data-download": what, "aria-label": `${say(row)}: ${label}`, click }, label);
   };
   const rows = offers(
@@ -44,7 +45,7 @@ export function offerDownloads({ name, values, step }) {
   byId("downloads").showModal();
 }
 
-async function fetchFile(what, question, button) {
+async function fetchFile(what, question, button, linked) {
   if (button.getAttribute("aria-busy") === "true") return;
   const tell = (...notes) => {
     byId("download-status").replaceChildren(...notes);
@@ -54,18 +55,18 @@ async function fetchFile(what, question, button) {
   tell(note("busy", say("working")));
   const answer = await ask(`download/${what}`, question);
   button.setAttribute("aria-busy", false);
-  const errors = (answer.problems ?? answer.failing)?.map(({ text }) => note("error", text));
+  const errors = (answer.problems ?? answer.failing)?.map(({ text, keys }) => note("error", linked(text, keys)));
   if (answer.problems) {
     tell(...errors);
   } else if (answer.failing) {
     const click = () => {
       button.focus();
-      fetchFile(what, { ...question, force: true }, button);
+      fetchFile(what, { ...question, force: true }, button, linked);
     };
     tell(element("h3", {}, say("failing")), ...errors, element("button", { id: "anyway", click }, say("anyway")));
   } else {
     save(answer);
-    tell(note("done", say("saved", answer.name)), ...answer.warnings.map((text) => note("warning", text)));
+    tell(note("done", say("saved", answer.name)), ...answer.warnings.map((text) => note("warning", linked(text))));
   }
 }
 

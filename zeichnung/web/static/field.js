@@ -74,6 +74,7 @@ export class Field {
     // An address may spell a choice otherwise than the list does.
     const chosen = (words) => (words.includes(this.#text) ? this.#text : `${this.#text ? this.#settled : derived}`);
     this.row.classList.toggle("is-given", this.isGiven);
+    this.row.classList.toggle("has-unit", this.isGiven && /[\p{L}°′″'"]$/u.test(this.#text));
     if (key.type === "flag") control.checked = chosen(["true", "false"]) === "true";
     else if (key.type === "choice") control.value = chosen(key.choices.map(([word]) => word));
     else control.placeholder = typeof derived === "number" ? localised(rounded(derived)) : derived;

@@ -96,6 +96,10 @@ export class Form {
     });
   }
 
+  label(name) {
+    return this.#fields.get(name)?.key.label ?? name;
+  }
+
   visit(name) {
     const { row, control } = this.#fields.get(name);
     document.querySelector("dialog[open]")?.close();

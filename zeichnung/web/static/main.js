@@ -15,10 +15,13 @@ import { say, speak } from "./words.js";
 const FIRST_TEMPLATE = "lever"; // nearly all of it is derived, so that any first change works
 const TYPING = 60; // milliseconds to wait for the next key
 const PATIENCE = 400; // and before calling a value wrong that may only be unfinished
+const REST = 1000; // and before taking a good value for more than a stop on the way to another
 
 let state = readAddress();
 let complaining = 0;
 let stepShown = null;
+let typing = null; // the key whose value may be unfinished, and the timer that ends that
+let drawn = null; // the values of the newest drawing
 speak(state.lang);
 
 const catalogue = await ask("catalogue");
@@ -37,9 +40,21 @@ const drawings = new Channel("sheet", 2, hear);
 const fallbacks = new Channel("sheet", 2, (answer, question) => answer.problems || show(answer, question));
 
 function edit(name, text) {
+  if (name !== typing?.name) keep();
+  clearTimeout(typing?.timer);
+  typing = { name, timer: setTimeout(keep, REST) };
   state.values = { ...state.values, [name]: text };
   if (!text) delete state.values[name];
   redraw(TYPING);
+}
+
+/** Whoever types 3.4 over 2.85 and fails wants 2.85 back, and not 3. */
+function keep() {
+  clearTimeout(typing?.timer);
+  typing = null;
+  if (drawn !== state.values) return;
+  state.good = drawn;
+  writeAddress(state);
 }
 
 function redraw(delay = 0) {
@@ -56,7 +71,8 @@ function drawLastGood() {
 function hear(answer, question, isNewest) {
   if (!answer.problems) {
     fallbacks.forget();
-    state.good = question.values;
+    drawn = question.values;
+    if (!state.good || (!typing && drawn === state.values)) state.good = drawn;
     if (isNewest && state.step === question.step) state.step = answer.step;
     writeAddress(state);
     show(answer, question);
@@ -91,6 +107,11 @@ function complain({ problems, offline }) {
   const button = (label, click) => element("button", { click }, label);
   const homeless = problems.filter((_, n) => !places[n]);
   const strays = homeless.flatMap(({ keys }) => keys).filter((name) => name !== "kind" && name in state.values);
+  const loose = [...new Set(problems.flatMap(({ frees = [] }) => frees))].filter((name) => name in state.values);
+  const free = (name) => {
+    edit(name, "");
+    form.fill(state.values);
+  };
   const first = places.find(Boolean);
   const restore = () => {
     state.values = state.good;
@@ -103,6 +124,7 @@ function complain({ problems, offline }) {
     ...homeless.map(({ text }) => element("p", {}, text)),
     first && button(say("see", first.label), () => form.visit(first.name)),
     ...strays.map((name) => button(say("drop", name), () => edit(name, ""))),
+    ...loose.map((name) => button(say("release", form.label(name)), () => free(name))),
     offline ? button(say("retry"), () => redraw()) : state.good && button(say("revert"), restore),
   ];
   byId("notice").replaceChildren(...(problems.length ? content.filter(Boolean) : []));
@@ -166,7 +188,7 @@ function listen() {
   on("zoom-fit", () => viewer().fit());
   on("choose", () => offerTemplates(catalogue[state.lang], take));
   on("work-out", () => study(state.values));
-  on("save", () => offerDownloads(state));
+  on("save", () => offerDownloads(state, linked));
   on("languages", ({ target }) => {
     state.lang = target.lang || state.lang;
     showLanguage();
@@ -186,7 +208,8 @@ function listen() {
   }
   addEventListener("popstate", () => {
     stopWriting();
-    state = readAddress();
+    // Going back is for the design; only an address that is new to the page brings its own language.
+    state = { ...readAddress(), ...(history.state && { lang: state.lang }) };
     setUp();
   });
   acceptFiles(take);

@@ -20,8 +20,8 @@ export function nudged(key, text, settled, clicks) {
   const value = PLAIN.test(text) ? Number(text.replace(",", ".").replace("−", "-")) : settled;
   if (typeof value !== "number") return null;
   const click = clickOf(key, value, clicks);
-  // A derived value first comes to rest on a click; a span keeps its half pitch.
-  const from = text || key.name === "span" ? value : Math[clicks > 0 ? "floor" : "ceil"](value / click + clicks * 1e-9) * click;
+  // A value that is derived, or has a unit of its own, first comes to rest on a click; a span keeps its half pitch.
+  const from = PLAIN.test(text) || key.name === "span" ? value : Math[clicks > 0 ? "floor" : "ceil"](value / click + clicks * 1e-9) * click;
   const [low, high] = key.bounds;
   return String(+Math.min(high, Math.max(low, from + clicks * click)).toFixed(9));
 }

@@ -57,6 +57,7 @@ export class Reports {
 
   #askCheck(delay) {
     byId("report").setAttribute("aria-busy", true);
+    byId("motion").dataset.waiting = say("checking");
     this.#animated = this.#watching;
     this.#check.ask({ ...this.#design, animate: this.#watching }, delay);
   }
