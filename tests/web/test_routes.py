@@ -145,3 +145,13 @@ def test_a_failing_escapements_parts_must_be_asked_for_twice(ask):
     assert refused["failing"][0]["text"] in warnings
     assert "fails its check" in warnings
     assert "--force" not in warnings + json.dumps(refused)
+
+
+def test_a_margin_that_is_gone_has_no_share_to_take(ask):
+    # With a lock of 0.2° and a guard shake of 1°, the safe lock is negative.
+    rows = [
+        row
+        for row in ask("/tolerance", "stoppok", {"lock": "0.2"})["tables"][0]["rows"]
+        if "Safe lock" in row[2]
+    ]
+    assert {row[-1] for row in rows} == {"–"}

@@ -82,7 +82,7 @@ def _ranking(study: Study) -> Table:
             length(study.bounds[error.key]),
             row.title(side),
             Quantity(change, "°", 3, False),
-            Quantity(100 * share, "%", 0),
+            Quantity(100 * share, "%", 0) if share or not change else "–",  # no margin is left to take from
         )
         for error, (row, side), change, share in study.ranking
     )
