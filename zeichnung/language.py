@@ -1,6 +1,7 @@
 """Text in English and German, and numbers as each language writes them."""
 
 from collections.abc import Mapping
+from functools import lru_cache
 from string import Formatter
 from typing import Literal, NamedTuple
 
@@ -84,14 +85,16 @@ def listed(names: tuple[str, ...] | list[str], last: Words | None = None) -> Wor
 
 
 OR = Words("or", "oder")
-_FORMATTER = Formatter()
+
+
+@lru_cache(maxsize=1024)
+def _parsed(template: str) -> list[tuple[str, str | None, str | None, str | None]]:
+    return list(Formatter().parse(template))
 
 
 def _filled(template: str, lang: Lang, values: Mapping[str, object]) -> str:
-    if "{" not in template and "}" not in template:
-        return template
     pieces = []
-    for literal, name, spec, _ in _FORMATTER.parse(template):
+    for literal, name, spec, _ in _parsed(template):
         pieces.append(literal)
         if name is None:
             continue

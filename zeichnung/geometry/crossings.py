@@ -25,7 +25,7 @@ class Crossing(NamedTuple):
 
 
 _NONE = Crossing(Outcome.NONE)
-_CIRCULAR = (Circle, Arc)
+_CIRCULAR, _ENDLESS = (Circle, Arc), (Line, Circle)
 # Plain numbers, since a sheet takes a thousand crossings: a point and a unit step, or a centre and a radius.
 _Straight = tuple[float, float, float, float]
 _Round = tuple[float, float, float]
@@ -63,10 +63,8 @@ def _round(curve: Circle | Arc) -> _Round:
 
 
 def _on(curve: Curve, point: Point) -> bool:
-    if isinstance(curve, Line):
+    if isinstance(curve, _ENDLESS):
         return not isinstance(curve, Ray) or curve.along(point) >= -EPSILON
-    if isinstance(curve, Circle):
-        return True
     length = curve.length
     if length < EPSILON:
         return curve.start.distance(point) < EPSILON

@@ -4,7 +4,20 @@ from collections.abc import Sequence
 from functools import lru_cache
 from itertools import pairwise
 
-from zeichnung.geometry import Arc, Box, Chain, Circle, Edge, Line, Outline, Segment, crossing, divided, whole
+from zeichnung.geometry import (
+    Arc,
+    Box,
+    Chain,
+    Circle,
+    Edge,
+    Line,
+    Outline,
+    Point,
+    Segment,
+    crossing,
+    divided,
+    whole,
+)
 
 Stroked = Segment | Arc | Circle | Chain
 
@@ -20,7 +33,7 @@ def clipped(shape: Stroked, window: Box, avoiding: Sequence[Box] = ()) -> list[S
     box = shape.box
     if not window.meets(box):
         return []
-    avoiding = [other for other in avoiding if other.meets(box)]
+    avoiding = avoiding and list(filter(box.meets, avoiding))
     if window.holds(box) and not avoiding:
         return [shape]
     if isinstance(shape, Segment):
@@ -101,7 +114,8 @@ def clipped_area(outline: Outline, window: Box) -> Outline | None:
             continue  # it would shrink to a corner
         if not window.meets(box):
             ends = window.nearest(edge.start), window.nearest(edge.end)
-            pressed += [Segment(*ends)] if ends[0] != ends[1] else []
+            if ends[0] != ends[1]:
+                _press(pressed, *ends)
             continue
         across = [m for p in (low, high) for m in (box.bottom < p.y < box.top, box.left < p.x < box.right)]
         cuts = (crossing(edge, border).points for border, met in zip(borders, across, strict=True) if met)
@@ -112,3 +126,14 @@ def clipped_area(outline: Outline, window: Box) -> Outline | None:
             if piece.length > 1e-9:
                 pressed.append(piece)
     return Outline(tuple(pressed)) if pressed else None
+
+
+def _press(pressed: list[Edge], start: Point, end: Point) -> None:
+    """Go on along the window's border, in one edge for as long as that is the same side."""
+    last = pressed[-1] if pressed else None
+    if isinstance(last, Segment) and last.end == start:
+        (x, y), (end_x, end_y) = last.start, end
+        if x == start.x == end_x or y == start.y == end_y:
+            start = pressed.pop().start
+    if start != end:
+        pressed.append(Segment(start, end))

@@ -15,6 +15,8 @@ from zeichnung.sheets.space import Space
 from zeichnung.sheets.tables import HEADING, headed
 from zeichnung.sheets.view import view
 
+_ENLARGED = (OUTLINE, HIDDEN, CENTRE)
+
 
 def enlarged(
     space: Space, drawn: Sequence[Fill | Stroke], detail: Detail, plan: Layout, right: bool, lang: Lang
@@ -46,10 +48,10 @@ def _magnified(drawn: Sequence[Fill | Stroke], source: Point, window: Box, by: f
     seen, marks = window.moved(back), list[Fill | Stroke]()
     for mark in drawn:
         if isinstance(mark, Fill):
-            areas = filter(None, (clipped_area(contour, seen) for contour in mark.contours))
-            marks.append(mark._replace(contours=tuple(area.moved(motion) for area in areas)))
-        elif mark.pen in (OUTLINE, HIDDEN, CENTRE):
-            marks += (mark._replace(shape=piece.moved(motion)) for piece in clipped(mark.shape, seen))
+            if areas := [area.moved(motion) for c in mark.contours if (area := clipped_area(c, seen))]:
+                marks.append(mark._replace(contours=tuple(areas)))
+        elif mark.pen in _ENLARGED:
+            marks += [Stroke(piece.moved(motion), mark.pen, mark.step) for piece in clipped(mark.shape, seen)]
     return marks
 
 

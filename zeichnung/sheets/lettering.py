@@ -145,7 +145,7 @@ def _single(space: Space, slug: _Slug) -> list[Mark]:
             # With room round it, there is no doubt which line a letter belongs to.
             cost += 0.1 * min(space.cost_at(x + 0.6 * dx, y + 0.6 * dy, slug.apart, slug.room, 20), 20)
         if cost < best:
-            best, found = cost, (Point(x, y), start if distance > GAP else None)
+            best, found = cost, (quick(Point, (x, y)), start if distance > GAP else None)
     return slug.marks(*found) if found else []
 
 

@@ -1,13 +1,15 @@
 """What is on the paper so far, so that letters and dimensions find a free place.
 
-Each row of half-millimetre cells is one integer, a bit to a cell: that answers thousands of
-questions in the time it takes to import a geometry library.
+Each row of half-millimetre cells is one integer: that answers thousands of questions in the time it takes
+to import a geometry library. A cell has three bits. A thin line sets one and a heavy line all, so that
+counting bits weighs the lines.
 """
 
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
-from itertools import pairwise, repeat
+from itertools import accumulate, pairwise, repeat
 from math import ceil, floor, inf, sqrt
+from typing import NamedTuple
 
 from zeichnung.geometry import ORIGIN, Box, Circle, Point, quick, whole
 from zeichnung.sheets.clipping import Stroked
@@ -18,8 +20,21 @@ CELLS = 2  # to the millimetre
 THIN = ("CONSTRUCTION", "CENTRE")  # the layers whose lines may give way to a text
 MARGIN = 0.15  # round a text, besides what the cells add
 WIDEST = 600  # mm, more than any paper
-_BELOW = [(1 << column) - 1 for column in range(WIDEST * CELLS + 2)]  # all cells left of a column
-_UP_TO = _BELOW[1:]  # and its own
+
+
+class _Bits(NamedTuple):
+    """For each column, some bits of every cell left of it, and of those and its own."""
+
+    below: list[int]
+    up_to: list[int]
+
+    @staticmethod
+    def of(cell: int) -> "_Bits":
+        below = list(accumulate((cell << 3 * column for column in range(WIDEST * CELLS + 1)), initial=0))
+        return _Bits(below, below[1:])
+
+
+_ONE, _TWO, _ALL = map(_Bits.of, (0b001, 0b011, 0b111))
 
 # The boxes of a text that stands at the origin, each with the part of it that lines must miss.
 Extents = list[tuple[Box, Box]]
@@ -30,25 +45,24 @@ class Space:
         self.field = field
         rows = floor(field.top * CELLS) + 2
         self._page = Box(0, 0, WIDEST, (rows - 1) / CELLS)
-        self._ink = [0] * rows  # every line
-        self._heavy = [0] * rows  # lines that a text had better not cover at any price
+        self._ink = [0] * rows
         self._taken = [0] * rows  # texts and tables, which nothing may cover
 
     def add(self, marks: Iterable[Mark]) -> None:
         for mark in marks:
             if isinstance(mark, Stroke):
-                self._enter(mark.shape, heavy=mark.pen.layer not in THIN)
+                self._enter(mark.shape, _ONE if mark.pen.layer in THIN else _ALL)
             elif isinstance(mark, Text):
-                for box in boxes(mark):
-                    self.reserve(box)
+                for box, _ in extents(mark):
+                    self.reserve(_moved(box, mark.at))
             elif isinstance(mark, Dimension):
                 self.add((*mark.marks, mark.label))
             elif mark.layer != "TINT":
-                self._enter(mark.contours[0], heavy=True)
+                self._enter(mark.contours[0], _ALL)
 
     def reserve(self, box: Box) -> None:
         first, last = max(floor(box.left * CELLS), 0), max(floor(box.right * CELLS), 0)
-        bits, taken = ((2 << (last - first)) - 1) << first, self._taken
+        bits, taken = ((8 << 3 * (last - first)) - 1) << 3 * first, self._taken
         for row in range(max(floor(box.bottom * CELLS), 0), min(floor(box.top * CELLS) + 1, len(taken))):
             taken[row] |= bits
 
@@ -61,10 +75,9 @@ class Space:
         (left, bottom, right, top), (least_x, least_y, most_x, most_y) = box, self.field
         if x + left < least_x or x + right > most_x or y + bottom < least_y or y + top > most_y:
             return inf
-        cells = self.inked(letters, x, y, limit)
-        if cells > limit:
+        if (cells := self.inked(letters, x, y, limit)) > limit:
             return inf
-        bits = _UP_TO[floor((x + right) * CELLS)] ^ _BELOW[floor((x + left) * CELLS)]
+        bits = _ALL.up_to[floor((x + right) * CELLS)] ^ _ALL.below[floor((x + left) * CELLS)]
         for row in self._taken[floor((y + bottom) * CELLS) : floor((y + top) * CELLS) + 1]:
             if row & bits:
                 return inf
@@ -73,11 +86,10 @@ class Space:
     def inked(self, box: Box, x: float = 0.0, y: float = 0.0, limit: float = inf) -> int:
         """The cells of line in a box on the field, until they pass `limit`; heavy ones count three times."""
         left, bottom, right, top = box
-        bits = _UP_TO[floor((x + right) * CELLS)] ^ _BELOW[floor((x + left) * CELLS)]
-        ink, heavy, cells = self._ink, self._heavy, 0
-        for row in range(floor((y + bottom) * CELLS), floor((y + top) * CELLS) + 1):
-            if covered := ink[row] & bits:
-                cells += covered.bit_count() + 2 * (heavy[row] & bits).bit_count()
+        bits, cells = _ALL.up_to[floor((x + right) * CELLS)] ^ _ALL.below[floor((x + left) * CELLS)], 0
+        for row in self._ink[floor((y + bottom) * CELLS) : floor((y + top) * CELLS) + 1]:
+            if covered := row & bits:
+                cells += covered.bit_count()
                 if cells > limit:
                     break
         return cells
@@ -92,35 +104,34 @@ class Space:
 
     def line_cost(self, *points: Point) -> float:
         """Endless if the path runs through a text or off the field; else the cells of line it meets."""
-        if not all(map(self.field.contains, points)):
-            return inf
-        ink, heavy, taken, cells = self._ink, self._heavy, self._taken, 0
-        for row, bits in _cells(points):
+        left, bottom, right, top = self.field
+        for x, y in points:
+            if not (left <= x <= right and bottom <= y <= top):
+                return inf
+        ink, taken, cells = self._ink, self._taken, 0
+        for row, bits in _cells(points, _TWO):
             if taken[row] & bits:
                 return inf
             if covered := ink[row] & bits:
-                cells += covered.bit_count() + (heavy[row] & bits).bit_count()
+                cells += covered.bit_count()
         return 0.4 * cells
 
-    def _enter(self, shape: Stroked, heavy: bool) -> None:
+    def _enter(self, shape: Stroked, weight: _Bits) -> None:
         """What lies off the page is pressed onto its border."""
-        inside = self._page.holds(shape.box)
+        inside, ink = self._page.holds(shape.box), self._ink
         if isinstance(shape, Circle) and inside:
-            cells = _ring(shape)
+            cells = _ring(shape, weight)
         else:
             points = (whole(shape) if isinstance(shape, Circle) else shape).flattened(0.2)
-            cells = _cells(points if inside else map(self._page.nearest, points))
-        ink, heavies = self._ink, self._heavy
+            cells = _cells(points if inside else map(self._page.nearest, points), weight)
         for row, bits in cells:
             ink[row] |= bits
-            if heavy:
-                heavies[row] |= bits
 
 
-def _ring(circle: Circle) -> Iterator[tuple[int, int]]:
+def _ring(circle: Circle, weight: _Bits) -> Iterator[tuple[int, int]]:
     """The rows of a whole circle, each with its cells on both sides."""
     x, y, radius = circle.centre.x * CELLS, circle.centre.y * CELLS, circle.radius * CELLS
-    foot, square, middle, below, up_to = 0.0, radius * radius, floor(y), _BELOW, _UP_TO
+    foot, square, middle, (below, up_to) = 0.0, radius * radius, floor(y), weight
     for row in range(floor(y - radius), floor(y + radius) + 1):
         height = row + 1 - y
         rest = square - height * height
@@ -134,17 +145,18 @@ def _ring(circle: Circle) -> Iterator[tuple[int, int]]:
         foot = head
 
 
-def _cells(points: Iterable[Point]) -> Iterator[tuple[int, int]]:
+def _cells(points: Iterable[Point], weight: _Bits) -> Iterator[tuple[int, int]]:
     """The rows that a path runs through, each with its cells there."""
+    below, up_to = weight
     for (ax, ay), (bx, by) in pairwise(points):
         if ay > by:
             ax, ay, bx, by = bx, by, ax, ay
         first, last = floor(ay * CELLS), floor(by * CELLS)
         here, end = floor(ax * CELLS), floor(bx * CELLS)
         # The cells from one column to another are the difference of two entries in these tables.
-        behind, ahead = (_BELOW, _UP_TO) if end > here else (_UP_TO, _BELOW)
+        behind, ahead = (below, up_to) if end > here else (up_to, below)
         if here == end:
-            yield from zip(range(first, last), repeat(1 << here))
+            yield from zip(range(first, last), repeat(behind[here] ^ ahead[here]))
         elif last > first:
             slope = (bx - ax) / (by - ay)
             x = ax * CELLS + (first + 1 - ay * CELLS) * slope

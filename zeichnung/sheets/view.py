@@ -149,7 +149,8 @@ def _along(shape: Stroked, count: int) -> tuple[Line, ...]:
     edge, spots = max(edges_of(shape), key=lambda edge: edge.length), list[Line]()
     for n in range(count):
         share = (0.56 + 0.382 * n) % 1
-        spots += _turned(edge.at(share), edge.heading(share), (-90, 90))
+        point, heading = edge.at(share), edge.heading(share)
+        spots += quick(Line, (point, heading - 90)), quick(Line, (point, heading + 90))
     return tuple(spots)
 
 

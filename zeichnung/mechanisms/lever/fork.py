@@ -114,7 +114,7 @@ def fork_and_rollers(board: Board, given: Givens, engagement: Engagement) -> Non
             for name, side in zip(("left", "right"), sides, strict=True)
         )
         pins = banking_pins(s, given, left, right)
-        s.dimension(Distance(left, right, via=B.between(left, 0.68)))
+        s.dimension(Distance(left, right, via=left.polar(pins[0].radius + 0.04 * A.distance(B), 90)))
 
     with board.step("5.5.19") as s:
         finish_lever(s, given, engagement, Fork(notch, horns, pins[0]))
