@@ -112,7 +112,8 @@ def measure(rounds):
 def line(name, ratio, goal, megabytes=0, most=None):
     missed = (goal and ratio > goal) or (most and megabytes > most)
     memory = f"{megabytes:.0f}" if megabytes else ""
-    print(f"| {name} | {ratio:.2f} | {goal or ''} | {memory} | {most or ''} | {'missed' if missed else ''} |")
+    figure = f"{ratio:.3f}" if name == REDRAW else f"{ratio:.2f}"
+    print(f"| {name} | {figure} | {goal or ''} | {memory} | {most or ''} | {'missed' if missed else ''} |")
 
 
 def main():
