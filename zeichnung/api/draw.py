@@ -28,14 +28,16 @@ def draw(
     `formats` is a list, or names separated by commas. `step`, such as "5.4.13", ends the sheet there.
     """
     chosen, tongue = chosen_formats(formats, FORMATS), language(lang)
-    return drawing_files(construct(design), chosen, tongue, step).save(folder, tongue)
+    record = construct(design)
+    output = sheet_files(record, chosen, tongue, step)
+    if "dxf" in chosen:
+        output.files[f"{record.name}-model.dxf"] = model_bytes(record)
+    return output.save(folder, tongue)
 
 
-def drawing_files(record: Record, formats: Sequence[str], lang: Lang, step: str | None = None) -> Output:
+def sheet_files(record: Record, formats: Sequence[str], lang: Lang, step: str | None = None) -> Output:
     sheet = record_sheet(record, lang, step)
     files = {f"{record.name}-sheet.{suffix}": sheet_bytes(sheet, suffix) for suffix in formats}
-    if "dxf" in formats:
-        files[f"{record.name}-model.dxf"] = model_bytes(record)
     return Output(files, record.warnings + letter_warnings([sheet]))
 
 

@@ -13,7 +13,7 @@ from zeichnung.api import parts
 from zeichnung.api.calc import calc_result
 from zeichnung.api.check import animation, plot_bytes, verdict
 from zeichnung.api.designs import construct
-from zeichnung.api.draw import drawing_files, model_bytes
+from zeichnung.api.draw import model_bytes, sheet_files
 from zeichnung.api.output import Output
 from zeichnung.api.steps import booklet_files
 from zeichnung.api.tolerance import studied, tolerance_files
@@ -50,11 +50,9 @@ def _design(question: Question) -> Output:
     )
 
 
-def _drawing(ending: str, question: Question) -> Output:
+def _sheet(suffix: str, question: Question) -> Output:
     record = question.record()
-    files, warnings = drawing_files(record, [ending[-3:]], question.lang, question.step_of(record))
-    name = f"{record.name}-{ending}"
-    return Output({name: files[name]}, warnings)
+    return sheet_files(record, [suffix], question.lang, question.step_of(record))
 
 
 def _parts(question: Question) -> Output:
@@ -86,9 +84,9 @@ def _single(ending: str, make: Callable[[Record, Lang], object], question: Quest
 
 DOWNLOADS: dict[str, Callable[[Question], Output]] = {
     "design": _design,
-    "sheet-pdf": partial(_drawing, "sheet.pdf"),
-    "sheet-svg": partial(_drawing, "sheet.svg"),
-    "sheet-dxf": partial(_drawing, "sheet.dxf"),
+    "sheet-pdf": partial(_sheet, "pdf"),
+    "sheet-svg": partial(_sheet, "svg"),
+    "sheet-dxf": partial(_sheet, "dxf"),
     "model": partial(_single, "model.dxf", lambda record, _: model_bytes(record)),
     "steps": lambda question: booklet_files(question.record(), question.lang),
     "parts": _parts,

@@ -4,7 +4,7 @@ from typing import Any
 
 from zeichnung.api.calc import calc_tables, every_given
 from zeichnung.api.check import animation, checked
-from zeichnung.api.draw import drawing_files
+from zeichnung.api.draw import sheet_files
 from zeichnung.api.tolerance import sampling_method, studied
 from zeichnung.web.question import Question
 from zeichnung.web.telling import for_the_page, tabled
@@ -14,7 +14,7 @@ def sheet(question: Question) -> dict[str, Any]:
     """Asked at every key stroke, so it does no more than `draw` does."""
     record, lang = question.record(), question.lang
     step = question.step_of(record)
-    files, warnings = drawing_files(record, ["svg"], lang, step)
+    files, warnings = sheet_files(record, ["svg"], lang, step)
     (svg,) = files.values()
     return {
         "svg": svg.decode(),
