@@ -20,6 +20,11 @@ class Distance(NamedTuple):
         run = self.end - self.start
         return run.length if self.direction is None else abs(run.dot(Vector.polar(1, self.direction)))
 
+    @property
+    def heading(self) -> float:
+        """The way in which it is measured."""
+        return self.start.bearing(self.end) if self.direction is None else self.direction
+
     def moved(self, motion: Motion) -> "Distance":
         return self._replace(
             start=self.start.moved(motion),

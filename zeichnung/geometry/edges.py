@@ -1,6 +1,6 @@
 """The two edges that outlines are made of. Both run from `at(0)` to `at(1)`."""
 
-from math import acos, atan2, ceil, copysign, cos, degrees, dist, hypot, radians, sin, tan
+from math import acos, ceil, copysign, cos, degrees, dist, hypot, radians, sin, tan
 from typing import NamedTuple
 
 from zeichnung.geometry.curves import Circle, Line
@@ -54,9 +54,7 @@ class Segment(NamedTuple):
         return Segment(self.end, self.start)
 
     def moved(self, motion: Motion) -> "Segment":
-        ((ax, ay), (bx, by)), (xx, xy, yx, yy, dx, dy, _, _, _) = self, motion
-        start = quick(Point, (xx * ax + xy * ay + dx, yx * ax + yy * ay + dy))
-        return quick(Segment, (start, quick(Point, (xx * bx + xy * by + dx, yx * bx + yy * by + dy))))
+        return quick(Segment, (self.start.moved(motion), self.end.moved(motion)))
 
     def flattened(self, error: float) -> list[Point]:
         return [self.start, self.end]
@@ -85,13 +83,11 @@ class Arc(NamedTuple):
 
     @property
     def start(self) -> Point:
-        (x, y), r, turn = self.centre, self.radius, radians(self.start_angle)
-        return quick(Point, (x + r * cos(turn), y + r * sin(turn)))
+        return self.centre.polar(self.radius, self.start_angle)
 
     @property
     def end(self) -> Point:
-        (x, y), r, turn = self.centre, self.radius, radians(self.start_angle + self.sweep)
-        return quick(Point, (x + r * cos(turn), y + r * sin(turn)))
+        return self.centre.polar(self.radius, self.start_angle + self.sweep)
 
     @property
     def length(self) -> float:
@@ -133,9 +129,9 @@ class Arc(NamedTuple):
 
     def share(self, point: Point) -> float:
         """Where the foot of a point lies: below 0 or above 1 beyond the nearer end."""
-        (x, y), _, start, sweep = self
-        bearing = degrees(atan2(point.y - y, point.x - x))
-        return 0.5 + signed(bearing - start - sweep / 2) / sweep if sweep else 0.0
+        if not self.sweep:
+            return 0.0
+        return 0.5 + signed(self.centre.bearing(point) - self.start_angle - self.sweep / 2) / self.sweep
 
     def nearest(self, point: Point) -> Point:
         return self.at(min(max(self.share(point), 0.0), 1.0))

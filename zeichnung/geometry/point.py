@@ -104,12 +104,12 @@ class Box(NamedTuple):
 
     @staticmethod
     def around(boxes: "list[Box]") -> "Box":
-        lefts, bottoms, rights, tops = zip(*boxes)  # noqa: B905
+        lefts, bottoms, rights, tops = zip(*boxes, strict=True)
         return quick(Box, (min(lefts), min(bottoms), max(rights), max(tops)))
 
     @staticmethod
     def of(*points: Point) -> "Box":
-        xs, ys = zip(*points)  # noqa: B905
+        xs, ys = zip(*points, strict=True)
         return quick(Box, (min(xs), min(ys), max(xs), max(ys)))
 
     @property
@@ -135,10 +135,7 @@ class Box(NamedTuple):
 
     def moved(self, motion: "Motion") -> "Box":
         """The upright box round this one's image."""
-        corners = (
-            self.corners if motion.turn else (Point(self.left, self.bottom), Point(self.right, self.top))
-        )
-        return Box.of(*[corner.moved(motion) for corner in corners])
+        return Box.of(*[corner.moved(motion) for corner in self.corners])
 
     def meets(self, other: "Box") -> bool:
         return (

@@ -8,7 +8,7 @@ from zeichnung.language import Lang
 from zeichnung.sheets.clipping import clipped
 from zeichnung.sheets.dimensioning import dimension
 from zeichnung.sheets.lettering import Label, letter
-from zeichnung.sheets.model import Dimension, Fill, Mark, Stroke, Text
+from zeichnung.sheets.model import Fill, Mark, Stroke, texts_among
 from zeichnung.sheets.space import THIN, Space, strokes
 
 
@@ -34,8 +34,7 @@ def annotated(
 
 def broken_for(texts: Iterable[Mark], drawn: Sequence[Fill | Stroke], space: Space) -> list[Fill | Stroke]:
     """Break rays and centre lines where a text found no place clear of them, as a draughtsman would."""
-    labels = (mark.label if isinstance(mark, Dimension) else mark for mark in texts)
-    covered = [strokes(text) for text in labels if isinstance(text, Text) and not text.angle]
+    covered = [strokes(text) for text in texts_among(texts) if not text.angle]
     gaps = [box.grown(0.25) for box in covered if space.inked(box)]
     if not gaps:
         return list(drawn)

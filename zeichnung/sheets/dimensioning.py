@@ -121,9 +121,8 @@ def _extension(start: Point, end: Point, gap: float) -> list[Segment]:
 
 
 def _axis(callout: Distance) -> Line:
-    direction = callout.start.bearing(callout.end) if callout.direction is None else callout.direction
     # Figures read from the foot of the sheet or from its right.
-    return Line(callout.start, round(100 - (100 - direction) % 180, 9))
+    return Line(callout.start, round(100 - (100 - callout.heading) % 180, 9))
 
 
 def _distances(callout: Distance, axis: Line, length: float) -> Iterator[_Try]:

@@ -1,5 +1,6 @@
 """A sheet as every writer sees it: strokes, fills, texts and dimensions on a page."""
 
+from collections.abc import Iterable
 from typing import Literal, NamedTuple
 
 from zeichnung.construction import Angle, Distance, Radius
@@ -83,6 +84,12 @@ class Dimension(NamedTuple):
 
 
 Mark = Stroke | Fill | Text | Dimension
+
+
+def texts_among(marks: Iterable[Mark]) -> list[Text]:
+    """The texts, with those of the dimensions."""
+    labels = (mark.label if isinstance(mark, Dimension) else mark for mark in marks)
+    return [label for label in labels if isinstance(label, Text)]
 
 
 class Sheet(NamedTuple):

@@ -53,8 +53,8 @@ class Space:
             if isinstance(mark, Stroke):
                 self._enter(mark.shape, _ONE if mark.pen.layer in THIN else _ALL)
             elif isinstance(mark, Text):
-                for box, _ in extents(mark):
-                    self.reserve(_moved(box, mark.at))
+                for box in boxes(mark):
+                    self.reserve(box)
             elif isinstance(mark, Dimension):
                 self.add((*mark.marks, mark.label))
             elif mark.layer != "TINT":
@@ -104,12 +104,10 @@ class Space:
 
     def line_cost(self, *points: Point) -> float:
         """Endless if the path runs through a text or off the field; else the cells of line it meets."""
-        left, bottom, right, top = self.field
-        for x, y in points:
-            if not (left <= x <= right and bottom <= y <= top):
-                return inf
+        if not all(map(self.field.contains, points)):
+            return inf
         ink, taken, cells = self._ink, self._taken, 0
-        for row, bits in _cells(points, _TWO):
+        for row, bits in _cells(points, _TWO):  # crossing a heavy line counts twice
             if taken[row] & bits:
                 return inf
             if covered := ink[row] & bits:

@@ -21,8 +21,12 @@ def for_the_page(text: Phrase, lang: Lang) -> str:
 def told(problems: Iterable[Problem], lang: Lang) -> list[dict[str, Any]]:
     """`frees` are the keys that the cure would leave to be derived, for which the page has buttons."""
     return [
-        {"text": for_the_page(text, lang), "keys": keys, "frees": re.findall(r"(\w+)=auto", text.en)}
-        for text, keys in ((problem.text, problem.keys) for problem in problems)
+        {
+            "text": for_the_page(problem.text, lang),
+            "keys": problem.keys,
+            "frees": re.findall(r"(\w+)=auto", problem.text.en),
+        }
+        for problem in problems
     ]
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
+from html import escape
 from math import isfinite
 
 from zeichnung.geometry import Arc, Circle, Edge, Outline, Point
@@ -64,8 +65,8 @@ def sheet_svg(sheet: Sheet) -> bytes:
         '<?xml version="1.0" encoding="utf-8"?>',
         f'<svg xmlns="http://www.w3.org/2000/svg" version="1.1" width="{across}mm" height="{down}mm" '
         f'viewBox="0 0 {across} {down}" {_PAGE_STYLE}>',
-        f"<title>{_escaped(sheet.title)}</title>",
-        f"<desc>{_escaped(sheet.design_text)}</desc>",
+        f"<title>{escape(sheet.title, quote=False)}</title>",
+        f"<desc>{escape(sheet.design_text, quote=False)}</desc>",
     ]
     marks = sheet.flat()
     texts = [mark for mark in marks if isinstance(mark, Text)]
@@ -120,7 +121,7 @@ def _text(canvas: Canvas, text: Text, more: str) -> str:
     more += "" if anchor == "start" else f' text-anchor="{anchor}"'
     more += ' font-weight="600"' if bold else ""
     more += f' transform="rotate({canvas.number(-angle)} {x} {y})"' if angle else ""
-    return f'<text x="{x}" y="{y}" font-size="{canvas.number(EM * size)}"{more}>{_escaped(words)}</text>'
+    return f'<text x="{x}" y="{y}" font-size="{canvas.number(EM * size)}"{more}>{escape(words, quote=False)}</text>'
 
 
 def _stroke(canvas: Canvas, shape: Stroked, more: str, filled: dict[int, str]) -> str:
@@ -132,7 +133,3 @@ def _stroke(canvas: Canvas, shape: Stroked, more: str, filled: dict[int, str]) -
         x, y = canvas.pair(shape.centre)
         return f'<circle cx="{x}" cy="{y}" r="{canvas.number(shape.radius)}"{more}/>'
     return f'<path d="{canvas.path(edges_of(shape))}"{more}/>'
-
-
-def _escaped(words: str) -> str:
-    return words.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")

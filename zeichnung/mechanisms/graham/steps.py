@@ -8,7 +8,7 @@ from zeichnung.design import Givens
 from zeichnung.geometry import Arc, Circle, Line, Ray, Segment, Tracer, nearest, reflection, rotation
 from zeichnung.language import Words
 from zeichnung.mechanisms.escapement.plate import plate
-from zeichnung.mechanisms.escapement.repeats import on_every_tooth
+from zeichnung.mechanisms.escapement.repeats import on_every_tooth, pitch_chord
 from zeichnung.mechanisms.escapement.wheel import wheel
 from zeichnung.mechanisms.graham.anchor import anchor, elbows
 from zeichnung.mechanisms.graham.defaults import half_span, pallet_width, swing
@@ -130,7 +130,7 @@ def draw_wheel(board: Board, given: Givens, pallets: Pallets) -> bool:
         foot = s.cut("tooth_foot", t, root, pick=nearest(B0))
         on_every_tooth(s, given, "tooth_front", Segment(foot, B0), Role.OUTLINE)
         s.dimension(Angle(B0, C, t.foot(C), 0.45 * root.radius))
-        s.note(pitch_chord=B0.distance(B0.moved(rotation(C, 360 / given["teeth"]))))
+        s.note(pitch_chord=pitch_chord(given, B0))
 
     with board.step("8.13") as s:
         heel = s.draw("tooth_heel", B0.moved(rotation(C, given["tooth_land"])))

@@ -6,7 +6,7 @@ He calculates and numbers no steps; the numbers are ours. His O and O′ are C a
 from zeichnung.construction import Angle, Board, Distance, Radius, Role
 from zeichnung.design import Givens
 from zeichnung.geometry import Line, Point, Ray, Segment, left_of, nearest, right_of, rotation
-from zeichnung.mechanisms.escapement.repeats import on_every_tooth
+from zeichnung.mechanisms.escapement.repeats import mark_divisions, on_every_tooth, pitch_chord
 from zeichnung.mechanisms.lever.engagement import C, Engagement, angle_at, centres, stone, xy
 from zeichnung.mechanisms.lever.pallet_defaults import half_span, swing
 from zeichnung.mechanisms.lever.tooth import finish_wheel
@@ -62,8 +62,8 @@ def wheel_and_pallets(board: Board, given: Givens) -> Engagement:
             face = s.line("tooth_lift_line", Line.through(heel, B0), until="wheel")
             s.circle("gr", centre=C, touching=face, arc=(12, 12))
         else:
-            on_every_tooth(s, given, "division", Segment(B0.between(C, 0.03), B0.between(C, -0.03)))
-        s.note(face=heel.distance(B0), pitch=pitch, pitch_chord=B0.distance(B0.moved(rotation(C, pitch))))
+            mark_divisions(s, given, B0)
+        s.note(face=heel.distance(B0), pitch=pitch, pitch_chord=pitch_chord(given, B0))
 
     with board.step("10.8") as s:
         r = Line.through(heel, C).anticlockwise(given["heel_angle"])

@@ -3,7 +3,7 @@
 from zeichnung.construction import Angle, Board, Radius, Role
 from zeichnung.design import Givens
 from zeichnung.geometry import Circle, Line, Point, Ray, Segment, left_of, nearest, right_of, rotation
-from zeichnung.mechanisms.escapement.repeats import on_every_tooth
+from zeichnung.mechanisms.escapement.repeats import mark_divisions, on_every_tooth, pitch_chord
 from zeichnung.mechanisms.lever.engagement import C, Engagement, angle_at, centres, stone, xy
 from zeichnung.mechanisms.lever.pallet_defaults import half_span
 from zeichnung.mechanisms.lever.tooth import finish_wheel
@@ -77,8 +77,8 @@ def wheel_and_pallets(board: Board, given: Givens) -> Engagement:
             s.dimension(Radius(Zf, 304, 16))
 
     with board.step("5.4.15") as s:
-        on_every_tooth(s, given, "division", Segment(tip.between(C, 0.03), tip.between(C, -0.03)))
-        s.note(pitch=pitch, pitch_chord=tip.distance(tip.moved(rotation(C, pitch))))
+        mark_divisions(s, given, tip)
+        s.note(pitch=pitch, pitch_chord=pitch_chord(given, tip))
 
     with board.step("5.4.16") as s:
         on_every_tooth(s, given, "tooth_face", Segment(tip, heel), Role.OUTLINE)

@@ -18,12 +18,11 @@ from zeichnung.sheets.model import (
     INK,
     LEADER,
     RED,
-    Dimension,
     Fill,
     Mark,
     Pen,
     Stroke,
-    Text,
+    texts_among,
 )
 from zeichnung.sheets.space import Space, boxes, strokes
 from zeichnung.sheets.view import PROTRACTOR, view
@@ -75,7 +74,7 @@ def step_picture(
     ]
     marks += (m._replace(pen=POINTER) if isinstance(m, Stroke) else m for m in letter(space, styled))
     # Earlier work gives way to the letters, so that they can stand close to their figures.
-    texts = [t for m in marks if isinstance(t := m.label if isinstance(m, Dimension) else m, Text)]
+    texts = texts_among(marks)
     behind = _broken(
         [*map(_faded, before.marks), *loupes], [b for t in texts for b in boxes(t)], 0.35, window
     )

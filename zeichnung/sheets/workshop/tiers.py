@@ -57,5 +57,4 @@ def _stood_off(callout: Distance, placed: Sequence[Dimension], to_paper: Motion)
 
 
 def _axis(callout: Distance) -> Line:
-    direction = callout.start.bearing(callout.end) if callout.direction is None else callout.direction
-    return Line(callout.start.between(callout.end), direction)
+    return Line(callout.start.between(callout.end), callout.heading)
