@@ -2,9 +2,9 @@
 
 from shapely import Polygon, STRtree, box
 
-from zeichnung.sheets.font import corners
-from zeichnung.sheets.model import Text
-from zeichnung.sheets.page import MARGIN
+from zeichnung.drawing.font import corners
+from zeichnung.drawing.model import Text
+from zeichnung.drawing.page import MARGIN
 
 
 def texts(sheet):

@@ -8,8 +8,8 @@ from designs import built
 from shapely import Polygon, union_all
 
 from zeichnung.api import steps
-from zeichnung.construction import Body
 from zeichnung.geometry import rotation
+from zeichnung.model import Body
 
 DESIGNS = [
     ("stoppok", "clockwise"),

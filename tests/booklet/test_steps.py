@@ -12,10 +12,10 @@ from sheet_checks import assert_legible, texts
 
 from zeichnung.api.steps import booklet_pages
 from zeichnung.construction import Angle
+from zeichnung.drawing.clipping import edges_of
+from zeichnung.drawing.model import RED, Dimension, Stroke
+from zeichnung.drawing.space import strokes
 from zeichnung.geometry import Segment
-from zeichnung.sheets.clipping import edges_of
-from zeichnung.sheets.model import RED, Dimension, Stroke
-from zeichnung.sheets.space import strokes
 
 CASES = {
     "stoppok": ("stoppok", "en", {}),

@@ -5,8 +5,8 @@ import random
 import numpy as np
 import pytest
 
-from zeichnung.compare import nearness
-from zeichnung.compare.nearness import Neighbourhood
+from zeichnung.formats.diff import nearness
+from zeichnung.formats.diff.nearness import Neighbourhood
 from zeichnung.geometry import Arc, Point, Segment, Vector, shift
 
 

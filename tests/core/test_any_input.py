@@ -11,8 +11,8 @@ from sheet_checks import assert_legible
 import zeichnung
 from zeichnung.api.check import verdict
 from zeichnung.design import Unit
-from zeichnung.sheets.select import record_sheet
-from zeichnung.writers.svg import sheet_svg
+from zeichnung.drawing.select import record_sheet
+from zeichnung.formats.svg.sheet import sheet_svg
 
 STARTS = [
     "stoppok",

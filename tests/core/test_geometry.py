@@ -7,6 +7,7 @@ import pytest
 from shapely import LinearRing, Polygon
 from shapely import Point as Spot
 
+from zeichnung.drawing.clipping import clipped, clipped_area, edges_of
 from zeichnung.geometry import (
     MIRROR_X,
     ORIGIN,
@@ -32,11 +33,10 @@ from zeichnung.geometry import (
     placing,
     reflection,
     right_of,
-    signed,
     stray_crossing,
     tangent_points,
+    wrap_angle,
 )
-from zeichnung.sheets.clipping import clipped, clipped_area, edges_of
 
 
 @pytest.fixture
@@ -186,7 +186,7 @@ def test_rounded_corners_are_smooth_and_closed(rng):
         edges = tracer.close().edges
         for before, after in zip(edges, edges[1:] + edges[:1], strict=True):
             assert before.end.distance(after.start) < 1e-9
-            assert abs(signed(after.heading(0) - before.heading(1))) <= 0.5
+            assert abs(wrap_angle(after.heading(0) - before.heading(1))) <= 0.5
 
 
 def test_tangent_points():

@@ -6,7 +6,7 @@ from designs import graham
 from sheet_checks import assert_legible, words
 
 import zeichnung
-from zeichnung.sheets.select import record_sheet
+from zeichnung.drawing.select import record_sheet
 
 
 @pytest.mark.parametrize(("lang", "point"), [("en", "."), ("de", ",")])

@@ -11,8 +11,8 @@ from sheet_checks import assert_legible, texts
 
 import zeichnung
 from zeichnung.api.check import verdict
-from zeichnung.sheets.model import Dimension
-from zeichnung.sheets.select import record_sheet
+from zeichnung.drawing.model import Dimension
+from zeichnung.drawing.select import record_sheet
 
 
 @pytest.mark.parametrize("keys", list(lever_sweep(39)), ids=str)

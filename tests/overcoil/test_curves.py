@@ -10,7 +10,7 @@ from designs import built
 from shapely import LineString
 
 import zeichnung
-from zeichnung.geometry import signed
+from zeichnung.geometry import wrap_angle
 
 FIXED = ["two-thirds", "two-arc", "one-arc", "quarter-circles"]
 
@@ -32,7 +32,7 @@ def moment(chain):
 def assert_smooth(edges, size):
     for a, b in pairwise(edges):
         assert a.end.distance(b.start) < 1e-12 * size
-        assert abs(signed(b.heading(0) - a.heading(1))) < 1e-8
+        assert abs(wrap_angle(b.heading(0) - a.heading(1))) < 1e-8
 
 
 def assert_sound(record, layer="OUTER-CURVE"):

@@ -10,10 +10,10 @@ from designs import built
 from sheet_checks import assert_legible, texts
 
 from zeichnung.api.spring import check_spring
+from zeichnung.drawing.model import Dimension, Stroke
+from zeichnung.drawing.select import record_sheet
 from zeichnung.errors import InputError
 from zeichnung.geometry import ORIGIN, Chain, Segment, placing, rotation
-from zeichnung.sheets.model import Dimension, Stroke
-from zeichnung.sheets.select import record_sheet
 
 TEMPLATES = ["strasser-1", "strasser-2", "strasser-3", "breguet"]
 

@@ -10,9 +10,9 @@ from sheet_checks import words
 
 from zeichnung.api.part_drawings import part_drawings, part_sheets
 from zeichnung.construction import Distance
+from zeichnung.drawing.model import Dimension, Stroke
+from zeichnung.drawing.part_drawings.balloons import PEN
 from zeichnung.geometry import Segment
-from zeichnung.sheets.model import Dimension, Stroke
-from zeichnung.sheets.workshop.balloons import PEN
 
 
 def prose(template, lang="en", **changes):

@@ -11,12 +11,12 @@ from sheet_checks import assert_legible, texts
 
 from zeichnung.api.designs import construct, load
 from zeichnung.api.part_drawings import part_drawings, part_sheets
-from zeichnung.sheets.clipping import edges_of
-from zeichnung.sheets.dimensioning import dimension_text
-from zeichnung.sheets.font import corners, missing
-from zeichnung.sheets.model import BLUE, RED, Dimension, Stroke
-from zeichnung.sheets.scales import STANDARD
-from zeichnung.sheets.workshop.corners import corners_of
+from zeichnung.drawing.clipping import edges_of
+from zeichnung.drawing.dimensioning import dimension_text
+from zeichnung.drawing.font import corners, missing
+from zeichnung.drawing.model import BLUE, RED, Dimension, Stroke
+from zeichnung.drawing.part_drawings.corners import corners_of
+from zeichnung.drawing.scales import STANDARD
 
 TEMPLATES = ("stoppok", "printed-lever", "english-lever", "graham", "graham-26")
 

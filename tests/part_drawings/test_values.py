@@ -13,10 +13,10 @@ from sheet_checks import assert_legible, texts, words
 from zeichnung.api.designs import construct
 from zeichnung.api.part_drawings import part_drawings, part_sheets
 from zeichnung.construction import Angle, Distance
+from zeichnung.drawing.clipping import edges_of
+from zeichnung.drawing.model import RED, Dimension, Fill, Stroke
+from zeichnung.drawing.part_drawings.pages import workshop_sheets
 from zeichnung.geometry import Arc, Point
-from zeichnung.sheets.clipping import edges_of
-from zeichnung.sheets.model import RED, Dimension, Fill, Stroke
-from zeichnung.sheets.workshop.pages import workshop_sheets
 
 DESIGNS = [
     ("stoppok", {}),

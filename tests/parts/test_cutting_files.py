@@ -12,7 +12,7 @@ import shapely
 from designs import built
 
 import zeichnung
-from zeichnung.action.cutting.kerf import cuts
+from zeichnung.formats.cutting.kerf import cuts
 
 SVG = "{http://www.w3.org/2000/svg}"
 pytestmark = pytest.mark.filterwarnings("ignore::zeichnung.DesignWarning")

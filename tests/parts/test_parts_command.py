@@ -11,8 +11,8 @@ import pytest
 from designs import built
 
 import zeichnung
-from zeichnung.action.cutting.kerf import _below
 from zeichnung.api.check import verdict
+from zeichnung.formats.cutting.kerf import _below
 
 LEVER = ["wheel", "lever", "entry-pallet", "exit-pallet", "guard-pin", "roller", "safety-roller"]
 LEVER += ["impulse-pin", "balance", "plate"]

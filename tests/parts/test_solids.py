@@ -12,8 +12,8 @@ from designs import built
 from shapes import face_of, shared_height
 
 import zeichnung
-from zeichnung.writers.step import assembly_step, on_pivot, part_step
-from zeichnung.writers.stl import part_stl
+from zeichnung.formats.step.assembly import assembly_step, on_pivot, part_step
+from zeichnung.formats.stl import part_stl
 
 ESCAPEMENTS = [
     "stoppok",

@@ -20,8 +20,8 @@ from pypdf.generic import ContentStream
 from sheet_checks import assert_legible, texts
 
 import zeichnung
-from zeichnung.sheets.font import font, width
-from zeichnung.sheets.select import record_sheet
+from zeichnung.drawing.font import font, width
+from zeichnung.drawing.select import record_sheet
 
 SVG = "{http://www.w3.org/2000/svg}"
 C = (105, 297 - 110 - 20 * 6.12)

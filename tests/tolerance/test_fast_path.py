@@ -6,12 +6,12 @@ import numpy as np
 import pytest
 from designs import built
 
-from zeichnung.action.measures import ROW
-from zeichnung.action.report import report
-from zeichnung.action.tolerance.batch import Batch
-from zeichnung.action.tolerance.making import bounds_of, made
-from zeichnung.action.tolerance.sampling import deviations, fates
-from zeichnung.action.tolerance.sensitivity import slopes, worst_case
+from zeichnung.analysis.measures import ROW
+from zeichnung.analysis.report import report
+from zeichnung.analysis.tolerance.batch import Batch
+from zeichnung.analysis.tolerance.deviations import bounds_of, made
+from zeichnung.analysis.tolerance.sampling import deviations, first_failure
+from zeichnung.analysis.tolerance.sensitivity import slopes, worst_case
 
 TIGHT = {"pallet_width_angle": 7.0, "tooth_width_angle": 4.5}
 # A design, the factor on its tolerances, and the fates that must be among its samples.
@@ -34,7 +34,7 @@ def test_fast_path_agrees_with_the_engine(template, changes, factor, wanted):
     e, bounds = report(record).escapement, {key: factor * bound for key, bound in bounds_of(record).items()}
     off, count = next(deviations(len(e.teeth), bounds, 400, seed=1))
     outcome = Batch(e, bounds).outcome(off, count)
-    codes = np.array([*outcome.margins, "runs"])[fates(outcome)]
+    codes = np.array([*outcome.margins, "runs"])[first_failure(outcome)]
     assert wanted | {"runs"} <= set(codes)
     # The first two of each fate, chosen before the engine has been asked.
     for n in (n for code in sorted(set(codes)) for n in np.flatnonzero(codes == code)[:2]):

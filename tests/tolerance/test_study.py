@@ -1,11 +1,11 @@
 from functools import cache
 
 import pytest
-from action.damage import shifted
+from check.damage import shifted
 from designs import built
 
 import zeichnung
-from zeichnung.action.report import report
+from zeichnung.analysis.report import report
 from zeichnung.geometry import Vector
 
 

@@ -8,8 +8,8 @@ from designs import built
 from pypdf import PdfReader
 from sheet_checks import assert_legible
 
-from zeichnung.action.tolerance.sampling import Tally
-from zeichnung.action.tolerance.wording import per_cents
+from zeichnung.analysis.tolerance.sampling import Tally
+from zeichnung.analysis.tolerance.wording import per_cents
 from zeichnung.api.tolerance import studied
 from zeichnung.api.tolerance_report import page
 from zeichnung.cli import tolerance
@@ -80,7 +80,7 @@ def test_page_is_legible(template, changes):
 
 
 @pytest.mark.parametrize(
-    ("samples", "deaths", "shown"),
+    ("samples", "failures", "shown"),
     [
         (10_000, [11], ["99.89 %", "0.11 %"]),
         (300, [100, 100], ["33.3 %", "33.4 %", "33.3 %"]),
@@ -88,8 +88,8 @@ def test_page_is_legible(template, changes):
         (7, [], ["100.0 %"]),
     ],
 )
-def test_per_cents_add_up(samples, deaths, shown):
-    counted = Tally(samples, Counter(dict(enumerate(deaths))), {})
+def test_per_cents_add_up(samples, failures, shown):
+    counted = Tally(samples, Counter(dict(enumerate(failures))), {})
     assert [share.say("en") for share in per_cents(counted)] == shown
 
 

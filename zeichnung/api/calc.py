@@ -6,8 +6,8 @@ from typing import Any
 from zeichnung.api.designs import Source, construct
 from zeichnung.api.output import language, warn
 from zeichnung.construction import Measure, Record, Table
+from zeichnung.drawing.scales import scale_text
 from zeichnung.language import Lang, Phrase, Quantity, degrees_and_minutes, formatted
-from zeichnung.sheets.scales import scale_text
 
 
 def calc(design: Source, *, lang: str = "en") -> dict[str, Any]:
@@ -31,8 +31,8 @@ def calc_result(record: Record, lang: Lang) -> dict[str, Any]:
 
 
 def every_given(record: Record, lang: Lang) -> dict[str, float | int | str | bool]:
-    """The record's keys, and the two that the sheet settles."""
-    from zeichnung.sheets.select import sheet_scale
+    """The record's keys, and the two that the sheet derives."""
+    from zeichnung.drawing.select import sheet_scale
 
     scale = record.given.get("scale") or scale_text(sheet_scale(record))
     return {"kind": record.kind, **record.given, "title": record.title.say(lang), "scale": scale}

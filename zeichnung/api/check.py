@@ -6,15 +6,15 @@ from math import tau
 from pathlib import Path
 from typing import Any
 
-from zeichnung.action.energy import SHARES
-from zeichnung.action.escapement import SIDES
-from zeichnung.action.measures import SIDE_WORDS, rows_of
-from zeichnung.action.report import Report, report
+from zeichnung.analysis.energy import SHARES
+from zeichnung.analysis.measures import SIDE_WORDS, rows_of
+from zeichnung.analysis.report import Report, report
+from zeichnung.api.design_changes import varied
 from zeichnung.api.designs import Source, construct
 from zeichnung.api.output import AnyPath, Checked, finding_entries, language, warn, write_all
-from zeichnung.api.varying import varied
 from zeichnung.construction import Record, Table
 from zeichnung.errors import refusal
+from zeichnung.kinematics.escapement import SIDES
 from zeichnung.language import OR, Lang, Phrase, Quantity, Words, listed
 
 
@@ -64,7 +64,7 @@ def _suffix(file: AnyPath, option: str, known: list[str]) -> str:
 def animation(record: Record, lang: Lang) -> bytes:
     """A looping SVG; its `data-duration` gives the seconds of one cycle."""
     from zeichnung.api.running import running_film
-    from zeichnung.writers.animation import film_svg
+    from zeichnung.formats.svg.animation import film_svg
 
     return film_svg(running_film(record, lang))
 

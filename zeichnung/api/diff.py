@@ -5,10 +5,10 @@ from pathlib import Path
 from typing import Any
 
 from zeichnung.api.output import AnyPath, language, warn, write_all
-from zeichnung.compare.files import read_pair
 from zeichnung.design import length
 from zeichnung.design.values import value_of
 from zeichnung.errors import InputError, Problem, quotable, refusal
+from zeichnung.formats.files import read_pair
 from zeichnung.language import Words, joined
 
 TOLERANCE = 0.001
@@ -31,14 +31,14 @@ def diff(
     picture = None if overlay is None else _picture_path(Path(overlay), paths)
     drawings = read_pair(*paths, error=max(limit / 20, 1e-5))
 
-    from zeichnung.compare.differences import compare
-    from zeichnung.compare.report import remarks, sentence, verdict
+    from zeichnung.formats.diff.differences import compare
+    from zeichnung.formats.diff.report import remarks, sentence, verdict
 
     comparison = compare(*drawings, limit)
     warn(remarks(comparison), tongue)
     if picture:
         from zeichnung.api.draw import sheet_bytes
-        from zeichnung.compare.overlay import overlay_sheet
+        from zeichnung.formats.diff.overlay import overlay_sheet
 
         sheet = overlay_sheet(comparison, (str(paths[0]), str(paths[1])), tongue)
         write_all({picture: sheet_bytes(sheet, picture.suffix[1:].lower())})

@@ -6,11 +6,11 @@ from pathlib import Path
 from zeichnung.api.designs import Source, construct
 from zeichnung.api.output import AnyPath, Output, chosen_formats, language
 from zeichnung.construction import Record
+from zeichnung.drawing.font import missing
+from zeichnung.drawing.model import Sheet, Text
+from zeichnung.drawing.select import record_sheet
 from zeichnung.geometry import Chain
 from zeichnung.language import Lang, Words
-from zeichnung.sheets.font import missing
-from zeichnung.sheets.model import Sheet, Text
-from zeichnung.sheets.select import record_sheet
 
 FORMATS = ("dxf", "svg", "pdf")
 
@@ -44,20 +44,20 @@ def sheet_files(record: Record, formats: Sequence[str], lang: Lang, step: str | 
 def sheet_bytes(sheet: Sheet, suffix: str) -> bytes:
     """Each writer's library is imported only when its format is asked for."""
     if suffix == "svg":
-        from zeichnung.writers.svg import sheet_svg
+        from zeichnung.formats.svg.sheet import sheet_svg
 
         return sheet_svg(sheet)
     if suffix == "pdf":
-        from zeichnung.writers.pdf import sheets_pdf
+        from zeichnung.formats.pdf import sheets_pdf
 
         return sheets_pdf([sheet])
-    from zeichnung.writers.dxf_sheet import sheet_dxf
+    from zeichnung.formats.dxf.sheet import sheet_dxf
 
     return sheet_dxf(sheet)
 
 
 def model_bytes(record: Record) -> bytes:
-    from zeichnung.writers.dxf import contours_dxf
+    from zeichnung.formats.dxf.contours import contours_dxf
 
     return contours_dxf(_model(record), record.design_text)
 

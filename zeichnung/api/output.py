@@ -14,8 +14,8 @@ from zeichnung.errors import DesignWarning, InputError, refusal
 from zeichnung.language import LANGUAGES, Lang, Words
 
 if TYPE_CHECKING:
-    from zeichnung.action.findings import Finding
-    from zeichnung.action.spring import Fault
+    from zeichnung.analysis.findings import Finding
+    from zeichnung.analysis.spring import Fault
     from zeichnung.construction import Table
 
 AnyPath = str | os.PathLike[str]

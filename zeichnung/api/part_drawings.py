@@ -3,10 +3,10 @@
 from zeichnung import mechanisms
 from zeichnung.construction import Record
 from zeichnung.construction.workshop import Drawing
+from zeichnung.drawing.model import Sheet
+from zeichnung.drawing.part_drawings.pages import workshop_sheets
 from zeichnung.geometry import MIRROR_X
 from zeichnung.language import Lang
-from zeichnung.sheets.model import Sheet
-from zeichnung.sheets.workshop.pages import workshop_sheets
 
 
 def part_sheets(record: Record, lang: Lang, *, failed: bool = False) -> dict[str, Sheet]:
@@ -19,7 +19,9 @@ def part_sheets(record: Record, lang: Lang, *, failed: bool = False) -> dict[str
 
 def part_drawings(record: Record) -> dict[str, Drawing]:
     """What the sheets show. Like the construction, it is worked out clockwise and mirrored last."""
-    drawings: dict[str, Drawing] = mechanisms.module(record.kind, "inspection").drawings(record.clockwise())
+    drawings: dict[str, Drawing] = mechanisms.module(record.kind, "part_drawings").drawings(
+        record.clockwise()
+    )
     if not record.mirrored:
         return drawings
     return {name: drawing.moved(MIRROR_X) for name, drawing in drawings.items()}

@@ -6,16 +6,17 @@ from contextlib import suppress
 from importlib.resources import files as package_files
 from pathlib import Path
 
-from zeichnung.action.cutting.kerf import cuts
 from zeichnung.api.check import verdict
 from zeichnung.api.designs import Source, construct
 from zeichnung.api.draw import letter_warnings, sheet_bytes
 from zeichnung.api.kerf import kerf_width
 from zeichnung.api.output import AnyPath, Output, chosen_formats, language
-from zeichnung.construction import Part, Record
+from zeichnung.construction import Record
 from zeichnung.errors import InputError, Problem, refusal
+from zeichnung.formats.cutting.kerf import cuts
+from zeichnung.formats.step.assembly import assembly_step, on_pivot, part_step
 from zeichnung.language import LANGUAGES, Lang, Words
-from zeichnung.writers.step import assembly_step, on_pivot, part_step
+from zeichnung.model import Part
 
 FORMATS = ("dxf", "svg", "pdf", "step", "stl")
 _PART_FILE = re.compile(
@@ -155,11 +156,11 @@ def _cutting_files(
         # Holes come first: a part that has been cut free shifts.
         contours = (*part.holes, part.outline)
         if "dxf" in formats:
-            from zeichnung.writers.dxf import contours_dxf
+            from zeichnung.formats.dxf.contours import contours_dxf
 
             files[f"{part.name}.dxf"] = contours_dxf({part.name.upper(): contours}, text)
         if "svg" in formats:
-            from zeichnung.writers.part_svg import contours_svg
+            from zeichnung.formats.svg.contours import contours_svg
 
             files[f"{part.name}.svg"] = contours_svg(contours, _title(record, part, lang), text)
     return Output(files, warnings)
@@ -168,7 +169,7 @@ def _cutting_files(
 def _part_solids(record: Record, made: list[Part], formats: Sequence[str], lang: Lang) -> Output:
     files: dict[str, bytes] = {}
     if "stl" in formats:
-        from zeichnung.writers.stl import part_stl
+        from zeichnung.formats.stl import part_stl
 
         files |= {f"{part.name}.stl": part_stl(on_pivot(part)) for part in made}
     if "step" in formats:
@@ -191,7 +192,7 @@ def _solids(record: Record, made: list[Part], formats: Sequence[str], lang: Lang
         )
         stem, warnings = f"{stem}-assembly", (renamed.fill(name=stem),)
     files[f"{stem}.step"] = assembly_step(record.parts.values(), record.title.say(lang), text)
-    files[f"{stem}.FCMacro"] = package_files("zeichnung.writers").joinpath("build.FCMacro").read_bytes()
+    files[f"{stem}.FCMacro"] = package_files("zeichnung.formats.step").joinpath("build.FCMacro").read_bytes()
     return Output(files, warnings)
 
 
@@ -207,7 +208,7 @@ def _drawings(record: Record, formats: Sequence[str], lang: Lang, failed: bool) 
             f"{record.name}-parts-{key}.svg": sheet_bytes(sheet, "svg") for key, sheet in sheets.items()
         }
     if "pdf" in formats:
-        from zeichnung.writers.pdf import sheets_pdf
+        from zeichnung.formats.pdf import sheets_pdf
 
         files[f"{record.name}-parts.pdf"] = sheets_pdf(list(sheets.values()))
     return Output(files, letter_warnings(sheets.values()))

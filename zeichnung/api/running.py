@@ -2,18 +2,19 @@
 
 from functools import partial
 
-from zeichnung.action.beat import Unreachable
-from zeichnung.action.escapement import ENTRY, Escapement, escapement_of
-from zeichnung.action.measures import ROW, SIDE_WORDS
-from zeichnung.action.motion import PHASES, Frame, Stretch, motion
-from zeichnung.action.report import report
-from zeichnung.api.varying import varied
-from zeichnung.construction import Body, Record
+from zeichnung.analysis.measures import ROW, SIDE_WORDS
+from zeichnung.analysis.report import report
+from zeichnung.api.design_changes import varied
+from zeichnung.construction import Record
+from zeichnung.drawing.model import Sheet
+from zeichnung.drawing.reports.film import Film, Scene, film
 from zeichnung.errors import refusal
 from zeichnung.geometry import Point
+from zeichnung.kinematics.beat import Unreachable
+from zeichnung.kinematics.escapement import ENTRY, Escapement, escapement_of
+from zeichnung.kinematics.motion import PHASES, Frame, Stretch, motion
 from zeichnung.language import Lang, Words, joined
-from zeichnung.sheets.model import Sheet
-from zeichnung.sheets.reports.film import Film, Scene, film
+from zeichnung.model import Body
 
 # The action, which takes a few milliseconds, gets most of the time.
 SECONDS = {"swing": 1.6, "unlocking": 1.0, "impulse": 2.0, "drop": 0.6, "run": 0.8, "overswing": 1.0}
@@ -58,7 +59,7 @@ def running_film(record: Record, lang: Lang) -> Film:
 
 
 def motion_plot(record: Record, lang: Lang) -> Sheet:
-    from zeichnung.sheets.reports.motion_plot import Trace, motion_sheet
+    from zeichnung.drawing.reports.motion_plot import Trace, motion_sheet
 
     e, found = _escapement(record), report(record, vary=partial(varied, record))
     stretches = [stretch for stretch in _stretches(e) if stretch.phase != "swing"]

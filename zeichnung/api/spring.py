@@ -1,6 +1,6 @@
 """`check` for a spring."""
 
-from zeichnung.action.spring import CURVES, weigh
+from zeichnung.analysis.spring import CURVES, weigh
 from zeichnung.api.output import Checked, finding_entries
 from zeichnung.construction import Record, Table
 from zeichnung.language import Lang, Phrase, Quantity, Words

@@ -3,15 +3,15 @@
 from pathlib import Path
 
 from zeichnung import mechanisms
-from zeichnung.action.poses import poses
 from zeichnung.api.designs import Source, construct
 from zeichnung.api.draw import letter_warnings
 from zeichnung.api.output import AnyPath, Output, language
 from zeichnung.construction import Record
 from zeichnung.construction.teaching import Pose
+from zeichnung.drawing.booklet.pages import booklet
+from zeichnung.drawing.model import Sheet
 from zeichnung.language import Lang, Words
-from zeichnung.sheets.booklet.pages import booklet
-from zeichnung.sheets.model import Sheet
+from zeichnung.mechanisms.escapement.poses import poses
 
 
 def steps(design: Source, folder: AnyPath = ".", *, lang: str = "en") -> list[Path]:
@@ -21,7 +21,7 @@ def steps(design: Source, folder: AnyPath = ".", *, lang: str = "en") -> list[Pa
 
 
 def booklet_files(record: Record, lang: Lang) -> Output:
-    from zeichnung.writers.pdf import sheets_pdf
+    from zeichnung.formats.pdf import sheets_pdf
 
     pages, warnings = booklet_pages(record, lang)
     return Output(
@@ -34,6 +34,6 @@ def posed(record: Record) -> tuple[list[Pose], tuple[Words, ...]]:
 
 
 def booklet_pages(record: Record, lang: Lang) -> tuple[list[Sheet], tuple[Words, ...]]:
-    naming = mechanisms.module(record.kind, "naming")
+    naming = mechanisms.module(record.kind, "part_labels")
     phases, warnings = posed(record)
     return booklet(record, naming.TERMS, naming.diagrams(record), phases, lang), warnings

@@ -5,15 +5,15 @@ from functools import partial
 from numbers import Integral
 from typing import TYPE_CHECKING, Any, NamedTuple
 
+from zeichnung.api.design_changes import varied
 from zeichnung.api.designs import Source, construct
 from zeichnung.api.output import AnyPath, Output, language, warn
-from zeichnung.api.varying import varied
 from zeichnung.construction import Record, Table
 from zeichnung.errors import refusal
 from zeichnung.language import Lang, Words
 
 if TYPE_CHECKING:
-    from zeichnung.action.tolerance.study import Study
+    from zeichnung.analysis.tolerance.study import Study
 
 SAMPLES, MOST_SAMPLES = 10_000, 10_000_000
 Progress = Callable[[float], None]
@@ -54,7 +54,7 @@ def studied(
 ) -> Studied:
     """`progress` is told the share of the work that is done."""
     _refuse_bad_input(record, samples, seed)
-    from zeichnung.action.tolerance.study import study
+    from zeichnung.analysis.tolerance.study import study
     from zeichnung.api.tolerance_report import result, tables
 
     found = study(record, int(samples), int(seed), progress, partial(varied, record))
@@ -110,6 +110,6 @@ def _refuse_bad_input(record: Record, samples: object, seed: object) -> None:
 
 def sampling_method() -> Words:
     """How the tolerance study draws its errors."""
-    from zeichnung.action.tolerance.wording import DISTRIBUTIONS
+    from zeichnung.analysis.tolerance.wording import DISTRIBUTIONS
 
     return DISTRIBUTIONS

@@ -2,16 +2,23 @@
 
 from typing import Any
 
-from zeichnung.action.measures import ROW
-from zeichnung.action.tolerance.making import errors_within
-from zeichnung.action.tolerance.sensitivity import ADJUSTMENT, Sided, per_mm, sensitivity, watched
-from zeichnung.action.tolerance.study import Study
-from zeichnung.action.tolerance.wording import DEATHS, DISTRIBUTIONS, conclusion, in_terms, length, per_cents
+from zeichnung.analysis.measures import ROW
+from zeichnung.analysis.tolerance.deviations import errors_within
+from zeichnung.analysis.tolerance.sensitivity import ADJUSTMENT, Sided, per_mm, sensitivity, watched
+from zeichnung.analysis.tolerance.study import Study
+from zeichnung.analysis.tolerance.wording import (
+    DISTRIBUTIONS,
+    FAILURES,
+    conclusion,
+    in_terms,
+    length,
+    per_cents,
+)
 from zeichnung.api.check import figure
 from zeichnung.api.output import finding_entries
 from zeichnung.construction import Record, Table
+from zeichnung.drawing.model import Sheet
 from zeichnung.language import Lang, Phrase, Quantity, Words, joined
-from zeichnung.sheets.model import Sheet
 
 _MOVES = {
     "entry_depth": Words("Entry pallet deeper", "Eingangspalette tiefer"),
@@ -46,7 +53,7 @@ def result(study: Study, lang: Lang) -> dict[str, Any]:
         "samples": counted.samples,
         "seed": study.seed,
         "yield": counted.running,
-        "failures": {code: count / counted.samples for code, count in counted.deaths.most_common()},
+        "failures": {code: count / counted.samples for code, count in counted.failures.most_common()},
         "advice": {
             "first": next(iter(advice.bounds)) if advice else None,
             "tolerances": advice.bounds if advice else {},
@@ -142,16 +149,20 @@ def _adjustments(study: Study) -> Table:
 
 def _fates(study: Study) -> Table:
     counted = study.tally
-    fates = [(Words("Run on every tooth", "Arbeiten fehlerfrei"), counted.samples - counted.deaths.total())]
-    fates += [(in_terms(DEATHS[code], study), count) for code, count in counted.deaths.most_common()]
-    shares = zip(fates, per_cents(counted), strict=True)
+    first_failure = [
+        (Words("Run on every tooth", "Arbeiten fehlerfrei"), counted.samples - counted.failures.total())
+    ]
+    first_failure += [
+        (in_terms(FAILURES[code], study), count) for code, count in counted.failures.most_common()
+    ]
+    shares = zip(first_failure, per_cents(counted), strict=True)
     rows = tuple((label, str(count), share) for (label, count), share in shares)
     title = Words("Of {samples} made at random", "Von {samples} simulierten Hemmungen")
     return Table(title.fill(samples=counted.samples), rows)
 
 
 def page(record: Record, study: Study, lang: Lang) -> Sheet:
-    from zeichnung.sheets.reports.tolerance import Bar, Histogram, Summary, tolerance_sheet
+    from zeichnung.drawing.reports.tolerance import Bar, Histogram, Summary, tolerance_sheet
 
     bars = [
         Bar(

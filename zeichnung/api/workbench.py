@@ -3,7 +3,7 @@
 from zeichnung import mechanisms
 from zeichnung.construction import Record, Table
 from zeichnung.design import Group
-from zeichnung.sheets.font import font
+from zeichnung.drawing.font import font
 
 __all__ = ["Record", "Table", "font_data", "groups_by_kind"]
 

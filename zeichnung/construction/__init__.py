@@ -1,8 +1,7 @@
 """The sequencer, and the record that it leaves."""
 
-from zeichnung.construction.board import Board, Caption, Hand
+from zeichnung.construction.board import Board, Caption, StepBuilder
 from zeichnung.construction.callouts import Angle, Callout, Distance, Radius
-from zeichnung.construction.part import Body, Material, Part
 from zeichnung.construction.record import (
     PALLET_SIDES,
     Detail,
@@ -20,21 +19,18 @@ __all__ = [
     "PALLET_SIDES",
     "Angle",
     "Board",
-    "Body",
     "Callout",
     "Caption",
     "Detail",
     "Distance",
     "Figure",
-    "Hand",
-    "Material",
     "Measure",
-    "Part",
     "Radius",
     "Record",
     "Role",
     "Shape",
     "Step",
+    "StepBuilder",
     "Table",
     "step_ranges",
 ]

@@ -6,7 +6,6 @@ from dataclasses import dataclass, field
 from typing import NamedTuple, TypeVar
 
 from zeichnung.construction.callouts import Callout
-from zeichnung.construction.part import Part
 from zeichnung.construction.record import Figure, Role, Shape, Step
 from zeichnung.errors import InputError, Problem
 from zeichnung.geometry import (
@@ -19,10 +18,11 @@ from zeichnung.geometry import (
     Ray,
     Segment,
     crossing,
-    signed,
     stray_crossing,
+    wrap_angle,
 )
 from zeichnung.language import OR, Words, listed
+from zeichnung.model import Part
 
 AnyShape = TypeVar("AnyShape", bound=Shape)
 
@@ -59,7 +59,7 @@ class _Drawn:
             return self.figure._replace(shape=Segment(*ends))
         if curve is not None and self.used and any(self.beyond):
             first = curve.centre.bearing(self.used[0])
-            turns = [signed(curve.centre.bearing(point) - first) for point in self.used]
+            turns = [wrap_angle(curve.centre.bearing(point) - first) for point in self.used]
             start, sweep = first + min(turns) - before, max(turns) - min(turns) + before + after
             return self.figure._replace(shape=Arc(*curve, start, min(sweep, 360.0)))
         return self.figure
@@ -72,30 +72,30 @@ class Board:
         self.values = values
         self.drawn: dict[int, _Drawn] = {}
         self.notes: dict[str, object] = {}
-        self._hands: list[Hand] = []
+        self._builders: list[StepBuilder] = []
 
     @contextmanager
-    def step(self, number: str) -> Iterator["Hand"]:
-        hand = Hand(self, number)
-        yield hand
-        self._hands.append(hand)
+    def step(self, number: str) -> Iterator["StepBuilder"]:
+        builder = StepBuilder(self, number)
+        yield builder
+        self._builders.append(builder)
 
     def finish(self) -> tuple[Step, ...]:
         values = {**self.values, **self.notes}
         return tuple(
             Step(
-                hand.number,
-                hand.caption.filled(values),
-                tuple(drawn.finished() for drawn in hand.drawn),
-                tuple(hand.parts),
-                tuple(hand.callouts),
-                tuple(hand.focus),
+                builder.number,
+                builder.caption.filled(values),
+                tuple(drawn.finished() for drawn in builder.drawn),
+                tuple(builder.parts),
+                tuple(builder.callouts),
+                tuple(builder.focus),
             )
-            for hand in self._hands
+            for builder in self._builders
         )
 
 
-class Hand:
+class StepBuilder:
     """What a step can do. A figure is labelled with its name, unless that has an underscore in it."""
 
     def __init__(self, board: Board, number: str) -> None:

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from zeichnung.geometry import Circle, Motion, Point, Vector
+from zeichnung.geometry import Circle, Point, Transform, Vector
 
 
 class Distance(NamedTuple):
@@ -25,12 +25,12 @@ class Distance(NamedTuple):
         """The way in which it is measured."""
         return self.start.bearing(self.end) if self.direction is None else self.direction
 
-    def moved(self, motion: Motion) -> "Distance":
+    def moved(self, transform: Transform) -> "Distance":
         return self._replace(
-            start=self.start.moved(motion),
-            end=self.end.moved(motion),
-            direction=None if self.direction is None else motion.direction(self.direction),
-            via=self.via and self.via.moved(motion),
+            start=self.start.moved(transform),
+            end=self.end.moved(transform),
+            direction=None if self.direction is None else transform.direction(self.direction),
+            via=self.via and self.via.moved(transform),
         )
 
 
@@ -48,12 +48,12 @@ class Angle(NamedTuple):
     def value(self) -> float:
         return abs(self.vertex.angle_between(self.first, self.second))
 
-    def moved(self, motion: Motion) -> "Angle":
+    def moved(self, transform: Transform) -> "Angle":
         return self._replace(
-            vertex=self.vertex.moved(motion),
-            first=self.first.moved(motion),
-            second=self.second.moved(motion),
-            radius=self.radius and self.radius * motion.scale,
+            vertex=self.vertex.moved(transform),
+            first=self.first.moved(transform),
+            second=self.second.moved(transform),
+            radius=self.radius and self.radius * transform.scale,
         )
 
 
@@ -71,8 +71,10 @@ class Radius(NamedTuple):
     def value(self) -> float:
         return self.circle.radius * (2 if self.diameter else 1)
 
-    def moved(self, motion: Motion) -> "Radius":
-        return self._replace(circle=self.circle.moved(motion), direction=motion.direction(self.direction))
+    def moved(self, transform: Transform) -> "Radius":
+        return self._replace(
+            circle=self.circle.moved(transform), direction=transform.direction(self.direction)
+        )
 
 
 Callout = Distance | Angle | Radius

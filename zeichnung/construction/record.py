@@ -7,10 +7,10 @@ from functools import cached_property
 from typing import NamedTuple
 
 from zeichnung.construction.callouts import Callout
-from zeichnung.construction.part import Part
 from zeichnung.errors import refusal
-from zeichnung.geometry import MIRROR_X, Arc, Chain, Circle, Motion, Point, Ray, Segment
+from zeichnung.geometry import MIRROR_X, Arc, Chain, Circle, Point, Ray, Segment, Transform
 from zeichnung.language import Phrase, Words
+from zeichnung.model import Part
 
 Shape = Point | Ray | Segment | Circle | Arc | Chain
 
@@ -37,9 +37,9 @@ class Figure(NamedTuple):
     reach: float = 0.0
     until: str = ""  # the part that takes its place once that is finished; a label stays
 
-    def moved(self, motion: Motion) -> "Figure":
+    def moved(self, transform: Transform) -> "Figure":
         name, shape, role, label, reach, until = self
-        return Figure(name, shape.moved(motion), role, label, reach * motion.scale, until)
+        return Figure(name, shape.moved(transform), role, label, reach * transform.scale, until)
 
 
 class Step(NamedTuple):
@@ -54,12 +54,12 @@ class Step(NamedTuple):
     def names(self) -> list[str]:
         return list(dict.fromkeys([f.name for f in self.figures] + [part.name for part in self.parts]))
 
-    def moved(self, motion: Motion) -> "Step":
+    def moved(self, transform: Transform) -> "Step":
         return self._replace(
-            figures=tuple(figure.moved(motion) for figure in self.figures),
-            parts=tuple(part.moved(motion) for part in self.parts),
-            callouts=tuple(callout.moved(motion) for callout in self.callouts),
-            focus=tuple(point.moved(motion) for point in self.focus),
+            figures=tuple(figure.moved(transform) for figure in self.figures),
+            parts=tuple(part.moved(transform) for part in self.parts),
+            callouts=tuple(callout.moved(transform) for callout in self.callouts),
+            focus=tuple(point.moved(transform) for point in self.focus),
         )
 
 
@@ -104,9 +104,9 @@ class Detail(NamedTuple):
     # its callouts and all figures of the layout role leave the main view.
     shows: tuple[str, ...] = ()
 
-    def moved(self, motion: Motion) -> "Detail":
-        callouts = tuple(callout.moved(motion) for callout in self.callouts)
-        return self._replace(window=self.window.moved(motion), callouts=callouts)
+    def moved(self, transform: Transform) -> "Detail":
+        callouts = tuple(callout.moved(transform) for callout in self.callouts)
+        return self._replace(window=self.window.moved(transform), callouts=callouts)
 
 
 @dataclass(frozen=True)
@@ -179,10 +179,10 @@ class Record:
             )
         return self.steps[: numbers.index(number) + 1]
 
-    def moved(self, motion: Motion) -> "Record":
+    def moved(self, transform: Transform) -> "Record":
         return replace(
             self,
-            steps=tuple(step.moved(motion) for step in self.steps),
-            details=tuple(detail.moved(motion) for detail in self.details),
-            curves={name: curve.moved(motion) for name, curve in self.curves.items()},
+            steps=tuple(step.moved(transform) for step in self.steps),
+            details=tuple(detail.moved(transform) for detail in self.details),
+            curves={name: curve.moved(transform) for name, curve in self.curves.items()},
         )

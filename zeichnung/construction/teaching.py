@@ -3,10 +3,10 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from zeichnung.construction.part import Body
 from zeichnung.construction.record import Detail
 from zeichnung.geometry import Arc, Box, Point
 from zeichnung.language import Words
+from zeichnung.model import Body
 
 
 class Pointer(NamedTuple):

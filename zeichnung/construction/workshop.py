@@ -3,10 +3,10 @@
 from typing import NamedTuple
 
 from zeichnung.construction.callouts import Callout
-from zeichnung.construction.part import Part
 from zeichnung.construction.record import Role, Table
-from zeichnung.geometry import Arc, Chain, Circle, Line, Motion, Point, Segment
+from zeichnung.geometry import Arc, Chain, Circle, Line, Point, Segment, Transform
 from zeichnung.language import Phrase, Words
+from zeichnung.model import Part
 
 
 class Guide(NamedTuple):
@@ -15,8 +15,8 @@ class Guide(NamedTuple):
     shape: Segment | Arc | Circle | Chain
     role: Role = Role.CONSTRUCTION
 
-    def moved(self, motion: Motion) -> "Guide":
-        return self._replace(shape=self.shape.moved(motion))
+    def moved(self, transform: Transform) -> "Guide":
+        return self._replace(shape=self.shape.moved(transform))
 
 
 class Tag(NamedTuple):
@@ -25,8 +25,8 @@ class Tag(NamedTuple):
     text: Phrase
     spot: Line
 
-    def moved(self, motion: Motion) -> "Tag":
-        return self._replace(spot=self.spot.moved(motion))
+    def moved(self, transform: Transform) -> "Tag":
+        return self._replace(spot=self.spot.moved(transform))
 
 
 class View(NamedTuple):
@@ -44,12 +44,12 @@ class View(NamedTuple):
     title: Phrase = ""
     twin: bool = False  # it takes the scale of the view before it
 
-    def moved(self, motion: Motion) -> "View":
+    def moved(self, transform: Transform) -> "View":
         return self._replace(
-            callouts=tuple(callout.moved(motion) for callout in self.callouts),
-            guides=tuple(guide.moved(motion) for guide in self.guides),
-            tags=tuple(tag.moved(motion) for tag in self.tags),
-            window=self.window and self.window.moved(motion),
+            callouts=tuple(callout.moved(transform) for callout in self.callouts),
+            guides=tuple(guide.moved(transform) for guide in self.guides),
+            tags=tuple(tag.moved(transform) for tag in self.tags),
+            window=self.window and self.window.moved(transform),
         )
 
 
@@ -63,9 +63,9 @@ class Drawing(NamedTuple):
     free_form: bool = False  # the outline is given by a table of its corners
     items: tuple[tuple[str, Point], ...] = ()  # in an assembly, where each part's balloon points
 
-    def moved(self, motion: Motion) -> "Drawing":
+    def moved(self, transform: Transform) -> "Drawing":
         return self._replace(
-            parts=tuple(part.moved(motion) for part in self.parts),
-            views=tuple(view.moved(motion) for view in self.views),
-            items=tuple((name, point.moved(motion)) for name, point in self.items),
+            parts=tuple(part.moved(transform) for part in self.parts),
+            views=tuple(view.moved(transform) for view in self.views),
+            items=tuple((name, point.moved(transform)) for name, point in self.items),
         )

@@ -1,4 +1,4 @@
-"""The values that a construction works from: those stated, and those settled from them."""
+"""The values that a construction works from: those stated, and those derived from them."""
 
 from zeichnung.design.design import Design
 from zeichnung.design.keys import Value
@@ -9,7 +9,7 @@ AGREEMENT = 0.001
 
 
 class Givens:
-    """`g["lock"]` is a number that is stated, has a plain default, or has been settled."""
+    """`g["lock"]` is a number that is stated, has a plain default, or has been derived."""
 
     def __init__(self, design: Design) -> None:
         self.design = design
@@ -33,13 +33,13 @@ class Givens:
         """Those of the names that the design states."""
         return tuple(name for name in names if name in self.design.stated)
 
-    def settle(self, name: str, derived: float) -> float:
+    def derive(self, name: str, derived: float) -> float:
         """The stated value, or else `derived`, which becomes the key's value."""
         return float(self.values.setdefault(name, derived))
 
     def agree(self, name: str, derived: float, *, follows_from: tuple[str, ...]) -> float:
-        """Settle a key that other keys already fix; if it is stated too, it must agree with them."""
-        if abs(self.settle(name, derived) - derived) <= AGREEMENT * abs(derived) + 1e-12:
+        """Derive a key that other keys already fix; if it is stated too, it must agree with them."""
+        if abs(self.derive(name, derived) - derived) <= AGREEMENT * abs(derived) + 1e-12:
             return derived
         others = tuple(other for other in self.stated(*follows_from) if other != name) or follows_from
         raise refusal(

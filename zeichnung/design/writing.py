@@ -29,7 +29,7 @@ _PREFACE = Words(
 )
 
 
-def commented_text(design: Design, settled: Mapping[str, Value], heading: str, lang: Lang) -> str:
+def commented_text(design: Design, derived: Mapping[str, Value], heading: str, lang: Lang) -> str:
     """Every key under its help; those that the design leaves out are commented, with their values."""
     lines = [f"# {line}" for line in (heading, *_PREFACE.say(lang).splitlines())]
     lines += ["", f"format = {FORMAT}", f"kind = {toml_value(design.kind)}"]
@@ -38,7 +38,7 @@ def commented_text(design: Design, settled: Mapping[str, Value], heading: str, l
         for key in group.keys:
             options = " | ".join(word for word, _ in key.choices)
             lines += ["", *(f"# {line}" for line in wrap(f"{key.help.say(lang)} {options}", 98))]
-            value = settled.get(key.name, "auto")
+            value = derived.get(key.name, "auto")
             if key.name in design.stated:
                 lines.append(f"{key.name} = {toml_value(value)}")
             else:

@@ -14,11 +14,11 @@ from zeichnung.geometry.crossings import (
 )
 from zeichnung.geometry.curves import Circle, Line, Ray
 from zeichnung.geometry.edges import Arc, Edge, Segment, distance, leaving, whole
-from zeichnung.geometry.motion import MIRROR_X, Motion, placing, reflection, rotation, shift
 from zeichnung.geometry.outline import Chain, Outline, divided, stray_crossing
-from zeichnung.geometry.point import EPSILON, ORIGIN, Box, Point, Vector, quick, signed
-from zeichnung.geometry.roots import bisect
+from zeichnung.geometry.point import EPSILON, ORIGIN, Box, Point, Vector, quick, wrap_angle
+from zeichnung.geometry.search import bisect
 from zeichnung.geometry.tracing import Tracer, beside, fillet
+from zeichnung.geometry.transform import MIRROR_X, Transform, placing, reflection, rotation, shift
 
 __all__ = [
     "EPSILON",
@@ -32,7 +32,6 @@ __all__ = [
     "Curve",
     "Edge",
     "Line",
-    "Motion",
     "Outcome",
     "Outline",
     "Pick",
@@ -40,6 +39,7 @@ __all__ = [
     "Ray",
     "Segment",
     "Tracer",
+    "Transform",
     "Vector",
     "beside",
     "bisect",
@@ -57,8 +57,8 @@ __all__ = [
     "right_of",
     "rotation",
     "shift",
-    "signed",
     "stray_crossing",
     "tangent_points",
     "whole",
+    "wrap_angle",
 ]

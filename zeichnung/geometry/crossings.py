@@ -68,7 +68,7 @@ def _on(curve: Curve, point: Point) -> bool:
     length = curve.length
     if length < EPSILON:
         return curve.start.distance(point) < EPSILON
-    return -EPSILON <= curve.share(point) * length <= length + EPSILON
+    return -EPSILON <= curve.fraction(point) * length <= length + EPSILON
 
 
 def _lines(a: _Straight, b: _Straight) -> tuple[Outcome, tuple[Point, ...]]:

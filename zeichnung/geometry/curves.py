@@ -3,8 +3,8 @@
 from math import cos, radians, sin
 from typing import NamedTuple, Self
 
-from zeichnung.geometry.motion import Motion
 from zeichnung.geometry.point import Box, Point, Vector, quick
+from zeichnung.geometry.transform import Transform
 
 
 class Line(NamedTuple):
@@ -50,8 +50,8 @@ class Line(NamedTuple):
         """Pointing to this line's left."""
         return Line(through, self.angle + 90)
 
-    def moved(self, motion: Motion) -> Self:
-        return type(self)(self.origin.moved(motion), motion.direction(self.angle))
+    def moved(self, transform: Transform) -> Self:
+        return type(self)(self.origin.moved(transform), transform.direction(self.angle))
 
 
 class Ray(Line):
@@ -83,5 +83,5 @@ class Circle(NamedTuple):
         (x, y), r = self
         return quick(Box, (x - r, y - r, x + r, y + r))
 
-    def moved(self, motion: Motion) -> "Circle":
-        return Circle(self.centre.moved(motion), self.radius * motion.scale)
+    def moved(self, transform: Transform) -> "Circle":
+        return Circle(self.centre.moved(transform), self.radius * transform.scale)

@@ -4,8 +4,8 @@ from math import acos, ceil, copysign, cos, degrees, dist, hypot, radians, sin, 
 from typing import NamedTuple
 
 from zeichnung.geometry.curves import Circle, Line
-from zeichnung.geometry.motion import Motion
-from zeichnung.geometry.point import Box, Point, quick, signed
+from zeichnung.geometry.point import Box, Point, quick, wrap_angle
+from zeichnung.geometry.transform import Transform
 
 
 class Segment(NamedTuple):
@@ -31,13 +31,13 @@ class Segment(NamedTuple):
     def bulge(self) -> float:
         return 0.0
 
-    def at(self, share: float) -> Point:
-        return self.start.between(self.end, share)
+    def at(self, fraction: float) -> Point:
+        return self.start.between(self.end, fraction)
 
-    def heading(self, share: float) -> float:
+    def heading(self, fraction: float) -> float:
         return self.start.bearing(self.end)
 
-    def share(self, point: Point) -> float:
+    def fraction(self, point: Point) -> float:
         """Where the foot of a point lies: below 0 or above 1 beyond the ends."""
         (ax, ay), (bx, by) = self
         dx, dy = bx - ax, by - ay
@@ -45,7 +45,7 @@ class Segment(NamedTuple):
         return (dx * (point.x - ax) + dy * (point.y - ay)) / square if square else 0.0
 
     def nearest(self, point: Point) -> Point:
-        return self.at(min(max(self.share(point), 0.0), 1.0))
+        return self.at(min(max(self.fraction(point), 0.0), 1.0))
 
     def piece(self, first: float, last: float) -> "Segment":
         return Segment(self.at(first), self.at(last))
@@ -53,8 +53,8 @@ class Segment(NamedTuple):
     def reversed(self) -> "Segment":
         return Segment(self.end, self.start)
 
-    def moved(self, motion: Motion) -> "Segment":
-        return quick(Segment, (self.start.moved(motion), self.end.moved(motion)))
+    def moved(self, transform: Transform) -> "Segment":
+        return quick(Segment, (self.start.moved(transform), self.end.moved(transform)))
 
     def flattened(self, error: float) -> list[Point]:
         return [self.start, self.end]
@@ -121,20 +121,20 @@ class Arc(NamedTuple):
         """The tangent of a quarter of the sweep, as DXF polylines have it."""
         return tan(radians(self.sweep / 4))
 
-    def at(self, share: float) -> Point:
-        return self.centre.polar(self.radius, self.start_angle + self.sweep * share)
+    def at(self, fraction: float) -> Point:
+        return self.centre.polar(self.radius, self.start_angle + self.sweep * fraction)
 
-    def heading(self, share: float) -> float:
-        return self.start_angle + self.sweep * share + copysign(90, self.sweep)
+    def heading(self, fraction: float) -> float:
+        return self.start_angle + self.sweep * fraction + copysign(90, self.sweep)
 
-    def share(self, point: Point) -> float:
+    def fraction(self, point: Point) -> float:
         """Where the foot of a point lies: below 0 or above 1 beyond the nearer end."""
         if not self.sweep:
             return 0.0
-        return 0.5 + signed(self.centre.bearing(point) - self.start_angle - self.sweep / 2) / self.sweep
+        return 0.5 + wrap_angle(self.centre.bearing(point) - self.start_angle - self.sweep / 2) / self.sweep
 
     def nearest(self, point: Point) -> Point:
-        return self.at(min(max(self.share(point), 0.0), 1.0))
+        return self.at(min(max(self.fraction(point), 0.0), 1.0))
 
     def piece(self, first: float, last: float) -> "Arc":
         start = self.start_angle + self.sweep * first
@@ -148,9 +148,11 @@ class Arc(NamedTuple):
     def reversed(self) -> "Arc":
         return Arc(self.centre, self.radius, self.start_angle + self.sweep, -self.sweep)
 
-    def moved(self, motion: Motion) -> "Arc":
-        centre, radius = self.centre.moved(motion), self.radius * motion.scale
-        return quick(Arc, (centre, radius, motion.direction(self.start_angle), self.sweep * motion.sense))
+    def moved(self, transform: Transform) -> "Arc":
+        centre, radius = self.centre.moved(transform), self.radius * transform.scale
+        return quick(
+            Arc, (centre, radius, transform.direction(self.start_angle), self.sweep * transform.sense)
+        )
 
     def flattened(self, error: float) -> list[Point]:
         """Points along the arc whose chords stray from it by at most `error`."""
@@ -173,7 +175,7 @@ def whole(circle: Circle) -> Arc:
 
 def leaving(start: Point, heading: float, end: Point) -> Edge:
     """The edge that sets out from `start` on `heading` and arrives at `end`."""
-    sweep = 2 * signed(start.bearing(end) - heading)
+    sweep = 2 * wrap_angle(start.bearing(end) - heading)
     return Arc.spanning(start, end, sweep) if abs(sweep) > 1e-3 else Segment(start, end)
 
 

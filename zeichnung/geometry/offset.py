@@ -12,7 +12,7 @@ from typing import NamedTuple
 from zeichnung.geometry.curves import Circle
 from zeichnung.geometry.edges import Arc, Edge, Segment, distance
 from zeichnung.geometry.outline import Chain, Outline, divided
-from zeichnung.geometry.point import EPSILON, Box, Point, signed
+from zeichnung.geometry.point import EPSILON, Box, Point, wrap_angle
 from zeichnung.geometry.tracing import beside
 
 # Ends closer than this share of the offset are one: edges that meet almost tangentially blur their crossing.
@@ -77,7 +77,7 @@ def _raw(outline: Outline, right: float) -> Iterator[_Piece]:
         elif isinstance(circle := beside(edge, -right), Circle):
             yield _Piece(edge._replace(radius=circle.radius), place, False)
         heading = edge.heading(1)
-        turn = signed(edges[(place + 1) % len(edges)].heading(0) - heading)
+        turn = wrap_angle(edges[(place + 1) % len(edges)].heading(0) - heading)
         # A cusp turns through 180° either way; if it points inward, its arc is dropped later.
         if turn > 1e-7 or turn < 1e-7 - 180:
             yield _Piece(Arc(edge.end, right, heading - 90, turn % 360), place, True)
@@ -173,8 +173,8 @@ def _pockets(ring: Sequence[_Link], outline: Outline, right: float) -> Iterator[
     """Wherever the path has a corner, the tool touches the outline twice and misses what lies between."""
 
     def touched(piece: _Piece, centre: Point) -> float:
-        share = 1.0 if piece.rounds else outline.edges[piece.source].share(centre)
-        return piece.source + min(max(share, 0.0), 1.0)
+        fraction = 1.0 if piece.rounds else outline.edges[piece.source].fraction(centre)
+        return piece.source + min(max(fraction, 0.0), 1.0)
 
     for (before, _, centre), (after, _, _) in zip(ring, [*ring[1:], ring[0]], strict=True):
         heading = before.edge.heading(1)
@@ -189,5 +189,5 @@ def _stretch(outline: Outline, first: float, last: float) -> Chain:
     """Between two places, each an edge's number plus a share of that edge."""
     count = len(outline.edges)
     last = first + (last - first) % count
-    shares = [(n, max(first - n, 0.0), min(last - n, 1.0)) for n in range(floor(first), floor(last) + 1)]
-    return Chain(tuple(outline.edges[n % count].piece(a, b) for n, a, b in shares if b - a > 1e-9))
+    fractions = [(n, max(first - n, 0.0), min(last - n, 1.0)) for n in range(floor(first), floor(last) + 1)]
+    return Chain(tuple(outline.edges[n % count].piece(a, b) for n, a, b in fractions if b - a > 1e-9))

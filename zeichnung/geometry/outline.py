@@ -10,8 +10,8 @@ from typing import Self
 from zeichnung.geometry.crossings import crossing
 from zeichnung.geometry.curves import Circle
 from zeichnung.geometry.edges import Arc, Edge, Segment, distance, whole
-from zeichnung.geometry.motion import Motion
-from zeichnung.geometry.point import EPSILON, Box, Point, signed
+from zeichnung.geometry.point import EPSILON, Box, Point, wrap_angle
+from zeichnung.geometry.transform import Transform
 
 
 @dataclass(frozen=True)
@@ -35,8 +35,8 @@ class Chain:
     def distance(self, point: Point) -> float:
         return min(distance(edge, point) for edge in self.edges)
 
-    def moved(self, motion: Motion) -> Self:
-        return type(self)(tuple([edge.moved(motion) for edge in self.edges]))
+    def moved(self, transform: Transform) -> Self:
+        return type(self)(tuple([edge.moved(transform) for edge in self.edges]))
 
     def reversed(self) -> Self:
         return type(self)(tuple(edge.reversed() for edge in reversed(self.edges)))
@@ -135,7 +135,7 @@ def _turns_back(before: Edge, after: Edge) -> bool:
     bends = (abs(before.sweep) if isinstance(before, Arc) else 0) + (
         abs(after.sweep) if isinstance(after, Arc) else 0
     )
-    return bends > 0 and bends + abs(signed(after.heading(0) - before.heading(1))) > 179
+    return bends > 0 and bends + abs(wrap_angle(after.heading(0) - before.heading(1))) > 179
 
 
 def _at_joint(point: Point, a: Edge, b: Edge) -> bool:
@@ -149,8 +149,8 @@ def _at_joint(point: Point, a: Edge, b: Edge) -> bool:
 def divided(edge: Edge, by: Iterable[Chain]) -> Iterator[Edge]:
     """The edge in pieces, cut wherever it crosses one of the chains."""
     left, bottom, right, top = box = edge.box.grown(EPSILON)
-    shares = [
-        edge.share(point)
+    fractions = [
+        edge.fraction(point)
         for chain in by
         if chain.box.meets(box)
         for place, other in enumerate(chain.boxes)
@@ -158,8 +158,8 @@ def divided(edge: Edge, by: Iterable[Chain]) -> Iterator[Edge]:
         for point in crossing(edge, chain.edges[place]).points
     ]
     last = 0.0
-    for share in sorted(shares):
-        if last + 1e-7 < share < 1 - 1e-7:
-            yield edge.piece(last, share)
-            last = share
+    for fraction in sorted(fractions):
+        if last + 1e-7 < fraction < 1 - 1e-7:
+            yield edge.piece(last, fraction)
+            last = fraction
     yield edge.piece(last, 1.0) if last else edge

@@ -1,10 +1,10 @@
 """Points, vectors and angles. Angles are degrees, anticlockwise from the x axis; y is up."""
 
 from math import atan2, cos, degrees, dist, hypot, radians, sin
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING, NamedTuple, Never
 
 if TYPE_CHECKING:
-    from zeichnung.geometry.motion import Motion
+    from zeichnung.geometry.transform import Transform
 
 # Lengths closer than this are one. Designs span 0.01 to 1000 mm, so it lies well above rounding.
 EPSILON = 1e-9
@@ -13,7 +13,7 @@ EPSILON = 1e-9
 quick = tuple.__new__
 
 
-def signed(angle: float) -> float:
+def wrap_angle(angle: float) -> float:
     """The same direction, between -180 and 180."""
     return (angle + 180) % 360 - 180
 
@@ -32,6 +32,9 @@ class Vector(NamedTuple):
 
     def __mul__(self, factor: float) -> "Vector":  # type: ignore[override]
         return quick(Vector, (self.x * factor, self.y * factor))
+
+    def __rmul__(self, factor: float) -> "Vector":  # type: ignore[override]
+        return self * factor
 
     def __neg__(self) -> "Vector":
         return Vector(-self.x, -self.y)
@@ -63,6 +66,12 @@ class Point(NamedTuple):
     def __add__(self, step: Vector) -> "Point":  # type: ignore[override]
         return quick(Point, (self.x + step.x, self.y + step.y))
 
+    def __mul__(self, factor: object) -> Never:
+        raise TypeError("a point cannot be multiplied; scale the vector to it instead")
+
+    def __rmul__(self, factor: object) -> Never:
+        self.__mul__(factor)
+
     def __sub__(self, other: "Point") -> Vector:
         return quick(Vector, (self.x - other.x, self.y - other.y))
 
@@ -77,16 +86,16 @@ class Point(NamedTuple):
         turn = radians(angle)
         return quick(Point, (self.x + length * cos(turn), self.y + length * sin(turn)))
 
-    def between(self, other: "Point", share: float = 0.5) -> "Point":
+    def between(self, other: "Point", fraction: float = 0.5) -> "Point":
         x, y = self
-        return quick(Point, (x + (other.x - x) * share, y + (other.y - y) * share))
+        return quick(Point, (x + (other.x - x) * fraction, y + (other.y - y) * fraction))
 
     def angle_between(self, first: "Point", second: "Point") -> float:
         """The signed angle at this point from `first` to `second`."""
-        return signed(self.bearing(second) - self.bearing(first))
+        return wrap_angle(self.bearing(second) - self.bearing(first))
 
-    def moved(self, motion: "Motion") -> "Point":
-        xx, xy, yx, yy, dx, dy, _, _, _ = motion
+    def moved(self, transform: "Transform") -> "Point":
+        xx, xy, yx, yy, dx, dy, _, _, _ = transform
         x, y = self
         return quick(Point, (xx * x + xy * y + dx, yx * x + yy * y + dy))
 
@@ -133,9 +142,9 @@ class Box(NamedTuple):
         left, bottom, right, top = self
         return quick(Box, (left - margin, bottom - margin, right + margin, top + margin))
 
-    def moved(self, motion: "Motion") -> "Box":
+    def moved(self, transform: "Transform") -> "Box":
         """The upright box round this one's image."""
-        return Box.of(*[corner.moved(motion) for corner in self.corners])
+        return Box.of(*[corner.moved(transform) for corner in self.corners])
 
     def meets(self, other: "Box") -> bool:
         return (

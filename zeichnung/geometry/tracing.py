@@ -7,7 +7,7 @@ from zeichnung.geometry.crossings import crossing, nearest
 from zeichnung.geometry.curves import Circle, Line
 from zeichnung.geometry.edges import Arc, Edge, Segment
 from zeichnung.geometry.outline import Chain, Outline
-from zeichnung.geometry.point import EPSILON, Point, signed
+from zeichnung.geometry.point import EPSILON, Point, wrap_angle
 
 
 class Tracer:
@@ -63,7 +63,7 @@ class Tracer:
                 arc = fillet(edges[before], edges[after], radius * 0.85**attempt)
                 if arc is None:
                     continue
-                last, first = edges[before].share(arc.start), edges[after].share(arc.end)
+                last, first = edges[before].fraction(arc.start), edges[after].fraction(arc.end)
                 if 1 - room_before <= last < 1 and 0 < first <= room_after:
                     lasts[before], firsts[after], fillets[before] = last, first, arc
                     break
@@ -87,7 +87,7 @@ def beside(edge: Edge, left: float) -> Line | Circle | None:
 
 def fillet(before: Edge, after: Edge, radius: float) -> Arc | None:
     """The arc that rounds the corner between two edges, which it may touch beyond their ends."""
-    turn = signed(after.heading(0) - before.heading(1))
+    turn = wrap_angle(after.heading(0) - before.heading(1))
     if not 0.5 < abs(turn) < 179.5:
         return None
     first, second = beside(before, copysign(radius, turn)), beside(after, copysign(radius, turn))
@@ -96,5 +96,5 @@ def fillet(before: Edge, after: Edge, radius: float) -> Arc | None:
     centre = nearest(before.end)(crossing(first, second).points)
     if centre is None:
         return None
-    start, end = before.at(before.share(centre)), after.at(after.share(centre))
+    start, end = before.at(before.fraction(centre)), after.at(after.fraction(centre))
     return Arc.about(centre, start, end, clockwise=turn < 0)

@@ -1,8 +1,8 @@
 """The usual materials of the parts."""
 
-from zeichnung.construction import Material
 from zeichnung.design import Givens
 from zeichnung.language import Words
+from zeichnung.model import Material
 
 STEEL = Material(Words("Steel, hardened", "Stahl, gehärtet"), "#dde3ea")
 PALE_STEEL = STEEL._replace(tint="#f2f5f8")  # for a part that lies behind others of steel

@@ -15,8 +15,8 @@ from zeichnung.web import views
 from zeichnung.web.catalogue import as_typed, catalogue
 from zeichnung.web.downloads import DOWNLOADS, download
 from zeichnung.web.guards import LongJobs, refuse_strangers, with_headers
+from zeichnung.web.messages import told
 from zeichnung.web.question import asked, stem
-from zeichnung.web.telling import told
 
 Json = dict[str, Any]
 

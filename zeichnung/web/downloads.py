@@ -21,8 +21,8 @@ from zeichnung.api.workbench import Record
 from zeichnung.design.writing import commented_text
 from zeichnung.errors import InputError
 from zeichnung.language import Lang, Words
+from zeichnung.web.messages import for_the_page, told
 from zeichnung.web.question import Question
-from zeichnung.web.telling import for_the_page, told
 
 _WARNINGS = Words("WARNINGS.txt", "WARNUNGEN.txt")
 
@@ -42,11 +42,11 @@ def download(what: str, question: Question) -> dict[str, Any]:
 
 def _design(question: Question) -> Output:
     design = question.design()
-    settled = design.stated
+    derived = design.stated
     with suppress(InputError):  # unfinished work is worth saving too
-        settled = construct(design).given
+        derived = construct(design).given
     return Output(
-        {f"{design.name}.toml": commented_text(design, settled, design.name, question.lang).encode()}
+        {f"{design.name}.toml": commented_text(design, derived, design.name, question.lang).encode()}
     )
 
 

@@ -6,8 +6,8 @@ from zeichnung.api.calc import calc_tables, every_given
 from zeichnung.api.check import animation, checked
 from zeichnung.api.draw import sheet_files
 from zeichnung.api.tolerance import sampling_method, studied
+from zeichnung.web.messages import for_the_page, tabled
 from zeichnung.web.question import Question
-from zeichnung.web.telling import for_the_page, tabled
 
 
 def sheet(question: Question) -> dict[str, Any]:

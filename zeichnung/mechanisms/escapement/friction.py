@@ -5,7 +5,7 @@ from math import cos, radians
 from typing import NamedTuple
 
 from zeichnung.construction import Measure, Record, Table
-from zeichnung.geometry import ORIGIN, Circle, Line, Point, crossing, right_of, signed
+from zeichnung.geometry import ORIGIN, Circle, Line, Point, crossing, right_of, wrap_angle
 from zeichnung.language import Phrase, Quantity, Words
 
 C = ORIGIN
@@ -48,7 +48,7 @@ class _Locking(NamedTuple):
             point = C.polar(self.tip, bearing)
             # The tooth pushes toward the arbor at the entry and away from it at the exit.
             push = (point.bearing(B) if way > 0 else B.bearing(point)) - draw
-            obliquity = abs(signed(push - (bearing - 90)))
+            obliquity = abs(wrap_angle(push - (bearing - 90)))
             normal, radius = self.force / cos(radians(obliquity)), B.distance(point)
             found.append(Rest(radius, obliquity, normal, self.friction * radius * normal))
         return found

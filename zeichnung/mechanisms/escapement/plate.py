@@ -1,10 +1,10 @@
 """The plate: a bar along the line of centres that carries the holes."""
 
-from zeichnung.construction import Body, Part
 from zeichnung.design import Givens
 from zeichnung.geometry import ORIGIN, Circle, Outline, Point, Tracer
 from zeichnung.language import Words
 from zeichnung.mechanisms.materials import BRASS, material
+from zeichnung.model import Body, Part
 
 
 def plate(g: Givens, pivots: list[Point], others: tuple[Circle, ...] = ()) -> Part:

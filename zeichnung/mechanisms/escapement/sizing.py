@@ -1,4 +1,4 @@
-"""Settle the span, the size and the arbor's place from whichever sizes a design states."""
+"""Derive the span, the size and the arbor's place from whichever sizes a design states."""
 
 from collections.abc import Callable
 from math import cos, floor, pi
@@ -24,9 +24,9 @@ def caliper_reading(radius: float, teeth: int) -> float:
     return radius * (1 + cos(pi / teeth)) if teeth % 2 else 2 * radius
 
 
-def settle_span(g: Givens, derived: float, widest: float) -> float:
-    """Settle `span` and give half its angle, which may be up to `widest` degrees."""
-    teeth, span = g.count("teeth"), g.settle("span", derived)
+def derive_span(g: Givens, derived: float, widest: float) -> float:
+    """Derive `span` and give half its angle, which may be up to `widest` degrees."""
+    teeth, span = g.count("teeth"), g.derive("span", derived)
     most = floor(widest * teeth / 180 - 0.5) + 0.5
     if span % 1 != 0.5:
         below = min(max(floor(span - 0.5) + 0.5, 0.5), most - 1)
@@ -53,7 +53,7 @@ def settle_span(g: Givens, derived: float, widest: float) -> float:
     return span * 180 / teeth
 
 
-def settle_size(
+def derive_size(
     g: Givens,
     proportions: Callable[[float], Proportions],
     usual: float,
@@ -61,7 +61,7 @@ def settle_size(
     *,
     fixed_by: tuple[str, ...] = (),
 ) -> float:
-    """Settle all three sizes, and give the arbor's place: the argument of `proportions`.
+    """Derive all three sizes, and give the arbor's place: the argument of `proportions`.
 
     The place is `usual`, unless the centre distance and a diameter decide it and no key in
     `fixed_by` is stated. Then it is sought within `bounds`.

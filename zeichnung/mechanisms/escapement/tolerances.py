@@ -107,8 +107,8 @@ LEVER_TOLERANCES: tuple[Group, ...] = (Group(_TITLE, (*_SHARED, _depth("Palette"
 GRAHAM_TOLERANCES: tuple[Group, ...] = (Group(_TITLE, (*_SHARED, _depth("Klaue"))),)
 
 
-def settle_tolerances(g: Givens) -> None:
+def derive_tolerances(g: Givens) -> None:
     """Called last, when every other key has its value."""
     for name, share in _SHARES.items():
         if f"tolerance_{name}" in g.keys:
-            g.settle(f"tolerance_{name}", tidy(share / 1000 * g["wheel_diameter"], 1))
+            g.derive(f"tolerance_{name}", tidy(share / 1000 * g["wheel_diameter"], 1))

@@ -1,6 +1,6 @@
 """An escape wheel from one tooth: the toothed rim, the crossings and the bore."""
 
-from zeichnung.construction import Body, Hand, Part
+from zeichnung.construction import StepBuilder
 from zeichnung.design import Givens
 from zeichnung.geometry import (
     ORIGIN,
@@ -17,22 +17,23 @@ from zeichnung.geometry import (
 from zeichnung.language import Words
 from zeichnung.mechanisms.common import tidy
 from zeichnung.mechanisms.materials import BRASS, material
+from zeichnung.model import Body, Part
 
 C = ORIGIN
 
 
-def settle_wheel_body(g: Givens, root_diameter: float) -> None:
-    root = g.settle("root_diameter", tidy(root_diameter, 3))
-    g.settle("rim_diameter", tidy(0.9 * root, 3))
-    g.settle("spoke_width", tidy(0.053 * root))
-    bore = g.settle("wheel_bore", tidy(0.106 * root))
-    g.settle("hub_diameter", tidy(max(0.29 * root, 2 * bore)))
-    thickness = g.settle("wheel_thickness", tidy(0.03 * g["wheel_diameter"]))
-    g.settle("plate_thickness", tidy(2.5 * thickness))
-    g.settle("end_shake", tidy(0.4 * thickness))
+def derive_wheel_body(g: Givens, root_diameter: float) -> None:
+    root = g.derive("root_diameter", tidy(root_diameter, 3))
+    g.derive("rim_diameter", tidy(0.9 * root, 3))
+    g.derive("spoke_width", tidy(0.053 * root))
+    bore = g.derive("wheel_bore", tidy(0.106 * root))
+    g.derive("hub_diameter", tidy(max(0.29 * root, 2 * bore)))
+    thickness = g.derive("wheel_thickness", tidy(0.03 * g["wheel_diameter"]))
+    g.derive("plate_thickness", tidy(2.5 * thickness))
+    g.derive("end_shake", tidy(0.4 * thickness))
 
 
-def wheel(s: Hand, g: Givens, tooth: Chain, title: Words, level: float, spoke_toward: Point) -> Part:
+def wheel(s: StepBuilder, g: Givens, tooth: Chain, title: Words, level: float, spoke_toward: Point) -> Part:
     """Finish the wheel. `tooth` runs anticlockwise from the root circle to the root circle."""
     teeth, foot = g.count("teeth"), tooth.edges[0].start
     s.require(
@@ -52,7 +53,7 @@ def wheel(s: Hand, g: Givens, tooth: Chain, title: Words, level: float, spoke_to
     return s.part(part, "root_diameter rim_diameter hub_diameter wheel_bore undercut")
 
 
-def _windows(s: Hand, g: Givens, direction: float) -> list[Outline]:
+def _windows(s: StepBuilder, g: Givens, direction: float) -> list[Outline]:
     spokes, half = g.count("spokes"), g["spoke_width"] / 2
     if spokes == 0:
         return []

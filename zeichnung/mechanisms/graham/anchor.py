@@ -3,7 +3,7 @@
 from math import cos, degrees, radians, sin
 from typing import NamedTuple
 
-from zeichnung.construction import Body, Hand, Part
+from zeichnung.construction import StepBuilder
 from zeichnung.design import Givens
 from zeichnung.geometry import (
     Arc,
@@ -17,12 +17,13 @@ from zeichnung.geometry import (
     leaving,
     reflection,
     rotation,
-    signed,
+    wrap_angle,
 )
 from zeichnung.language import Words
 from zeichnung.mechanisms.graham.defaults import amplitude, swing
 from zeichnung.mechanisms.graham.pallets import C, Pallets
 from zeichnung.mechanisms.materials import STEEL, material
+from zeichnung.model import Body, Part
 
 BOW = 15.0  # degrees between an arm's edge and its chord, at either end
 KEYS = "pallet_length arm_width anchor_bore span"
@@ -45,7 +46,7 @@ def elbows(g: Givens, pallets: Pallets) -> Elbows:
     return Elbows(axis, pallets.inner.at(under), pallets.outer.at(over))
 
 
-def anchor(s: Hand, g: Givens, pallets: Pallets, elbow: Elbows, level: float) -> Part:
+def anchor(s: StepBuilder, g: Givens, pallets: Pallets, elbow: Elbows, level: float) -> Part:
     B, entry, exit = pallets.B, pallets.entry, pallets.exit
     bore, room = g["anchor_bore"] / 2, B.distance(C) - g["wheel_diameter"] / 2
     s.require(
@@ -82,11 +83,11 @@ def anchor(s: Hand, g: Givens, pallets: Pallets, elbow: Elbows, level: float) ->
 def _arm(g: Givens, elbow: Elbows, boss: Circle, thickness: float) -> tuple[Edge, Edge]:
     """The exit arm's lower and upper edge, both outward. `thickness` is the metal below the arbor."""
     level = elbow.axis.angle + 90
-    slope = signed(level - boss.centre.bearing(elbow.inner))
+    slope = wrap_angle(level - boss.centre.bearing(elbow.inner))
     # Steep arms meet in a pointed arch, which must start lower to leave them their width.
     crown = elbow.axis.at(thickness / cos(radians(max(slope - 2 * BOW, 0.0))))
     chord = crown.bearing(elbow.inner)
-    bow = min(BOW, signed(level - chord))
+    bow = min(BOW, wrap_angle(level - chord))
     under = leaving(crown, chord + bow, elbow.inner)
     shoulder = boss.at(chord + bow + 22)
     return under, leaving(shoulder, shoulder.bearing(elbow.outer) + max(bow, 0.0), elbow.outer)

@@ -10,7 +10,7 @@ from zeichnung.language import Words
 from zeichnung.mechanisms.common import deg, givens_table, handed, measures_table, mm, record_of
 from zeichnung.mechanisms.escapement.friction import with_friction
 from zeichnung.mechanisms.escapement.measures import ANCHOR, WHEEL, anchor_measures, wheel_measures
-from zeichnung.mechanisms.escapement.tolerances import settle_tolerances
+from zeichnung.mechanisms.escapement.tolerances import derive_tolerances
 from zeichnung.mechanisms.graham import defaults, steps
 from zeichnung.mechanisms.graham.captions import CAPTIONS, OFF_THE_SECANTS
 from zeichnung.mechanisms.graham.cautions import cautions
@@ -33,15 +33,15 @@ WORKSHOP_PANEL = (
 
 def build(design: Design) -> Record:
     g = Givens(design)
-    off = defaults.settle_action(g)
+    off = defaults.derive_action(g)
     on_secants = abs(off) < 1e-6
     board = Board(CAPTIONS if on_secants else CAPTIONS | OFF_THE_SECANTS, g.values)
     pallets = steps.draw_pallets(board, g, on_secants)
-    defaults.settle_wheel(g, pallets)
+    defaults.derive_wheel(g, pallets)
     backs_clear = steps.draw_wheel(board, g, pallets)
-    defaults.settle_anchor(g, pallets)
+    defaults.derive_anchor(g, pallets)
     steps.draw_anchor(board, g, pallets)
-    settle_tolerances(g)
+    derive_tolerances(g)
     record = record_of(g, board, Words("Graham escapement", "Grahamhemmung"), Words("Giebel", "Giebel"))
     record = replace(record, measures=_measures(g, record, pallets, off))
     record = replace(

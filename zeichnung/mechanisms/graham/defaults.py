@@ -8,11 +8,11 @@ from zeichnung.mechanisms.common import tidy
 from zeichnung.mechanisms.escapement.friction import arbor_height
 from zeichnung.mechanisms.escapement.sizing import (
     Proportions,
+    derive_size,
+    derive_span,
     fitting_span,
-    settle_size,
-    settle_span,
 )
-from zeichnung.mechanisms.escapement.wheel import settle_wheel_body
+from zeichnung.mechanisms.escapement.wheel import derive_wheel_body
 from zeichnung.mechanisms.graham.pallets import Pallets
 
 WIDEST = 72.0  # half the span's angle; there the arbor stands over three radii from the wheel's centre
@@ -28,31 +28,31 @@ def pallet_width(g: Givens) -> float:
     return 180 / g["teeth"] - g["drop"]
 
 
-def settle_action(g: Givens) -> float:
-    """Settle the sizes and the angles, and give the angle by which the arbor stands above the secants."""
+def derive_action(g: Givens) -> float:
+    """Derive the sizes and the angles, and give the angle by which the arbor stands above the secants."""
     pitch = 360 / g["teeth"]
-    _settle_drop(g, pitch)
+    _derive_drop(g, pitch)
     secant = cos(radians(pallet_width(g) / 2))
     usual = ceil(g["teeth"] / 4) - 0.5
-    w = settle_span(g, fitting_span(g, usual, lambda w: secant * arbor_height(w, 0), WIDEST), WIDEST)
+    w = derive_span(g, fitting_span(g, usual, lambda w: secant * arbor_height(w, 0), WIDEST), WIDEST)
 
     def proportions(off: float) -> Proportions:
         tip = 1 / (secant * arbor_height(w, off))
         return Proportions(tip, tip)
 
     # At half of w below the secants the arbor would reach the tip circle.
-    off = settle_size(g, proportions, 0.0, (-min(25.0, 0.42 * w), min(25.0, 80 - w)))
+    off = derive_size(g, proportions, 0.0, (-min(25.0, 0.42 * w), min(25.0, 80 - w)))
     arm = secant * sin(radians(w)) / cos(radians(w + off))
     # Below this lift the tip circle bulges through a straight impulse face.
     least = degrees(radians(pallet_width(g)) ** 2 / (2 * arm))
-    lift = g.settle("lift", min(max(pitch / 8 * min(1.0, 1.5 / arm), 2 * least), g.keys["lift"].high))
-    g.settle("lock", lift / 3)
-    g.settle("overswing", 2 * lift / 3)
+    lift = g.derive("lift", min(max(pitch / 8 * min(1.0, 1.5 / arm), 2 * least), g.keys["lift"].high))
+    g.derive("lock", lift / 3)
+    g.derive("overswing", 2 * lift / 3)
     return off
 
 
-def _settle_drop(g: Givens, pitch: float) -> None:
-    drop = g.settle("drop", pitch / 8)
+def _derive_drop(g: Givens, pitch: float) -> None:
+    drop = g.derive("drop", pitch / 8)
     if drop > 0.45 * pitch:
         raise refusal(
             "drop = {drop} leaves the pallets no width: with teeth = {teeth} the two share {half}°. "
@@ -65,7 +65,7 @@ def _settle_drop(g: Givens, pitch: float) -> None:
             half=pitch / 2,
             good=pitch / 8,
         )
-    if g.settle("tooth_land", drop / 6) >= drop:
+    if g.derive("tooth_land", drop / 6) >= drop:
         raise refusal(
             "tooth_land = {land} leaves nothing of drop = {drop}, so the pallets would jam on the tips. "
             "A land of about {good}° would work, or more drop.",
@@ -78,30 +78,30 @@ def _settle_drop(g: Givens, pitch: float) -> None:
         )
 
 
-def settle_wheel(g: Givens, pallets: Pallets) -> None:
+def derive_wheel(g: Givens, pallets: Pallets) -> None:
     tip = g["wheel_diameter"] / 2
-    undercut = g.settle("undercut", float(ceil(pallets.least_undercut(g["overswing"]) + RELIEF - 1e-6)))
+    undercut = g.derive("undercut", float(ceil(pallets.least_undercut(g["overswing"]) + RELIEF - 1e-6)))
     usual = min(1.5 * pi / g["teeth"], 0.22) * tip
     height = max(usual, 1.4 * pallets.dip(g["overswing"]))
     # A steeply undercut front comes no nearer to the centre than tip × sin(undercut).
-    root = g.settle(
+    root = g.derive(
         "root_diameter", 2 * max(tip - height, tip / 2, tip * (0.2 + 0.8 * sin(radians(undercut))))
     )
-    g.settle("rim_diameter", 0.92 * root)
-    g.settle("spoke_width", tidy(0.032 * root))
-    bore = g.settle("wheel_bore", tidy(0.09 * root))
-    g.settle("hub_diameter", tidy(max(0.22 * root, 2 * bore)))
-    settle_wheel_body(g, root)
-    g.settle("anchor_thickness", tidy(2 * g["wheel_thickness"]))
+    g.derive("rim_diameter", 0.92 * root)
+    g.derive("spoke_width", tidy(0.032 * root))
+    bore = g.derive("wheel_bore", tidy(0.09 * root))
+    g.derive("hub_diameter", tidy(max(0.22 * root, 2 * bore)))
+    derive_wheel_body(g, root)
+    g.derive("anchor_thickness", tidy(2 * g["wheel_thickness"]))
 
 
-def settle_anchor(g: Givens, pallets: Pallets) -> None:
+def derive_anchor(g: Givens, pallets: Pallets) -> None:
     tip, inner, outer = g["wheel_diameter"] / 2, pallets.inner.radius, pallets.outer.radius
     handsome = min(max(2.6 * (outer - inner), 0.18 * tip), 0.35 * inner)
-    g.settle("pallet_length", max(handsome, 2 * inner * radians(amplitude(g))))
-    arm = g.settle("arm_width", tidy(min(0.08 * outer, 0.085 * tip)))
-    bore = g.settle("anchor_bore", tidy(min(1.4 * arm, 0.7 * (g["centre_distance"] - tip))))
-    g.settle("pivot_diameter", tidy(bore / 2))
+    g.derive("pallet_length", max(handsome, 2 * inner * radians(amplitude(g))))
+    arm = g.derive("arm_width", tidy(min(0.08 * outer, 0.085 * tip)))
+    bore = g.derive("anchor_bore", tidy(min(1.4 * arm, 0.7 * (g["centre_distance"] - tip))))
+    g.derive("pivot_diameter", tidy(bore / 2))
 
 
 def swing(g: Givens) -> float:

@@ -7,8 +7,8 @@ from zeichnung.construction import Angle, Board, Distance, Radius, Role
 from zeichnung.design import Givens
 from zeichnung.geometry import Arc, Circle, Line, Ray, Segment, Tracer, nearest, reflection, rotation
 from zeichnung.language import Words
+from zeichnung.mechanisms.escapement.circular_pattern import on_every_tooth, pitch_chord
 from zeichnung.mechanisms.escapement.plate import plate
-from zeichnung.mechanisms.escapement.repeats import on_every_tooth, pitch_chord
 from zeichnung.mechanisms.escapement.wheel import wheel
 from zeichnung.mechanisms.graham.anchor import anchor, elbows
 from zeichnung.mechanisms.graham.defaults import half_span, pallet_width, swing

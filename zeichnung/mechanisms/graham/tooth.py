@@ -1,7 +1,7 @@
 """The tooth. Giebel's is only a point; its back is designed here, as full as the pallets allow."""
 
 from zeichnung.design import Givens
-from zeichnung.geometry import Chain, Line, Point, Tracer, crossing, leaving, rotation, signed
+from zeichnung.geometry import Chain, Line, Point, Tracer, crossing, leaving, rotation, wrap_angle
 from zeichnung.mechanisms.graham.pallets import C, Pallets
 
 WEDGE = 10.0  # degrees between the front and the back at the tip
@@ -35,7 +35,7 @@ def _shaped(g: Givens, foot: Point, tip: Point, heel: Point, fullness: float) ->
 
     width = min(FOOT * fullness + g["tooth_land"] / pitch, 0.7)
     front, end = Line.through(tip, foot), on_root(width)
-    wedge = min(WEDGE * fullness, signed(front.angle - heel.bearing(end)) / 2)
+    wedge = min(WEDGE * fullness, wrap_angle(front.angle - heel.bearing(end)) / 2)
     gap = foot.distance(on_root(1 - width))
     tracer = Tracer(on_root(-0.2 * (1 - width))).arc(foot, about=C).rounded(0.1 * gap).line(tip)
     tracer.arc(heel, about=C).add(leaving(heel, front.angle - wedge, end)).rounded(fullness * gap)

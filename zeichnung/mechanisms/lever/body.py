@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from zeichnung.construction import Body, Hand, Part
+from zeichnung.construction import StepBuilder
 from zeichnung.design import Givens
 from zeichnung.geometry import (
     Circle,
@@ -22,6 +22,7 @@ from zeichnung.mechanisms.lever.fork_parts import Fork
 from zeichnung.mechanisms.lever.pallet_defaults import swing
 from zeichnung.mechanisms.lever.planes import planes
 from zeichnung.mechanisms.materials import STEEL, material
+from zeichnung.model import Body, Part
 
 TAPER = 1.5  # degrees by which each side of the shank leans toward the fork
 OVERRUN = 2.0  # degrees past drop for which the heads must still clear the wheel
@@ -45,7 +46,7 @@ class Head(NamedTuple):
         return self.stone.back + self.cheek
 
 
-def finish_lever(s: Hand, g: Givens, engagement: Engagement, fork: Fork) -> None:
+def finish_lever(s: StepBuilder, g: Givens, engagement: Engagement, fork: Fork) -> None:
     B, wheel = engagement.B, engagement.heel_circle
     cheek = 0.062 * wheel.radius
     entry = _head(s, engagement.entry, cheek, wheel, B, OVERRUN, "entry")
@@ -91,7 +92,9 @@ def finish_lever(s: Hand, g: Givens, engagement: Engagement, fork: Fork) -> None
     s.part(part, "lever_bore rivet_diameter span off_tangent centre_distance balance_distance banking_offset")
 
 
-def _head(s: Hand, stone: Stone, cheek: float, wheel: Circle, B: Point, deepest: float, side: str) -> Head:
+def _head(
+    s: StepBuilder, stone: Stone, cheek: float, wheel: Circle, B: Point, deepest: float, side: str
+) -> Head:
     """The mouth stands back so far that both cheeks clear the wheel when the stone dips deepest."""
     clear = Circle(C, 1.025 * wheel.radius).moved(rotation(B, -deepest))
     face, reach = stone.face, [0.4 * stone.back, stone.face.along(stone.letoff) + cheek / 2]
@@ -118,7 +121,7 @@ def _jaws(lever: Tracer, g: Givens, head: Head) -> None:
     lever.line(face.at(head.mouth), face.at(stone.back), face.at(stone.back, far), face.at(head.mouth, far))
 
 
-def _shank_side(s: Hand, g: Givens, fork: Fork) -> Line:
+def _shank_side(s: StepBuilder, g: Givens, fork: Fork) -> Line:
     """The left side, which passes the banking pin at the gap."""
     Gm, pin = fork.slot.Gm, fork.banking
     through_pin = Line(pin.centre, Gm.angle - TAPER)
@@ -132,7 +135,7 @@ def _shank_side(s: Hand, g: Givens, fork: Fork) -> Line:
     return side
 
 
-def _shoulder(s: Hand, armpit: Point, hub: Circle, shank: Line) -> Point:
+def _shoulder(s: StepBuilder, armpit: Point, hub: Circle, shank: Line) -> Point:
     """Where an arm's upper edge, which passes over the hub, meets the shank."""
     top = farthest(C)(tangent_points(armpit, Circle(hub.centre, 1.15 * hub.radius)))
     if top is None:

@@ -8,12 +8,12 @@ from zeichnung.geometry import Circle
 from zeichnung.language import Words
 from zeichnung.mechanisms.common import givens_table, handed, measures_table, record_of
 from zeichnung.mechanisms.escapement.friction import with_friction
-from zeichnung.mechanisms.escapement.tolerances import settle_tolerances
+from zeichnung.mechanisms.escapement.tolerances import derive_tolerances
 from zeichnung.mechanisms.lever import fork_captions, giebel, giebel_captions, stoppok, stoppok_captions
 from zeichnung.mechanisms.lever.fork import fork_and_rollers
-from zeichnung.mechanisms.lever.fork_defaults import settle_fork, settle_triangle
+from zeichnung.mechanisms.lever.fork_defaults import derive_fork, derive_triangle
 from zeichnung.mechanisms.lever.measures import measures, run
-from zeichnung.mechanisms.lever.pallet_defaults import settle_pallets
+from zeichnung.mechanisms.lever.pallet_defaults import derive_pallets
 
 METHODS = {
     "stoppok": (stoppok.wheel_and_pallets, stoppok_captions.CAPTIONS, Words("W. Stoppok", "W. Stoppok")),
@@ -43,13 +43,13 @@ CIRCLES = (
 
 def build(design: Design) -> Record:
     g = Givens(design)
-    warnings = settle_pallets(g) + settle_triangle(g)
-    settle_fork(g)
+    warnings = derive_pallets(g) + derive_triangle(g)
+    derive_fork(g)
     wheel_and_pallets, captions, source = METHODS[g.word("method")]
     board = Board(captions | fork_captions.CAPTIONS, g.values)
     engagement = wheel_and_pallets(board, g)
     fork_and_rollers(board, g, engagement)
-    settle_tolerances(g)
+    derive_tolerances(g)
     if g["tooth_width_angle"]:
         title = Words("Lever escapement", "Palettenankerhemmung")
     else:

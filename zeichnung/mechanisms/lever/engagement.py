@@ -2,12 +2,13 @@
 
 from typing import NamedTuple
 
-from zeichnung.construction import Angle, Body, Distance, Hand, Part, Record, Role
+from zeichnung.construction import Angle, Distance, Record, Role, StepBuilder
 from zeichnung.design import Givens
 from zeichnung.geometry import ORIGIN, Circle, Line, Outline, Point, Segment
 from zeichnung.language import Words
 from zeichnung.mechanisms.lever.planes import planes
 from zeichnung.mechanisms.materials import RUBY, material
+from zeichnung.model import Body, Part
 
 C = ORIGIN
 xy = Line(C, 90.0)
@@ -48,7 +49,7 @@ class Engagement(NamedTuple):
     exit: Stone
 
 
-def centres(s: Hand, g: Givens) -> tuple[Point, Point]:
+def centres(s: StepBuilder, g: Givens) -> tuple[Point, Point]:
     """Draw the line of centres with C, B and A on it, and give A and B."""
     B = xy.at(g["centre_distance"])
     A = xy.at(g["centre_distance"] + g["balance_distance"])
@@ -63,7 +64,7 @@ def centres(s: Hand, g: Givens) -> tuple[Point, Point]:
     return A, B
 
 
-def stone(s: Hand, g: Givens, B: Point, side: str, face: Line, letoff: Point) -> Stone:
+def stone(s: StepBuilder, g: Givens, B: Point, side: str, face: Line, letoff: Point) -> Stone:
     """Finish a stone. In a lever of one piece it is only a stretch of that outline."""
     found = Stone(face, letoff, g[f"{side}_pallet_length"])
     s.require(

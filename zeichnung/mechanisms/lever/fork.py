@@ -7,7 +7,7 @@ from zeichnung.mechanisms.escapement.plate import plate
 from zeichnung.mechanisms.lever import rollers
 from zeichnung.mechanisms.lever.body import finish_lever
 from zeichnung.mechanisms.lever.engagement import C, Engagement, xy
-from zeichnung.mechanisms.lever.fork_defaults import settle_crescent
+from zeichnung.mechanisms.lever.fork_defaults import derive_crescent
 from zeichnung.mechanisms.lever.fork_parts import Fork, banking_pins, guard_pin, horn, slot
 from zeichnung.mechanisms.lever.pallet_defaults import swing
 
@@ -87,7 +87,7 @@ def fork_and_rollers(board: Board, given: Givens, engagement: Engagement) -> Non
         edge = s.cut("crescent_edge", L, Si)
         entering = Ml.radius + F.along(edge) - A.distance(B)
         rise = Si.radius - F.along(edge)
-        hollow = settle_crescent(given, abs(F.side(edge)), 1.6 * (entering + rise) - rise)
+        hollow = derive_crescent(given, abs(F.side(edge)), 1.6 * (entering + rise) - rise)
         centre = s.cut("crescent_centre", Circle(edge, hollow), F, pick=farthest(A))
         rollers.safety_roller(s, given, Si, F, edge, centre)
 

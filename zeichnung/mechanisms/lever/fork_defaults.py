@@ -11,8 +11,8 @@ from zeichnung.mechanisms.lever.pallet_defaults import fineness, lock_shortfall,
 TRIANGLE = ("balance_distance", "pin_orbit", "lever_ratio", "balance_lift_angle")
 
 
-def settle_triangle(g: Givens) -> tuple[Words, ...]:
-    """Settle the four keys of the triangle A–B–El, and give any warning about them."""
+def derive_triangle(g: Givens) -> tuple[Words, ...]:
+    """Derive the four keys of the triangle A–B–El, and give any warning about them."""
     half = radians(swing(g) / 2)
     stated = g.stated(*TRIANGLE)
     if stated[:3] == TRIANGLE[:3]:
@@ -34,7 +34,7 @@ def settle_triangle(g: Givens) -> tuple[Words, ...]:
     if "pin_orbit" in stated and "balance_distance" not in stated:
         distance = g["pin_orbit"] * orbits
     else:
-        distance = g.settle("balance_distance", 1.147 * g["centre_distance"])
+        distance = g.derive("balance_distance", 1.147 * g["centre_distance"])
     for name, value in zip(
         TRIANGLE, (distance, distance / orbits, ratio, 2 * degrees(asin(sine))), strict=True
     ):
@@ -75,38 +75,38 @@ def _no_triangle(g: Givens, names: tuple[str, ...]) -> InputError:
     )
 
 
-def settle_fork(g: Givens) -> None:
+def derive_fork(g: Givens) -> None:
     fork, half = g["pin_orbit"] * g["lever_ratio"], swing(g) / 2
     orbit = fork * sin(radians(half)) / sin(radians(g["balance_lift_angle"] / 2))
-    slot = 2 * fork * sin(radians(g.settle("slot_angle", 1.6 * half) / 2))
-    pin = slot - g.settle("slot_play", 0.04 * slot)
+    slot = 2 * fork * sin(radians(g.derive("slot_angle", 1.6 * half) / 2))
+    pin = slot - g.derive("slot_play", 0.04 * slot)
     least_lock = max(g["lock"] - lock_shortfall(g), 0.0)
-    g.settle("horn_shake", tidy(0.4 * least_lock))
-    g.settle("guard_shake", tidy(0.5 * least_lock))
-    g.settle("roller_diameter", tidy(2 * (orbit + 0.7 * pin), 3))
-    g.settle("balance_bore", tidy(0.38 * g.settle("safety_roller_diameter", 1.37 * orbit)))
-    g.settle("crescent_angle", g["balance_lift_angle"] / 4)
-    g.settle("guard_width", 0.27 * slot)
-    g.settle("rivet_diameter", tidy(0.3 * slot))
-    _settle_bankings(g, fork, half, shank_end=g["balance_distance"] - orbit - 2.3 * slot)
-    balance = g.settle("balance_diameter", tidy(1.7 * g["balance_distance"], 3))
-    g.settle("balance_inner_diameter", tidy(0.897 * balance, 3))
-    g.settle("balance_arm_width", tidy(0.059 * balance))
-    g.settle("balance_arm_radius", tidy(0.44 * balance))
+    g.derive("horn_shake", tidy(0.4 * least_lock))
+    g.derive("guard_shake", tidy(0.5 * least_lock))
+    g.derive("roller_diameter", tidy(2 * (orbit + 0.7 * pin), 3))
+    g.derive("balance_bore", tidy(0.38 * g.derive("safety_roller_diameter", 1.37 * orbit)))
+    g.derive("crescent_angle", g["balance_lift_angle"] / 4)
+    g.derive("guard_width", 0.27 * slot)
+    g.derive("rivet_diameter", tidy(0.3 * slot))
+    _derive_bankings(g, fork, half, shank_end=g["balance_distance"] - orbit - 2.3 * slot)
+    balance = g.derive("balance_diameter", tidy(1.7 * g["balance_distance"], 3))
+    g.derive("balance_inner_diameter", tidy(0.897 * balance, 3))
+    g.derive("balance_arm_width", tidy(0.059 * balance))
+    g.derive("balance_arm_radius", tidy(0.44 * balance))
 
 
-def _settle_bankings(g: Givens, fork: float, half: float, shank_end: float) -> None:
-    radius = g.settle("banking_radius", max(min(0.572 * fork, shank_end), 0.25 * fork))
-    gap, shank = g.settle("banking_gap", 0.011 * radius * fineness(g)), 0.12 * fork
+def _derive_bankings(g: Givens, fork: float, half: float, shank_end: float) -> None:
+    radius = g.derive("banking_radius", max(min(0.572 * fork, shank_end), 0.25 * fork))
+    gap, shank = g.derive("banking_gap", 0.011 * radius * fineness(g)), 0.12 * fork
     if g.stated("banking_offset"):
         beside = radius * sin(asin(min(g["banking_offset"] / radius, 1)) - radians(half)) - gap
-        g.settle("banking_diameter", tidy(max(2 * beside - shank, abs(beside))))
+        g.derive("banking_diameter", tidy(max(2 * beside - shank, abs(beside))))
     else:
-        beside = (shank + g.settle("banking_diameter", tidy(shank))) / 2 + gap
-        g.settle("banking_offset", radius * sin(asin(min(beside / radius, 1)) + radians(half)))
+        beside = (shank + g.derive("banking_diameter", tidy(shank))) / 2 + gap
+        g.derive("banking_offset", radius * sin(asin(min(beside / radius, 1)) + radians(half)))
 
 
-def settle_crescent(g: Givens, half_width: float, depth: float) -> float:
+def derive_crescent(g: Givens, half_width: float, depth: float) -> float:
     """The radius of a hollow so wide and so deep below its chord; at most a half circle."""
     depth = min(max(depth, 0.1 * half_width), 0.98 * half_width)
-    return g.settle("crescent_radius", (half_width**2 + depth**2) / (2 * depth))
+    return g.derive("crescent_radius", (half_width**2 + depth**2) / (2 * depth))

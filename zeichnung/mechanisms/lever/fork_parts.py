@@ -3,12 +3,13 @@
 from math import radians, tan
 from typing import NamedTuple
 
-from zeichnung.construction import Body, Hand, Part, Role
+from zeichnung.construction import Role, StepBuilder
 from zeichnung.design import Givens
 from zeichnung.geometry import ORIGIN, Arc, Circle, Line, Outline, Point, Tracer, left_of, reflection
 from zeichnung.language import Words
 from zeichnung.mechanisms.lever.planes import planes
 from zeichnung.mechanisms.materials import BRASS, material
+from zeichnung.model import Body, Part
 
 
 class Slot(NamedTuple):
@@ -40,7 +41,7 @@ def slot(g: Givens, Gm: Line, corner: Point, pin_on_centres: float, pin_radius: 
     return Slot(Gm, corner, pin_on_centres - 1.1 * pin_radius, g["rivet_diameter"] / 2)
 
 
-def horn(s: Hand, slot: Slot, centre: Point, tip: Point) -> Arc:
+def horn(s: StepBuilder, slot: Slot, centre: Point, tip: Point) -> Arc:
     s.require(
         slot.Gm.side(tip) > slot.half,
         "the slot is too wide for horns that follow the pin's orbit",
@@ -52,7 +53,7 @@ def horn(s: Hand, slot: Slot, centre: Point, tip: Point) -> Arc:
     return left
 
 
-def guard_pin(s: Hand, g: Givens, slot: Slot, tip: Point) -> None:
+def guard_pin(s: StepBuilder, g: Givens, slot: Slot, tip: Point) -> None:
     """A dart with a roof-shaped point and an eye for its rivet."""
     Gm, half, rivet = slot.Gm, g["guard_width"] / 2, slot.rivet
     eye = Circle(rivet.centre, max(2.1 * rivet.radius, 1.3 * half))
@@ -68,7 +69,7 @@ def guard_pin(s: Hand, g: Givens, slot: Slot, tip: Point) -> None:
     s.part(part, "guard_width guard_tip_angle rivet_diameter safety_roller_diameter")
 
 
-def banking_pins(s: Hand, g: Givens, left: Point, right: Point) -> tuple[Circle, Circle]:
+def banking_pins(s: StepBuilder, g: Givens, left: Point, right: Point) -> tuple[Circle, Circle]:
     pins = Circle(left, g["banking_diameter"] / 2), Circle(right, g["banking_diameter"] / 2)
     title = Words("Banking pin", "Begrenzungsstift")
     brass = material(g, BRASS) if g.word("material") != "plastic" else BRASS  # they are cut from rod

@@ -3,7 +3,7 @@
 from math import asin, degrees
 
 from zeichnung.construction import Measure, Record
-from zeichnung.geometry import Line, signed
+from zeichnung.geometry import Line, wrap_angle
 from zeichnung.language import Words
 from zeichnung.mechanisms.common import deg, mm
 from zeichnung.mechanisms.escapement.measures import ANCHOR, WHEEL, anchor_measures, wheel_measures
@@ -68,8 +68,8 @@ def _stones(engagement: Engagement) -> list[Measure]:
         ("entry", entry, chord.angle, "Entry", "eingangs"),
         ("exit", exit, chord.angle + 180, "Exit", "ausgangs"),
     ):
-        grinding = abs(signed(stone.face.angle - stone.face.origin.bearing(stone.letoff)))
-        setting = abs(signed(stone.face.angle - toward))
+        grinding = abs(wrap_angle(stone.face.angle - stone.face.origin.bearing(stone.letoff)))
+        setting = abs(wrap_angle(stone.face.angle - toward))
         found += [
             mm(STONES, f"{side}_pallet_width", stone.width, f"{en} stone, width", f"Palettenbreite {de}"),
             deg(STONES, f"{side}_grinding_angle", grinding, f"{en} grinding angle", f"Anschliffwinkel {de}"),

@@ -7,8 +7,8 @@ from zeichnung.errors import refusal
 from zeichnung.geometry import ORIGIN, Point
 from zeichnung.language import Words, listed
 from zeichnung.mechanisms.common import tidy
-from zeichnung.mechanisms.escapement.sizing import SIZES, Proportions, fitting_span, settle_size, settle_span
-from zeichnung.mechanisms.escapement.wheel import settle_wheel_body
+from zeichnung.mechanisms.escapement.sizing import SIZES, Proportions, derive_size, derive_span, fitting_span
+from zeichnung.mechanisms.escapement.wheel import derive_wheel_body
 
 OFF_TANGENT = 2.5
 WIDEST = 65.0  # half the span's angle; beyond it the arbor runs away from the wheel
@@ -53,35 +53,35 @@ def _arbor_warnings(g: Givens) -> tuple[Words, ...]:
     return (warning.fill(sizes=listed(sizes), span=g["span"], off=g["off_tangent"]),)
 
 
-def settle_pallets(g: Givens) -> tuple[Words, ...]:
-    """Settle every key of wheel and pallets, and give any warnings about them."""
+def derive_pallets(g: Givens) -> tuple[Words, ...]:
+    """Derive every key of wheel and pallets, and give any warnings about them."""
     # The drop depends on the arbor's place, which a restorer's sizes give only once there are widths.
     trial = Givens(g.design)
-    _settle_widths(trial, OFF_TANGENT)
-    _settle_size(trial)
-    _settle_widths(g, trial["off_tangent"])
-    g.settle("pallet_lift", max(8.5 * fineness(g) - g["tooth_lift"], 0.5))
-    g.settle("entry_draw", 12.0)
-    g.settle("exit_draw", 13.5)
-    outermost = _settle_size(g)
+    _derive_widths(trial, OFF_TANGENT)
+    _derive_size(trial)
+    _derive_widths(g, trial["off_tangent"])
+    g.derive("pallet_lift", max(8.5 * fineness(g) - g["tooth_lift"], 0.5))
+    g.derive("entry_draw", 12.0)
+    g.derive("exit_draw", 13.5)
+    outermost = _derive_size(g)
     # The further out the arbor stands, the more the exit locking face leans against the tooth's front.
     # A pointed tooth cannot follow, as its back would lean into the pallets' way.
     further = max(g["off_tangent"] - OFF_TANGENT, 0.0) if g["tooth_width_angle"] else 0.0
-    g.settle("undercut", min(24.0 + round(1.5 * further), 45.0))
-    g.settle("lock", 1.75 * fineness(g) + round(4 * lock_shortfall(g)) / 4)
+    g.derive("undercut", min(24.0 + round(1.5 * further), 45.0))
+    g.derive("lock", 1.75 * fineness(g) + round(4 * lock_shortfall(g)) / 4)
     tip, room = g["wheel_diameter"] / 2, g["centre_distance"] * (1 - outermost)
-    g.settle("entry_pallet_length", tidy(0.395 * tip))
-    g.settle("exit_pallet_length", tidy(0.437 * tip))
-    g.settle("heel_length", tip * radians(g["tooth_width_angle"]) / 4)
+    g.derive("entry_pallet_length", tidy(0.395 * tip))
+    g.derive("exit_pallet_length", tidy(0.437 * tip))
+    g.derive("heel_length", tip * radians(g["tooth_width_angle"]) / 4)
     arm = g["centre_distance"] * sin(radians(half_span(g) + g["pallet_width_angle"]))
     dip = arm * radians(swing(g) + fineness(g))
-    settle_wheel_body(g, 2 * (tip - min(max(1.5 * dip, 2.8 * tip / g["teeth"]), 0.5 * tip)))
-    bore = g.settle("lever_bore", tidy(min(0.6 * abs(room), 0.1 * tip)))
-    g.settle("pivot_diameter", tidy(bore / 2))
-    g.settle("fit_clearance", 0.0)
-    thickness = g.settle("lever_thickness", tidy(1.6 * g["wheel_thickness"]))
-    g.settle("roller_thickness", thickness)
-    g.settle("balance_thickness", tidy(2.5 * g["wheel_thickness"]))
+    derive_wheel_body(g, 2 * (tip - min(max(1.5 * dip, 2.8 * tip / g["teeth"]), 0.5 * tip)))
+    bore = g.derive("lever_bore", tidy(min(0.6 * abs(room), 0.1 * tip)))
+    g.derive("pivot_diameter", tidy(bore / 2))
+    g.derive("fit_clearance", 0.0)
+    thickness = g.derive("lever_thickness", tidy(1.6 * g["wheel_thickness"]))
+    g.derive("roller_thickness", thickness)
+    g.derive("balance_thickness", tidy(2.5 * g["wheel_thickness"]))
     return _arbor_warnings(g) + _without_heel(g)
 
 
@@ -97,8 +97,8 @@ def _without_heel(g: Givens) -> tuple[Words, ...]:
     )
 
 
-def _settle_widths(g: Givens, off_tangent: float) -> None:
-    g.settle("pallet_offset", 0.25 if g.word("method") == "stoppok" else 0.0)
+def _derive_widths(g: Givens, off_tangent: float) -> None:
+    g.derive("pallet_offset", 0.25 if g.word("method") == "stoppok" else 0.0)
     pitch = 360 / g["teeth"]
     pointed = any(g[name] == 0 for name in g.stated("tooth_width_angle", "tooth_lift"))
     # Recoil brings the sloping back of a pointed tooth toward the pallet, so that needs more drop.
@@ -108,9 +108,9 @@ def _settle_widths(g: Givens, off_tangent: float) -> None:
     if not pointed:
         drop = pitch / 12
     left = pitch / 2 - drop - g["pallet_width_angle"] if g.stated("pallet_width_angle") else 0.15 * pitch
-    tooth = g.settle("tooth_width_angle", 0.0 if pointed else max(left, 0.05 * pitch))
-    pallet = g.settle("pallet_width_angle", max(pitch / 2 - drop - tooth, 0.05 * pitch))
-    lift = g.settle("tooth_lift", 0.0 if pointed else 2 * fineness(g))
+    tooth = g.derive("tooth_width_angle", 0.0 if pointed else max(left, 0.05 * pitch))
+    pallet = g.derive("pallet_width_angle", max(pitch / 2 - drop - tooth, 0.05 * pitch))
+    lift = g.derive("tooth_lift", 0.0 if pointed else 2 * fineness(g))
     if tooth == 0 and lift > 0:
         raise refusal(
             "tooth_width_angle = 0 makes pointed teeth, which have no face for tooth_lift = {lift}. "
@@ -135,15 +135,15 @@ def _settle_widths(g: Givens, off_tangent: float) -> None:
         )
 
 
-def _settle_size(g: Givens) -> float:
-    """Settle span, sizes and `off_tangent`, and give the heel circle's radius in centre distances."""
+def _derive_size(g: Givens) -> float:
+    """Derive span, sizes and `off_tangent`, and give the heel circle's radius in centre distances."""
     wanted = g["off_tangent"] if g.stated("off_tangent") else OFF_TANGENT
     usual = g.count("teeth") // 6 + 0.5
-    w = settle_span(g, fitting_span(g, usual, lambda w: 1 / _proportions(g, w, wanted).tip, WIDEST), WIDEST)
+    w = derive_span(g, fitting_span(g, usual, lambda w: 1 / _proportions(g, w, wanted).tip, WIDEST), WIDEST)
     key = g.keys["off_tangent"]
     bounds = max(key.low, -w / 3), min(key.high, 85 - w)
-    off = settle_size(g, lambda x: _proportions(g, w, x), wanted, bounds, fixed_by=("off_tangent",))
-    return _proportions(g, w, g.settle("off_tangent", off)).outermost
+    off = derive_size(g, lambda x: _proportions(g, w, x), wanted, bounds, fixed_by=("off_tangent",))
+    return _proportions(g, w, g.derive("off_tangent", off)).outermost
 
 
 def _proportions(g: Givens, w: float, off_tangent: float) -> Proportions:

@@ -2,7 +2,7 @@
 
 from math import hypot
 
-from zeichnung.construction import Body, Hand, Part, Radius, Role
+from zeichnung.construction import Radius, Role, StepBuilder
 from zeichnung.design import Givens
 from zeichnung.geometry import (
     Arc,
@@ -21,6 +21,7 @@ from zeichnung.geometry import (
 from zeichnung.language import Words
 from zeichnung.mechanisms.lever.planes import planes
 from zeichnung.mechanisms.materials import BRASS, PALE_STEEL, RUBY, STEEL, material
+from zeichnung.model import Body, Part
 
 WIDER_CRESCENT = 1.45  # the second view's crescent, against the constructed one
 
@@ -29,13 +30,13 @@ def _bore(g: Givens, A: Point) -> Outline:
     return Outline.of(Circle(A, g["balance_bore"] / 2))
 
 
-def _flatted(s: Hand, A: Point, circle: Circle, flat: Line) -> Outline:
+def _flatted(s: StepBuilder, A: Point, circle: Circle, flat: Line) -> Outline:
     outward = Line.through(A, circle.centre)
     first, second = (s.meet(circle, flat, pick=side(outward)) for side in (left_of, right_of))
     return Tracer(first).arc(second, about=circle.centre).close()
 
 
-def impulse_pin(s: Hand, g: Givens, A: Point, pin: Circle, Se: Line) -> Outline:
+def impulse_pin(s: StepBuilder, g: Givens, A: Point, pin: Circle, Se: Line) -> Outline:
     """Finish the pin, round but for its flat along Se, and give the hole that holds it."""
     title, ruby = Words("Impulse pin", "Ellipse"), material(g, RUBY)
     s.part(
@@ -45,7 +46,7 @@ def impulse_pin(s: Hand, g: Givens, A: Point, pin: Circle, Se: Line) -> Outline:
     return _flatted(s, A, Circle(pin.centre, pin.radius + ease), Se.parallel(Se.at(0, -ease)))
 
 
-def roller(s: Hand, g: Givens, He: Circle, pin_hole: Outline) -> None:
+def roller(s: StepBuilder, g: Givens, He: Circle, pin_hole: Outline) -> None:
     A, title, steel = He.centre, Words("Roller", "Hebelscheibe"), material(g, PALE_STEEL)
     part = Part(
         "roller", title, Body.BALANCE, A, Outline.of(He), (_bore(g, A), pin_hole), steel, *planes(g).roller
@@ -53,7 +54,9 @@ def roller(s: Hand, g: Givens, He: Circle, pin_hole: Outline) -> None:
     s.part(part, "roller_diameter balance_bore slot_angle pin_orbit balance_distance")
 
 
-def safety_roller(s: Hand, g: Givens, Si: Circle, F: Line, edge: Point, crescent_centre: Point) -> None:
+def safety_roller(
+    s: StepBuilder, g: Givens, Si: Circle, F: Line, edge: Point, crescent_centre: Point
+) -> None:
     A = Si.centre
     other = edge.moved(reflection(A, F.angle))
     s.require(F.side(edge) < 0, "L does not lie beyond F", "L liegt nicht jenseits von F")
@@ -69,12 +72,12 @@ def safety_roller(s: Hand, g: Givens, Si: Circle, F: Line, edge: Point, crescent
     second_view(s, "crescent_second_view", Chain((half.reversed(), half.moved(reflection(A, F.angle)))), A)
 
 
-def second_view(s: Hand, name: str, shape: Chain, A: Point) -> None:
+def second_view(s: StepBuilder, name: str, shape: Chain, A: Point) -> None:
     """F′ shows the roller half a turn on, between the balance's arms."""
     s.draw(name, shape.moved(rotation(A, 180)), Role.PHANTOM)
 
 
-def balance(s: Hand, g: Givens, between_arms: Line) -> None:
+def balance(s: StepBuilder, g: Givens, between_arms: Line) -> None:
     A, half = between_arms.origin, g["balance_arm_width"] / 2
     outer, inner = Circle(A, g["balance_diameter"] / 2), Circle(A, g["balance_inner_diameter"] / 2)
     hub = Circle(A, max(0.085 * 2 * outer.radius, g["balance_bore"], hypot(half, half)))

@@ -2,9 +2,9 @@
 
 from math import acos, degrees
 
-from zeichnung.construction import Hand
+from zeichnung.construction import StepBuilder
 from zeichnung.design import Givens
-from zeichnung.geometry import Chain, Line, Point, Tracer, leaving, rotation, signed
+from zeichnung.geometry import Chain, Line, Point, Tracer, leaving, rotation, wrap_angle
 from zeichnung.language import Words
 from zeichnung.mechanisms.escapement.wheel import wheel
 from zeichnung.mechanisms.lever.engagement import C
@@ -14,7 +14,7 @@ NECK = 0.66  # of the head's thickness
 WEDGE = 11.0  # degrees between the front and the back of a pointed tooth
 
 
-def finish_wheel(s: Hand, g: Givens, foot: Point, tip: Point, heel: Point, heel_end: Point) -> None:
+def finish_wheel(s: StepBuilder, g: Givens, foot: Point, tip: Point, heel: Point, heel_end: Point) -> None:
     s.require(
         C.distance(foot) < C.distance(heel_end),
         "the heel reaches below the root circle",
@@ -36,7 +36,7 @@ def _back(g: Givens, foot: Point, tip: Point, heel_end: Point) -> Chain:
     """One hollow arc, from under the heel into the root circle: a thin neck on a broad foot."""
     front, root = Line.through(tip, foot), C.distance(foot)
     head, depth = -front.side(heel_end), C.distance(heel_end) - root
-    relief = signed(heel_end.bearing(C) + g["heel_angle"] - front.angle)
+    relief = wrap_angle(heel_end.bearing(C) + g["heel_angle"] - front.angle)
     # Setting out toward the front thins the neck, by about depth × (1 − cos) of that angle.
     thinning = degrees(acos(max(1 - (1 - NECK) * head / depth, 0.0))) if head > 0.1 * depth else -WEDGE
     start = Line(heel_end, front.angle + min(relief, thinning))

@@ -9,7 +9,7 @@ from zeichnung.mechanisms.common import givens_table, handed, record_of
 from zeichnung.mechanisms.overcoil import captions, measures
 from zeichnung.mechanisms.overcoil.compass import Chapter, construct_curve
 from zeichnung.mechanisms.overcoil.spring import Spring, solve_spring
-from zeichnung.mechanisms.overcoil.template import bending_template, settle_template
+from zeichnung.mechanisms.overcoil.template import bending_template, derive_template
 
 SHORT_END = 15.0  # degrees of concentric end that leave the regulator pins next to no travel
 _SOURCES = {"five-arc": "Strasser, Fig. 1", "two-thirds": "Strasser, Fig. 2", "four-arc": "Strasser, Fig. 3"}
@@ -25,7 +25,7 @@ _SPRING_RESULTS = (
 def build(design: Design) -> Record:
     g = Givens(design)
     spring = solve_spring(g)
-    settle_template(g, spring)
+    derive_template(g, spring)
     board = Board({}, g.values)
     for number, curve in enumerate(spring.terminals, 1):
         chapter = Chapter(board, number, curve)

@@ -6,9 +6,9 @@ from zeichnung.design import Givens
 from zeichnung.errors import refusal
 from zeichnung.geometry import ORIGIN
 from zeichnung.mechanisms.overcoil.conditions import Junction
+from zeichnung.mechanisms.overcoil.curve_spec import SIZES, CurveSpec, agrees
 from zeichnung.mechanisms.overcoil.forms import Solution
 from zeichnung.mechanisms.overcoil.refusals import contradiction, no_curve
-from zeichnung.mechanisms.overcoil.wish import SIZES, Wish, agrees
 
 
 def sizes(solution: Solution, radius: float) -> dict[str, float]:
@@ -22,16 +22,16 @@ def sizes(solution: Solution, radius: float) -> dict[str, float]:
 
 
 def choose(g: Givens, prefix: str, junction: Junction) -> tuple[Solution, list[Solution]]:
-    """The curve whose keys begin with `prefix`, and all that the keys allow. Its open keys are settled."""
+    """The curve whose keys begin with `prefix`, and all that the keys allow. Its open keys are derived."""
     r, form = g[f"{prefix}radius"], g.word(f"{prefix}form")
     stated = {name: g[prefix + name] for name in SIZES if g.stated(prefix + name)}
     e, b = (stated.get(name, 0.0) / r for name in SIZES[:2])
     if not e:
         e = (b or 0.5) if form == "five-arc" else 0.75 if b or form == "four-arc" else 0.5
-    wish = Wish(form, junction, e, b, stated.get("end_angle", 0.0))
-    found = wish.solutions()
+    spec = CurveSpec(form, junction, e, b, stated.get("end_angle", 0.0))
+    found = spec.solutions()
     if not found:
-        raise no_curve(g, prefix, wish)
+        raise no_curve(g, prefix, spec)
     for name, value in stated.items():
         values = [sizes(solution, r)[name] for solution in found]
         found = [solution for solution, its in zip(found, values, strict=True) if agrees(value, its)]
@@ -51,5 +51,5 @@ def choose(g: Givens, prefix: str, junction: Junction) -> tuple[Solution, list[S
     chosen = found[number - 1]
     g.values[f"{prefix}form"] = chosen.form
     for name, value in sizes(chosen, r).items():
-        g.settle(prefix + name, value)
+        g.derive(prefix + name, value)
     return chosen, found

@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from itertools import count, pairwise
 from math import copysign, degrees
 
-from zeichnung.construction import Board, Caption, Hand, Radius, Role
+from zeichnung.construction import Board, Caption, Radius, Role, StepBuilder
 from zeichnung.geometry import ORIGIN, Arc, Circle, Line, Point, nearest
 from zeichnung.language import Words, joined
 from zeichnung.mechanisms.overcoil import captions
@@ -40,7 +40,7 @@ class Chapter:
         self.template = f"{curve.prefix}template".replace("_", "-")
 
     @contextmanager
-    def step(self, caption: Words, **values: float | str) -> Iterator[Hand]:
+    def step(self, caption: Words, **values: float | str) -> Iterator[StepBuilder]:
         """A value that is text is a point's letter."""
         letters = {letter: letter for letter in "ABCNPS"}
         fields = {
@@ -52,16 +52,16 @@ class Chapter:
         with self.board.step(number) as hand:
             yield hand
 
-    def mark(self, s: Hand, letter: str, point: Point) -> Point:
+    def mark(self, s: StepBuilder, letter: str, point: Point) -> Point:
         self.points[letter] = s.draw(self.curve.letter(letter), point)
         return point
 
-    def compass(self, s: Hand, name: str, centre: str, radius: float, beyond: float = 0.0) -> Circle:
+    def compass(self, s: StepBuilder, name: str, centre: str, radius: float, beyond: float = 0.0) -> Circle:
         """A circle; with `beyond`, only so many degrees past the points found on it."""
         name, arc = f"{self.curve.prefix}{name}_about_{centre}", (beyond, beyond)
         return s.circle(name, centre=self.points[centre], radius=radius, arc=arc, until=self.template)
 
-    def rule(self, s: Hand, one: str, other: str) -> Line:
+    def rule(self, s: StepBuilder, one: str, other: str) -> Line:
         line = Line.through(self.points[one], self.points[other])
         name = f"{self.curve.prefix}line_{one}{other}"
         return s.line(name, line, to=self.points[other], until=self.template)
@@ -138,7 +138,7 @@ def _strasser(c: Chapter) -> None:
         _common_line(c, "P", circles["O"], "D")
 
 
-def _bend_circle(c: Chapter, s: Hand, centre: str) -> Circle:
+def _bend_circle(c: Chapter, s: StepBuilder, centre: str) -> Circle:
     """A bend's circle, drawn a little further each way than the curve will use it."""
     arc = c.arcs[centre]
     more = 14 / abs(arc.sweep)

@@ -10,6 +10,8 @@ from collections.abc import Callable, Sequence
 from math import atan, degrees, tau
 from typing import NamedTuple
 
+import numpy as np
+
 from zeichnung.geometry import Arc, Chain, Edge, Point, Segment
 
 EXACT = 1e-13
@@ -82,10 +84,9 @@ def solved(shape: Callable[..., Bends], start: Sequence[float], junction: Juncti
         if max(map(abs, here)) < EXACT:
             return shape(*unknowns)
         nudged = [misses([*unknowns[:n], unknowns[n] + nudge, *unknowns[n + 1 :]]) for n in range(count)]
-        step = _eliminated(
-            [[(b - a) / nudge for b in row] + [a] for a, *row in zip(here, *nudged, strict=True)]
-        )
-        if step is None:
+        try:
+            step = np.linalg.solve((np.array(nudged) - here).T / nudge, here).tolist()
+        except np.linalg.LinAlgError:
             return None
         # Long steps would leap to another branch of solutions.
         damping = min(1.0, 0.5 / max(map(abs, step)))
@@ -93,15 +94,3 @@ def solved(shape: Callable[..., Bends], start: Sequence[float], junction: Juncti
         if min(unknowns) < -0.4:
             return None
     return None
-
-
-def _eliminated(rows: list[list[float]]) -> list[float] | None:
-    """Solve a linear system whose last column is its right side. Loading numpy would take far longer."""
-    for n in range(len(rows)):
-        rows[n:] = sorted(rows[n:], key=lambda row: -abs(row[n]))
-        if abs(rows[n][n]) < 1e-14:
-            return None
-        pivot = [value / rows[n][n] for value in rows[n]]
-        rows = [[a - row[n] * b for a, b in zip(row, pivot, strict=True)] for row in rows]
-        rows[n] = pivot
-    return [row[-1] for row in rows]

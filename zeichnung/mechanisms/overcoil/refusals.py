@@ -8,7 +8,7 @@ from zeichnung.design import Givens
 from zeichnung.errors import InputError, Problem, refusal
 from zeichnung.language import OR, Phrase, Quantity, Words, joined, listed
 from zeichnung.mechanisms.overcoil import forms
-from zeichnung.mechanisms.overcoil.wish import SIZES, Wish
+from zeichnung.mechanisms.overcoil.curve_spec import SIZES, CurveSpec
 
 
 def contradiction(g: Givens, prefix: str, name: str, values: list[float]) -> InputError:
@@ -44,28 +44,28 @@ _DROP = Words(
 _DROP_ALL = Words("Drop {keys} (--set {key}=auto).", "Lassen Sie {keys} weg (--set {key}=auto).")
 
 
-def no_curve(g: Givens, prefix: str, wish: Wish) -> InputError:
+def no_curve(g: Givens, prefix: str, spec: CurveSpec) -> InputError:
     r, end_key = g[f"{prefix}radius"], f"{prefix}end_radius"
     narrowing = g.stated(*(prefix + name for name in ("form", "bend_radius", "end_angle")))
     keys = (f"{prefix}radius", *g.stated(end_key, "pitch"), *narrowing)
     values = ((key, g.word(key) if key.endswith("form") else Quantity(g[key], digits=4)) for key in keys)
     sentences = [_NONE.fill(keys=joined(*(joined(key, "=", value) for key, value in values), between=", "))]
     ranges = []
-    if wish.form not in forms.FIXED:
-        ranges = _ranges(lambda e: bool(wish._replace(end_radius=e).solutions()), r)
+    if spec.form not in forms.FIXED:
+        ranges = _ranges(lambda e: bool(spec._replace(end_radius=e).solutions()), r)
     if ranges:
         sentences.append(_WORKS.fill(key=end_key, ranges=_either(ranges)))
-    if culprit := next((key for key in reversed(narrowing) if _without(wish, key).solutions()), None):
+    if culprit := next((key for key in reversed(narrowing) if _without(spec, key).solutions()), None):
         sentences.append(_DROP.fill(key=culprit))
     elif not ranges:
         sentences.append(_DROP_ALL.fill(keys=listed(keys[1:]), key=keys[-1]))
     return InputError(Problem(joined(*sentences), (end_key, *narrowing)))
 
 
-def _without(wish: Wish, key: str) -> Wish:
+def _without(spec: CurveSpec, key: str) -> CurveSpec:
     if key.endswith("form"):
-        return wish._replace(form="auto")
-    return wish._replace(end_angle=0.0) if key.endswith("angle") else wish._replace(bend_radius=0.0)
+        return spec._replace(form="auto")
+    return spec._replace(end_angle=0.0) if key.endswith("angle") else spec._replace(bend_radius=0.0)
 
 
 def _ranges(works: Callable[[float], bool], r: float) -> list[Words]:

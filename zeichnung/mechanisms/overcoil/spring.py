@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from zeichnung.design import Givens
 from zeichnung.errors import refusal
-from zeichnung.geometry import ORIGIN, Chain, Motion, Point, placing, reflection, stray_crossing
+from zeichnung.geometry import ORIGIN, Chain, Point, Transform, placing, reflection, stray_crossing
 from zeichnung.language import Words
 from zeichnung.mechanisms.overcoil.choice import choose
 from zeichnung.mechanisms.overcoil.conditions import Junction, traced
@@ -20,7 +20,7 @@ class Terminal(NamedTuple):
     junction: Junction
     solution: Solution
     solutions: list[Solution]  # all that the keys allow
-    placed: Motion  # from the spring of radius 1 on which it was solved
+    placed: Transform  # from the spring of radius 1 on which it was solved
 
     @property
     def radius(self) -> float:
@@ -71,7 +71,7 @@ def solve_spring(g: Givens) -> Spring:
             "Eine Spirale braucht ihre Größe. Geben Sie radius an, in mm (--set radius=5).",
             ["radius"],
         )
-    spiral = Spiral(g["radius"], g.settle("pitch", 0.0))
+    spiral = Spiral(g["radius"], g.derive("pitch", 0.0))
     turns = _turns(g)
     coils = spiral.arcs(-360 * (turns or 1), 0.0)
     terminals = [_terminal(g, "", placing(ORIGIN, ORIGIN, scale=spiral.radius))]
@@ -90,7 +90,7 @@ def solve_spring(g: Givens) -> Spring:
     return Spring(spiral, turns, coils, tuple(terminals))
 
 
-def _terminal(g: Givens, prefix: str, placed: Motion) -> Terminal:
+def _terminal(g: Givens, prefix: str, placed: Transform) -> Terminal:
     junction = Junction.of(placed.sense * g["pitch"] / placed.scale, tangent=g.word("junction") == "tangent")
     return Terminal(prefix, junction, *choose(g, prefix, junction), placed)
 
@@ -99,7 +99,7 @@ def _turns(g: Givens) -> float:
     """Check the spiral's keys against each other."""
     radius, pitch = g["radius"], g["pitch"]
     if g.stated("inner_end_radius"):
-        g.settle("inner_radius", 2 * g["inner_end_radius"])
+        g.derive("inner_radius", 2 * g["inner_end_radius"])
     whole, curved = "inner_radius" in g.values, g.word("inner_form") != "none"
     unlike_default = (key for key in _INNER_KEYS if g.values.get(key) not in (g.keys[key].default, "none"))
     idle = g.stated(*unlike_default)

@@ -2,7 +2,6 @@
 
 from math import inf
 
-from zeichnung.construction import Body, Part
 from zeichnung.design import Givens
 from zeichnung.geometry import ORIGIN, Arc, Circle, Edge, Outline, Segment, Tracer
 from zeichnung.language import Words
@@ -11,6 +10,7 @@ from zeichnung.mechanisms.materials import BRASS
 from zeichnung.mechanisms.overcoil import captions
 from zeichnung.mechanisms.overcoil.compass import Chapter
 from zeichnung.mechanisms.overcoil.spring import Spring, Terminal
+from zeichnung.model import Body, Part
 
 FULL = 350.0  # degrees about O that an edge can span; a longer end arc goes on as it is
 _TITLES = {
@@ -19,10 +19,10 @@ _TITLES = {
 }
 
 
-def settle_template(g: Givens, spring: Spring) -> None:
-    g.settle("template_bore", tidy(min(map(_tightest, spring.terminals)) / 2))
-    g.settle("template_thickness", tidy(g["radius"] / 5))
-    g.settle("blade_thickness", 0.0)
+def derive_template(g: Givens, spring: Spring) -> None:
+    g.derive("template_bore", tidy(min(map(_tightest, spring.terminals)) / 2))
+    g.derive("template_thickness", tidy(g["radius"] / 5))
+    g.derive("blade_thickness", 0.0)
 
 
 def _tightest(curve: Terminal) -> float:

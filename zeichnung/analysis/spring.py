@@ -1,0 +1,142 @@
+"""Weigh a drawn spring numerically. This sees only the curves of the model, and nothing of their solver."""
+
+from collections.abc import Iterator
+from itertools import pairwise
+from math import ceil, copysign, sqrt, tau
+from typing import NamedTuple
+
+from zeichnung.construction import Record
+from zeichnung.geometry import ORIGIN, Arc, Chain, Point, stray_crossing, wrap_angle
+from zeichnung.language import Quantity, Words
+
+MOMENT_LIMIT = 1e-9  # of r²
+CENTRE_LIMIT = 1e-6  # of r
+GAP_LIMIT = 1e-9  # of r
+KINK_LIMIT = 1e-6  # degrees
+CURVES = {"outer": Words("outer curve", "äußere Kurve"), "inner": Words("inner curve", "innere Kurve")}
+
+# Gauss's three points, as shares of an interval, with their weights.
+_GAUSS = ((0.5 - sqrt(0.15), 5 / 18), (0.5, 8 / 18), (0.5 + sqrt(0.15), 5 / 18))
+
+
+class Fault(NamedTuple):
+    level: str
+    code: str
+    message: Words
+
+
+class Weighed(NamedTuple):
+    measured: dict[str, float]
+    faults: list[Fault]
+
+
+_MOMENTS = Words(
+    "The {curve} misses Phillips's conditions by {amount}. Do not bend it; please report this design.",
+    "Die {curve} verfehlt die Phillipsschen Bedingungen um {amount}. Nicht biegen; bitte melden Sie den Entwurf.",
+)
+_BROKEN = Words(
+    "The pieces of the {curve} do not join smoothly. Do not bend it; please report this design.",
+    "Die {curve} ist nicht glatt zusammengesetzt. Nicht biegen; bitte melden Sie den Entwurf.",
+)
+_CROSSING = Words(
+    "The {curve} crosses itself. Choose another form or end radius.",
+    "Die {curve} kreuzt sich selbst. Wählen Sie eine andere Form oder einen anderen Endradius.",
+)
+_KINK = Words(
+    "The {curve} leaves the spiral with a kink of {amount}. With junction = tangent it has none.",
+    "Die {curve} verlässt die Spirale mit einem Knick von {amount}. Mit junction = tangent hat sie keinen.",
+)
+_FOULS = Words(
+    "The inner curve does not clear the first coil. Lower inner_end_radius or blade_thickness.",
+    "Die innere Kurve kommt vom ersten Umgang nicht frei. Verkleinern Sie inner_end_radius oder blade_thickness.",
+)
+_OFF_CENTRE = Words(
+    "With both curves, the spring's centre of gravity is still {amount} off the axis. Use a smaller pitch.",
+    "Trotz beider Kurven liegt der Schwerpunkt der Spirale {amount} neben der Achse. Nehmen Sie pitch kleiner.",
+)
+
+
+def weigh(record: Record) -> Weighed:
+    spiral = record.curves["SPIRAL"]
+    curves = {
+        name: record.curves[layer] for name in CURVES if (layer := f"{name.upper()}-CURVE") in record.curves
+    }
+    found = Weighed({}, [])
+    for name, curve in curves.items():
+        _terminal(found, name, curve, spiral, record.number("pitch") / tau)
+    if "inner" in curves:
+        _clearance(found, curves["inner"], spiral, record.number("blade_thickness"))
+    if "inner_radius" in record.given:
+        _whole(found, spiral, list(curves.values()))
+    return found._replace(faults=sorted(found.faults, key=lambda fault: fault.level))
+
+
+def _samples(chain: Chain) -> Iterator[tuple[Point, float]]:
+    """Points along a chain, each with the length that it stands for."""
+    for edge in chain.edges:
+        count = ceil(abs(edge.sweep) / 5) if isinstance(edge, Arc) else 1
+        for n in range(count):
+            for share, weight in _GAUSS:
+                yield edge.at((n + share) / count), weight * edge.length / count
+
+
+def _moment(chain: Chain) -> complex:
+    return sum((complex(*point) * length for point, length in _samples(chain)), 0j)
+
+
+def _terminal(found: Weighed, name: str, curve: Chain, spiral: Chain, a: float) -> None:
+    """x points to the curve's own junction, and y a quarter turn on, the way that the spiral grows."""
+    way, first = 1 if name == "outer" else -1, curve.edges[0]
+    arriving = spiral.edges[-1] if way > 0 else spiral.edges[0].reversed()
+    junction, hand = complex(*first.start), copysign(1, spiral.edges[0].bulge)
+    r = abs(junction)
+    moment = _moment(curve) * r / junction
+    x, y = moment.real, hand * moment.imag
+    required = way * complex(-2 * r * a, r * r - 1.5 * a * a)
+    miss = complex(x, y) - required
+    kinks = [abs(wrap_angle(b.heading(0) - a.heading(1))) for a, b in pairwise((arriving, *curve.edges))]
+    gap = max(a.end.distance(b.start) for a, b in pairwise((arriving, *curve.edges)))
+    measured = {
+        "length": curve.length,
+        "moment_x": x,
+        "moment_y": y,
+        "required_x": required.real + 0.0,
+        "required_y": required.imag,
+        "residual": abs(miss),
+        "kink": kinks[0],
+    }
+    found.measured.update({f"{name}_{key}": value for key, value in measured.items()})
+    for failed, level, code, message, amount in (
+        (abs(miss) > MOMENT_LIMIT * r * r, "error", "moments", _MOMENTS, Quantity(abs(miss), "mm²", 9)),
+        (gap > GAP_LIMIT * r or max(kinks[1:], default=0) > KINK_LIMIT, "error", "broken", _BROKEN, ""),
+        (stray_crossing([curve]) is not None, "error", "crossing", _CROSSING, ""),
+        (kinks[0] > KINK_LIMIT, "warning", "kink", _KINK, Quantity(kinks[0], "°", 4)),
+    ):
+        if failed:
+            found.faults.append(Fault(level, code, message.fill(curve=CURVES[name], amount=amount)))
+
+
+def _clearance(found: Weighed, curve: Chain, spiral: Chain, blade: float) -> None:
+    """The coil's first eighth of a turn runs into the curve by design, and is left out."""
+    turned, edges = 0.0, []
+    for edge in spiral.edges:
+        if 45 <= turned < 405:
+            edges.append(edge)
+        turned += abs(ORIGIN.angle_between(edge.start, edge.end))
+    coil = Chain(tuple(edges))
+    least = min(coil.distance(edge.at(n / 8)) for edge in curve.edges for n in range(9))
+    found.measured["inner_clearance"] = least = 0.0 if stray_crossing([curve, coil]) else least
+    if least <= blade:
+        found.faults.append(Fault("error", "first_coil", _FOULS))
+
+
+def _whole(found: Weighed, spiral: Chain, curves: list[Chain]) -> None:
+    bare = _moment(spiral)
+    length = spiral.length + sum(curve.length for curve in curves)
+    centre = (bare + sum(map(_moment, curves))) / length
+    found.measured["total_length"] = length
+    for name, spot in (("centroid", centre), ("spiral_centroid", bare / spiral.length)):
+        found.measured.update({f"{name}_x": spot.real, f"{name}_y": spot.imag, f"{name}_offset": abs(spot)})
+    if len(curves) == 2 and abs(centre) > CENTRE_LIMIT * ORIGIN.distance(spiral.edges[-1].end):
+        message = _OFF_CENTRE.fill(amount=Quantity(abs(centre), "mm", 7))
+        found.faults.append(Fault("error", "off_centre", message))

@@ -1,0 +1,149 @@
+"""What each error does alone, and all of them at their worst. The full contact engine works these out."""
+
+from collections.abc import Iterable
+from math import copysign
+from typing import Any, NamedTuple
+
+from zeichnung.analysis.measures import OF_BOTH, ROW, Measured, Row, of_beat
+from zeichnung.analysis.tolerance.deviations import Bounds, Deviations, Error, Spread, errors_within, made
+from zeichnung.kinematics.beat import Beat, Unreachable
+from zeichnung.kinematics.escapement import ENTRY, SIDES, Escapement
+
+WATCHED = ("lock", "drop", "run", "safe_lock", "guard_shake", "horn_shake", "lock_depth", "draw", "recoil")
+MARGINS = ("lock", "drop", "run", "safe_lock")  # an escapement stops where one of these reaches zero
+ADJUSTED = ("entry_depth", "exit_depth", "entry_banking", "exit_banking")
+ADJUSTMENT = 0.01  # mm
+
+Sided = tuple[Row, int]
+# For each error and measure, the change per mm; for a directed error, as a vector in which it is steepest.
+Slopes = dict[Error, dict[Sided, complex]]
+
+
+class Effect(NamedTuple):
+    """The largest share of a margin that an error takes at its bound."""
+
+    error: Error
+    measure: Sided
+    change: float
+    share: float
+
+
+def watched(e: Escapement, names: Iterable[str] = WATCHED) -> list[Sided]:
+    return [(ROW[name], side) for name in names if e.fork or not ROW[name].lever_only for side in SIDES]
+
+
+def probe(e: Escapement, off: Deviations, measures: list[Sided]) -> dict[Sided, float | None]:
+    """The measures of one cycle, which takes only four of the teeth."""
+    exit = e.following(ENTRY, 0)
+    faulty, beats = made(e, off, (exit - 1, exit, 0, 1)), {}
+    try:
+        for side in {side for _, side in measures}:
+            beats[side] = Beat(faulty, side, 0 if side == ENTRY else exit)
+    except Unreachable:
+        return dict.fromkeys(measures)
+    return {(row, side): row.shown(of_beat(beats[side], row.name)) for row, side in measures}
+
+
+def _spacing(e: Escapement, at_exit: float, others: float) -> list[float]:
+    """One error for the tooth that lands on the exit pallet, and another for the rest."""
+    row = [others] * len(e.teeth)
+    row[e.following(ENTRY, 0)] = at_exit
+    return row
+
+
+def slopes(e: Escapement, bounds: Bounds) -> Slopes:
+    """Central differences over a thousandth of the pitch."""
+    step, measures = 1e-3 * e.pitch * abs(e.teeth[0].tip), watched(e)
+    found: Slopes = {}
+    for error in errors_within(bounds):
+        slope = found[error] = dict.fromkeys(measures, 0j)
+        for way in (1, 1j) if error.spread.directed else (1,):
+            sizes: list[Any] = [step * way, -step * way]
+            if error.spread is Spread.EACH_TOOTH:
+                sizes = [_spacing(e, size, 0.0) for size in sizes]
+            more, less = (probe(e, {error.name: size}, measures) for size in sizes)
+            for measure in measures:
+                a, b = more[measure], less[measure]
+                if a is not None and b is not None and abs(a - b) > 1e-10:
+                    slope[measure] += way * (a - b) / (2 * step)
+    return found
+
+
+def per_mm(error: Error, measure: Sided, slope: complex) -> float:
+    """A directed error is taken in the direction that does most harm."""
+    if error.spread.directed:
+        return abs(slope) if measure[0].largest else 0.0 - abs(slope)
+    return slope.real
+
+
+def sensitivity(error: Error, slope: dict[Sided, complex]) -> dict[str, float]:
+    found = {row.key(side): per_mm(error, (row, side), value) for (row, side), value in slope.items()}
+    for name in (name for name in OF_BOTH if f"entry_{name}" in found):
+        found[name] = max(found[f"entry_{name}"], found[f"exit_{name}"], key=abs)
+    return found
+
+
+def reach(error: Error, slope: complex, bounds: Bounds) -> float:
+    """How far an error can move a measure. Two teeth can be off against each other."""
+    return abs(slope) * bounds[error.key] * (2 if error.spread is Spread.EACH_TOOTH else 1)
+
+
+def ranking(found: Slopes, bounds: Bounds, nominal: Measured) -> list[Effect]:
+    effects = []
+    for error, slope in found.items():
+        each = []
+        for row, side in (measure for measure in slope if measure[0].name in MARGINS):
+            change, margin = reach(error, slope[row, side], bounds), nominal[row.key(side)] or 0.0
+            each.append(Effect(error, (row, side), change, change / margin if margin > 1e-6 else 0.0))
+        effects.append(max(each, key=lambda effect: (round(effect.share, 9), effect.change)))
+    return sorted(effects, key=lambda effect: (-round(effect.share, 9), -effect.change))
+
+
+def worst_case(e: Escapement, found: Slopes, bounds: Bounds, nominal: Measured) -> dict[str, Measured]:
+    """Each measure with every error at the bound that lowers it, and at the one that raises it."""
+    extremes: dict[str, Measured] = {}
+    for measure in watched(e):
+        key, values = measure[0].key(measure[1]), []
+        for way in (-1, 1):
+            off = _corner(e, {error: way * slope[measure] for error, slope in found.items()}, bounds)
+            if measure[0].name in ("drop", "draw"):
+                off = _locking(e, off, measure[1] * (-1 if measure[0].name == "drop" else 1))
+            values.append(probe(e, off, [measure])[measure] if off else nominal[key])
+        extremes[key] = {"min": values[0], "max": values[1]}
+    for name in (name for name in OF_BOTH if f"entry_{name}" in extremes):
+        extremes[name] = {}
+        for end, pick in (("min", min), ("max", max)):
+            a, b = (extremes[f"{side}_{name}"][end] for side in SIDES.values())
+            extremes[name][end] = None if a is None or b is None else pick(a, b)
+    return extremes
+
+
+def _corner(e: Escapement, slope: dict[Error, complex], bounds: Bounds) -> Deviations:
+    off: dict[str, Any] = {}
+    for error, steepest in slope.items():
+        if not (bound := bounds[error.key]) or not steepest:
+            continue
+        size = copysign(bound, steepest.real)
+        if error.spread.directed:
+            off[error.name] = bound * steepest / abs(steepest)
+        else:
+            off[error.name] = _spacing(e, size, -size) if error.spread is Spread.EACH_TOOTH else size
+    return off
+
+
+def _locking(e: Escapement, off: Deviations, side: int) -> Deviations:
+    """Set a pallet that fails to lock deeper, since drop and draw belong to a tooth on the locking face."""
+    depth = probe(e, off, [(ROW["lock_depth"], side)])[ROW["lock_depth"], side]
+    name = f"{SIDES[side]}_depth"
+    return {**off, name: off.get(name, 0.0) - 1.5 * depth} if depth is not None and depth < 0 else off
+
+
+def adjustments(e: Escapement) -> dict[str, Measured]:
+    """What moving a pallet toward the wheel, or a banking outward, does."""
+    measures = watched(e, ("lock", "drop", "run"))
+    before, table = probe(e, {}, measures), {}
+    for name in ADJUSTED if e.fork else ADJUSTED[:2]:
+        after = probe(e, {name: ADJUSTMENT}, measures)
+        pairs = {row.key(side): (after[row, side], before[row, side]) for row, side in measures}
+        table[name] = {key: None if a is None or b is None else a - b for key, (a, b) in pairs.items()}
+    return table

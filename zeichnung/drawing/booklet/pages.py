@@ -1,0 +1,40 @@
+"""Put the booklet together."""
+
+from collections.abc import Mapping, Sequence
+
+from zeichnung.construction import Record
+from zeichnung.construction.teaching import Diagram, Pose
+from zeichnung.drawing.booklet.cover import cover
+from zeichnung.drawing.booklet.names import names_page
+from zeichnung.drawing.booklet.paper import body, numbered_page
+from zeichnung.drawing.booklet.phases import phases_page
+from zeichnung.drawing.booklet.steps import step_pages
+from zeichnung.drawing.model import Sheet
+from zeichnung.drawing.page import Page
+from zeichnung.drawing.select import record_sheet, sheet_scale
+from zeichnung.language import Lang, Words
+
+STEPS = Words("The steps", "Die Schritte")
+SHEET = Words("The finished sheet", "Das fertige Blatt")
+NAMES = Words("The names of the parts", "Die Benennung der Teile")
+ACTION = Words("The phases of the action", "Die Phasen des Gangs")
+
+
+def booklet(
+    record: Record, terms: Mapping[str, Words], diagrams: Sequence[Diagram], poses: Sequence[Pose], lang: Lang
+) -> list[Sheet]:
+    """`terms` has words for the figures that have no letter. Without `poses` there is no page of phases."""
+    sheet, scale = record_sheet(record, lang), sheet_scale(record)
+    room = body(Page.of(record.given["paper"]))
+    steps = enumerate(step_pages(record, terms, scale, lang), 2)
+    pages = [numbered_page(record, heading, marks, number, lang) for number, (heading, marks) in steps]
+    sheet_page = len(pages) + 2
+    contents = [(STEPS, 2), (SHEET, sheet_page)]
+    pages.append(sheet)
+    closing = [(NAMES, names_page(record, diagrams, room, lang))]
+    if poses:
+        closing.append((ACTION, phases_page(record, poses, room, lang)))
+    for number, (title, marks) in enumerate(closing, sheet_page + 1):
+        contents.append((title, number))
+        pages.append(numbered_page(record, title.say(lang), marks, number, lang))
+    return [pages[0]._replace(marks=tuple(cover(record, scale, sheet_page, contents, lang))), *pages]

@@ -1,0 +1,77 @@
+"""The construction sheet: the drawing up to some step, lettered and dimensioned, in its frame."""
+
+from collections.abc import Sequence
+
+from zeichnung.construction import Record, Step, step_ranges
+from zeichnung.drawing.annotation import annotated, broken_for
+from zeichnung.drawing.details import bench_layout, enlarged, without_layout
+from zeichnung.drawing.font import wrapped
+from zeichnung.drawing.layout import layout
+from zeichnung.drawing.model import Mark, Sheet, Text
+from zeichnung.drawing.page import framed
+from zeichnung.drawing.scales import scale_text
+from zeichnung.drawing.space import Space
+from zeichnung.drawing.tables import table_marks
+from zeichnung.drawing.view import view
+from zeichnung.geometry import Box, Point
+from zeichnung.language import Lang, Phrase, Words
+
+_TURNING = {
+    "clockwise": Words("clockwise", "rechtsdrehend"),
+    "anticlockwise": Words("anticlockwise", "linksdrehend"),
+}
+
+
+def construction_sheet(record: Record, lang: Lang, step: str | None = None) -> Sheet:
+    steps = record.steps if step is None else record.through(step)
+    partial = len(steps) < len(record.steps)
+    plan = layout(record)
+    field, space = plan.page.field, Space(plan.page.field.grown(-0.8))
+    marks: list[Mark] = []
+    for table, box in zip(record.panels, plan.panels, strict=True):
+        marks += table_marks(table, box, lang)
+        space.reserve(box.grown(0.6))
+    shown, covered = steps, plan.panels
+    if plan.inset and not partial:
+        marks += bench_layout(steps, plan.inset, lang)
+        space.reserve(plan.inset.box.grown(0.6))
+        shown = tuple(without_layout(step, plan.inset.detail) for step in steps)
+        covered += (plan.inset.box,)
+    main = view(shown, plan.to_paper, field, avoiding=covered, every_point=partial)
+    space.add(main.marks)
+    if partial:
+        marks += _caption(space, steps[-1], field, lang)
+    letters = annotated(space, shown, main.labels, plan.to_paper, lang)
+    marks += letters
+    for place, detail in enumerate(detail for detail in record.details if not (detail.shows or partial)):
+        marks += enlarged(space, main.marks, detail, plan, (place % 2 == 1) != record.mirrored, lang)
+    title = record.title.say(lang)
+    frame = framed(plan.page, title, title_fields(record, plan.scale, steps, lang), lang)
+    return Sheet(
+        *plan.page, (*broken_for(letters, main.marks, space), *marks, *frame), title, record.design_text
+    )
+
+
+def title_fields(
+    record: Record, scale: float, steps: Sequence[Step], lang: Lang
+) -> list[tuple[Words, Phrase]]:
+    # A spring's outer curve runs against its winding, so "rotation" alone would seem to contradict the drawing.
+    turning = Words("Rotation", "Drehsinn") if record.runs else Words("Winds inward", "Windung einwärts")
+    return [
+        (Words("Scale", "Maßstab"), scale_text(scale, lang)),
+        (Words("Construction after", "Konstruktion nach"), record.source),
+        (Words("Steps", "Schritte"), step_ranges(steps)),
+        (Words("Units, paper", "Einheit, Format"), f"mm, {record.given['paper']}"),
+        (turning, _TURNING[str(record.given["rotation"])]),
+    ]
+
+
+def _caption(space: Space, step: Step, field: Box, lang: Lang) -> list[Mark]:
+    """What the last step did: under the title block, as wide as the drawing leaves room."""
+    for room in (field.width - 14, 90.0, 60.0, 42.0, 28.0):
+        lines = wrapped(f"{step.number}  {step.caption.say(lang)}", 0.92 * room, 3.0)
+        box = Box(field.left + 2, field.top - 2 - 3.8 * len(lines), field.left + 2 + room, field.top - 1.5)
+        if space.cost(box) == 0:
+            space.reserve(box)
+            return [Text(line, Point(box.left, box.top - 3.2 - 3.8 * n), 3.0) for n, line in enumerate(lines)]
+    return []

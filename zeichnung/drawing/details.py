@@ -1,0 +1,102 @@
+"""Framed views beside the main one: enlarged details, and the layout for the bench."""
+
+from collections.abc import Sequence
+
+from zeichnung.construction import Detail, Role, Step
+from zeichnung.drawing.annotation import annotated, broken_for
+from zeichnung.drawing.clipping import clipped, clipped_area
+from zeichnung.drawing.dimensioning import dimension
+from zeichnung.drawing.layout import Inset, Layout
+from zeichnung.drawing.model import CENTRE, HIDDEN, OUTLINE, Fill, Mark, Stroke
+from zeichnung.drawing.scales import STANDARD
+from zeichnung.drawing.space import Space
+from zeichnung.drawing.tables import HEADING, headed
+from zeichnung.drawing.view import view
+from zeichnung.geometry import Box, Point, placing
+from zeichnung.language import Lang
+
+_ENLARGED = (OUTLINE, HIDDEN, CENTRE)
+
+
+def enlarged(
+    space: Space, drawn: Sequence[Fill | Stroke], detail: Detail, plan: Layout, right: bool, lang: Lang
+) -> list[Mark]:
+    """The parts at a larger standard scale, if a corner has the room; the preferred side first."""
+    sizes = (64.0, 52.0, 40.0, 36.0)
+    places = (_free_corner(space, plan, size, side) for side in (right, not right) for size in sizes)
+    box = next(filter(None, places), None)
+    if box is None:
+        return []
+    window = box._replace(top=box.top - HEADING)
+    scale = next((s for s in STANDARD if 2 * detail.window.radius * s <= 1.15 * window.width), 0.0)
+    if scale <= plan.scale:
+        return []
+    space.reserve(box.grown(-0.1))
+    to_paper = placing(detail.window.centre, window.centre, scale=scale)
+    source = detail.window.centre.moved(plan.to_paper)
+    marks = _magnified(drawn, source, window, scale / plan.scale)
+    inside = Space(window.grown(-0.6))
+    if detail.callouts:
+        inside.add(marks)
+    placed = (dimension(inside, callout, to_paper, lang) for callout in detail.callouts)
+    return [*marks, *filter(None, placed), *headed(detail.title, box, to_paper.scale, lang)]
+
+
+def _magnified(drawn: Sequence[Fill | Stroke], source: Point, window: Box, by: float) -> list[Fill | Stroke]:
+    """The parts and centre lines of the main view about a point, so many times as large."""
+    transform, back = placing(source, window.centre, scale=by), placing(window.centre, source, scale=1 / by)
+    seen, marks = window.moved(back), list[Fill | Stroke]()
+    for mark in drawn:
+        if isinstance(mark, Fill):
+            if areas := [area.moved(transform) for c in mark.contours if (area := clipped_area(c, seen))]:
+                marks.append(mark._replace(contours=tuple(areas)))
+        elif mark.pen in _ENLARGED:
+            marks += [
+                Stroke(piece.moved(transform), mark.pen, mark.step) for piece in clipped(mark.shape, seen)
+            ]
+    return marks
+
+
+def bench_layout(steps: Sequence[Step], inset: Inset, lang: Lang) -> list[Mark]:
+    detail, box, to_paper = inset
+    shown = [
+        step._replace(
+            figures=tuple(figure for figure in step.figures if figure.name in detail.shows),
+            parts=tuple(part for part in step.parts if part.name in detail.shows),
+            callouts=tuple(callout for callout in step.callouts if callout in detail.callouts),
+        )
+        for step in steps
+    ]
+    window = box._replace(top=box.top - HEADING)
+    drawn, inside = view(shown, to_paper, window), Space(window.grown(-0.6))
+    inside.add(drawn.marks)
+    letters = annotated(inside, shown, drawn.labels, to_paper, lang)
+    return [
+        *broken_for(letters, drawn.marks, inside),
+        *letters,
+        *headed(detail.title, box, to_paper.scale, lang),
+    ]
+
+
+def without_layout(step: Step, detail: Detail) -> Step:
+    """What is left of a step for the main view when the bench layout has a view of its own."""
+    return step._replace(
+        figures=tuple(figure for figure in step.figures if figure.role is not Role.LAYOUT),
+        callouts=tuple(callout for callout in step.callouts if callout not in detail.callouts),
+    )
+
+
+def _free_corner(space: Space, plan: Layout, size: float, right: bool) -> Box | None:
+    """A free place against the frame: under the title block, or next to a table."""
+    field, height = plan.page.field, size + HEADING
+    left = field.right - size if right else field.left
+    bottoms = [field.top - height, field.bottom]
+    bottoms += [y for panel in plan.panels for y in (panel.bottom - height, panel.top)]
+    for bottom in [*bottoms, field.top - 2 * height]:
+        box = Box(left, bottom, left + size, bottom + height)
+        # It may share its borders with the frame and a table, but must stand clear of the drawing.
+        inside = box.grown(-1.3)
+        inside = inside._replace(left=box.left - 0.5) if right else inside._replace(right=box.right + 0.5)
+        if space.cost_at(0, 0, inside, Box.of(*map(space.field.nearest, box.grown(0.8).corners)), 0) == 0:
+            return box
+    return None

@@ -1,0 +1,91 @@
+"""What every sheet has: paper, frame, title block and check ruler."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from zeichnung.drawing.font import fitted, width, wrapped
+from zeichnung.drawing.model import FRAME, GREY, OUTLINE, RULE, Mark, Stroke, Text
+from zeichnung.geometry import Box, Outline, Point, Segment
+from zeichnung.language import Lang, Phrase, Words, say
+
+PAPERS = {"A4": (210.0, 297.0), "A3": (297.0, 420.0), "Letter": (215.9, 279.4)}
+MARGIN = 6.0  # the wheel's protractor circle on Stoppok's sheet comes within 7.3 mm of the edge
+TITLE_HEIGHT = 21.0
+FIELDS_WIDTH = 82.0
+BORDER = OUTLINE._replace(layer="FRAME")
+
+
+class Page(NamedTuple):
+    width: float
+    height: float
+
+    @staticmethod
+    def of(paper: object) -> "Page":
+        return Page(*PAPERS[str(paper)])
+
+    @property
+    def frame(self) -> Box:
+        return Box(MARGIN, MARGIN, self.width - MARGIN, self.height - MARGIN)
+
+    @property
+    def field(self) -> Box:
+        """The room for the drawing. The title block stands above it, since wheels reach the foot."""
+        return self.frame._replace(top=self.frame.top - TITLE_HEIGHT)
+
+
+def rectangle(box: Box) -> Outline:
+    return Outline.polygon(*box.corners)
+
+
+def framed(page: Page, title: str, fields: Sequence[tuple[Words, Phrase]], lang: Lang) -> list[Mark]:
+    """The frame and the title block. Five `fields` and our name fill two rows; the first stands out."""
+    frame, foot = page.frame, page.field.top
+    split = frame.right - FIELDS_WIDTH
+    marks: list[Mark] = [
+        Stroke(rectangle(frame), FRAME),
+        Stroke(Segment(Point(frame.left, foot), Point(frame.right, foot)), FRAME),
+        Stroke(Segment(Point(split, foot), Point(split, frame.top)), BORDER),
+        Stroke(Segment(Point(frame.left, foot + 10.5), Point(frame.right, foot + 10.5)), RULE),
+        *_title(title, Box(frame.left + 3, foot + 10.5, split - 3, frame.top)),
+        *ruler(Point(frame.left + 4, foot + 1.4), lang),
+    ]
+    columns = (split, split + 21, split + 50, frame.right)
+    marks += [Stroke(Segment(Point(x, foot), Point(x, frame.top)), RULE) for x in columns[1:3]]
+    for place, (name, value) in enumerate((*fields, (Words("Drawn with", "Gezeichnet mit"), "zeichnung"))):
+        row, column = divmod(place, 3)
+        x, y, room = columns[column] + 1.5, frame.top - 10.5 * row, columns[column + 1] - columns[column] - 4
+        words, bold = say(value, lang), place == 0
+        size = fitted(words, room, 4.8 if bold else 3.3, bold)
+        marks.append(Text(name.say(lang), Point(x, y - 3), 2.2, colour=GREY, layer="FRAME"))
+        marks.append(Text(words, Point(x, y - 8.2), size, bold=bold, layer="FRAME"))
+    return marks
+
+
+def _title(title: str, box: Box) -> list[Text]:
+    """One large line, or two small ones; what is still too long ends in an ellipsis."""
+    room = 0.85 * box.width  # the rest is for viewers whose font runs wider
+    size = fitted(title, room, 6.0, True)
+    if size >= 3.6:
+        return [Text(title, Point(box.left, box.centre.y - 0.3 * size), size, bold=True, layer="FRAME")]
+    lines = wrapped(title, room - width("…", 3.3, True), 3.3, True)
+    if len(lines) > 2:
+        lines[1] += "…"
+    places = (Point(box.left, box.top - 4.3), Point(box.left, box.top - 8.4))
+    return [Text(line, at, 3.3, bold=True, layer="FRAME") for line, at in zip(lines, places, strict=False)]
+
+
+def ruler(zero: Point, lang: Lang) -> list[Mark]:
+    """100 mm to measure on the print, since printers shrink pages unasked."""
+    x, y = zero
+    marks: list[Mark] = [Stroke(Segment(zero, Point(x + 100, y)), RULE)]
+    for n in range(101):
+        height = 2.6 if n % 10 == 0 else 1.9 if n % 5 == 0 else 1.1
+        if n <= 10 or n % 5 == 0:
+            marks.append(Stroke(Segment(Point(x + n, y), Point(x + n, y + height)), RULE))
+        if n % 10 == 0:
+            marks.append(Text(str(n), Point(x + n, y + 3.3), 2.2, "middle", layer="FRAME"))
+    note = Words(
+        "Check the print: this ruler is 100 mm long", "Ausdruck prüfen: Diese Prüfstrecke ist 100 mm lang"
+    )
+    marks.append(Text(note.say(lang), Point(x - 1, y + 6.4), 2.2, colour=GREY, layer="FRAME"))
+    return marks

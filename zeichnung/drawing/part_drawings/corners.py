@@ -1,0 +1,70 @@
+"""A free-form outline as a table: its corners, how each is rounded, and the arcs between them."""
+
+from collections.abc import Sequence
+from math import copysign
+from typing import NamedTuple
+
+from zeichnung.construction import Table
+from zeichnung.geometry import Arc, Edge, Line, Outline, Point, Segment, crossing, wrap_angle
+from zeichnung.language import Phrase, Quantity, Words, joined, on_sheet
+
+
+class Corner(NamedTuple):
+    spot: Line  # from the corner, away from the material
+    rounding: float = 0.0
+    arc: float = 0.0  # the radius of the edge to the next corner: positive bulges, negative is hollow
+
+
+def corners_of(outline: Outline) -> list[Corner]:
+    """Anticlockwise from the lowest. A rounded corner lies where its two straight edges would meet."""
+    edges = [
+        piece for edge in outline.edges for piece in (edge.pieces(150) if isinstance(edge, Arc) else [edge])
+    ]
+    count = len(edges)
+    sharp = [_unrounded(edges[n - 1], edges[n], edges[(n + 1) % count]) for n in range(count)]
+    found = []
+    for n, edge in enumerate(edges):
+        if (point := sharp[n]) and isinstance(edge, Arc):
+            found.append(Corner(Line(point, edge.heading(0.5) - 90), edge.radius))
+        elif not sharp[n - 1]:
+            arriving = edges[n - 1].heading(1)
+            away = arriving + wrap_angle(edge.heading(0) - arriving) / 2 - 90
+            arc = copysign(edge.radius, edge.sweep) if isinstance(edge, Arc) else 0.0
+            found.append(Corner(Line(edge.start, away), arc=arc))
+    first = min(range(len(found)), key=lambda n: found[n].spot.origin.y)
+    return found[first:] + found[:first]
+
+
+def _unrounded(before: Edge, edge: Edge, after: Edge) -> Point | None:
+    if not (isinstance(before, Segment) and isinstance(edge, Arc) and isinstance(after, Segment)):
+        return None
+    kinks = wrap_angle(edge.heading(0) - before.heading(1)), wrap_angle(after.heading(0) - edge.heading(1))
+    if max(map(abs, kinks)) > 1e-4 or abs(edge.sweep) > 135:
+        return None
+    return next(iter(crossing(before.carrier, after.carrier).points), None)
+
+
+def corner_table(corners: Sequence[Corner]) -> Table:
+    size = max(abs(number) for corner in corners for number in corner.spot.origin)
+    digits = 4 if size < 1 else on_sheet(size).digits
+
+    def cell(value: float) -> Quantity:
+        return Quantity(value, "", digits, trim=False)
+
+    def radius(corner: Corner) -> Phrase:
+        if corner.rounding:
+            return joined("r", cell(corner.rounding))
+        return joined("R", cell(corner.arc)) if corner.arc else ""
+
+    rows = tuple(
+        (str(n), *map(cell, corner.spot.origin), radius(corner)) for n, corner in enumerate(corners, 1)
+    )
+    return Table(Words("Outline", "Umriss"), rows, (Words("No.", "Nr."), "x", "y", Words("Radius", "Radius")))
+
+
+CORNER_NOTE = Words(
+    "Outline: x to the right and y up from the bore's centre. Join the points in order. R is an arc to the "
+    "next point (− is hollow); r rounds the corner. Dimensions take precedence.",
+    "Umriss: x nach rechts, y nach oben ab Bohrungsmitte. Punkte der Reihe nach verbinden. R ist ein Bogen "
+    "zum nächsten Punkt (− ist hohl); r rundet die Ecke. Eingetragene Maße gehen vor.",
+)

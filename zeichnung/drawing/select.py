@@ -1,0 +1,26 @@
+"""Which sheet a record gets: a spring, which has curves, or an escapement."""
+
+from zeichnung.construction import Record
+from zeichnung.drawing.model import Sheet
+from zeichnung.language import Lang
+
+
+def record_sheet(record: Record, lang: Lang, step: str | None = None) -> Sheet:
+    if not record.runs:
+        from zeichnung.drawing.springs.sheet import spring_sheet
+
+        return spring_sheet(record, lang, step)
+    from zeichnung.drawing.construction_sheet import construction_sheet
+
+    return construction_sheet(record, lang, step)
+
+
+def sheet_scale(record: Record) -> float:
+    """The scale of that sheet's main view, without drawing it."""
+    if not record.runs:
+        from zeichnung.drawing.springs.cells import spring_layout
+
+        return spring_layout(record).scale
+    from zeichnung.drawing.layout import layout
+
+    return layout(record).scale

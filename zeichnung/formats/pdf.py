@@ -1,0 +1,102 @@
+"""Sheets as the pages of a PDF, true to scale, with the font embedded."""
+
+from collections.abc import Iterable, Sequence
+from functools import cache
+from io import BytesIO
+from math import radians, tan
+
+from reportlab.lib.colors import HexColor
+from reportlab.pdfbase import pdfmetrics
+from reportlab.pdfbase.ttfonts import TTFont
+from reportlab.pdfgen.canvas import Canvas
+from reportlab.pdfgen.pathobject import PDFPathObject
+
+from zeichnung.drawing.clipping import edges_of
+from zeichnung.drawing.font import baseline, font
+from zeichnung.drawing.model import DASHES, Fill, Pen, Sheet, Stroke, Text
+from zeichnung.geometry import Arc, Circle, Edge, Outline
+from zeichnung.version import __version__
+
+MM = 72 / 25.4
+# PDF has no arcs. A cubic over 30° strays by 4e-7 of the radius, far below a printer's dot.
+WIDEST = 30
+EVEN_ODD = 0
+
+
+def sheets_pdf(sheets: Sequence[Sheet]) -> bytes:
+    """The first sheet gives the document its title, and its design as the subject."""
+    data = BytesIO()
+    canvas = Canvas(data, invariant=1, initialFontName=_font_name(False))  # type: ignore[arg-type]
+    canvas.setTitle(sheets[0].title)
+    canvas.setSubject(sheets[0].design_text)
+    canvas.setAuthor("")
+    canvas.setCreator(f"zeichnung {__version__}")
+    canvas.setViewerPreference("PrintScaling", "None")
+    for sheet in sheets:
+        _page(canvas, sheet)
+    canvas.save()
+    return data.getvalue()
+
+
+@cache
+def _font_name(bold: bool) -> str:
+    name = font(bold).path.stem
+    pdfmetrics.registerFont(TTFont(name, BytesIO(font(bold).data)))
+    return name
+
+
+def _page(canvas: Canvas, sheet: Sheet) -> None:
+    canvas.setPageSize((sheet.width * MM, sheet.height * MM))
+    canvas.scale(MM, MM)
+    canvas.setLineJoin(1)
+    pen: Pen | None = None
+    for mark in sorted(sheet.flat(), key=lambda mark: not (isinstance(mark, Fill) and mark.layer == "TINT")):
+        if isinstance(mark, Stroke):
+            if mark.pen != pen:
+                pen = mark.pen
+                canvas.setStrokeColor(HexColor(pen.colour))
+                canvas.setLineWidth(pen.width)
+                canvas.setDash(list(DASHES[pen.dash]))
+                canvas.setLineCap(0 if DASHES[pen.dash] else 1)
+            path = canvas.beginPath()
+            _trace(path, edges_of(mark.shape), isinstance(mark.shape, Outline | Circle))
+            canvas.drawPath(path)
+        elif isinstance(mark, Text):
+            _write(canvas, mark)
+        elif mark.contours:
+            path = canvas.beginPath()
+            for contour in mark.contours:
+                _trace(path, contour.edges, True)
+            canvas.setFillColor(HexColor(mark.colour))
+            canvas.drawPath(path, stroke=0, fill=1, fillMode=EVEN_ODD)
+    canvas.showPage()
+
+
+def _trace(path: PDFPathObject, edges: Iterable[Edge], closed: bool) -> None:
+    for place, edge in enumerate(edges):
+        if place == 0:
+            path.moveTo(*edge.start)
+        if not isinstance(edge, Arc):
+            path.lineTo(*edge.end)
+            continue
+        for piece in edge.pieces(WIDEST):
+            handle = 4 / 3 * tan(radians(abs(piece.sweep)) / 4) * piece.radius
+            end = piece.end
+            path.curveTo(
+                *piece.start.polar(handle, piece.heading(0)), *end.polar(-handle, piece.heading(1)), *end
+            )
+    if closed:
+        path.close()
+
+
+def _write(canvas: Canvas, text: Text) -> None:
+    known = font(text.bold).glyphs
+    canvas.saveState()
+    canvas.setFillColor(HexColor(text.colour))
+    canvas.translate(*baseline(text).origin)
+    if text.angle:
+        canvas.rotate(text.angle)
+    canvas.setFont(_font_name(text.bold), text.size)
+    # The caller warns of these; an empty box would not even show that a letter is meant.
+    canvas.drawString(0, 0, "".join(letter if letter in known else "?" for letter in text.text))
+    canvas.restoreState()

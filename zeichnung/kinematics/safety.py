@@ -1,0 +1,60 @@
+"""The fork's limits, set against where the wheel and the bankings put the lever."""
+
+from cmath import phase, rect
+from math import remainder, tau
+from typing import NamedTuple
+
+from zeichnung.kinematics.beat import Beat
+from zeichnung.kinematics.escapement import Escapement
+from zeichnung.kinematics.fork import Fork
+from zeichnung.kinematics.fork_clearances import ASTRAY, ForkClearances
+
+
+class Safety(NamedTuple):
+    """One side. Lever angles are outward from the line through the arbor and the balance."""
+
+    limits: ForkClearances
+    drop: float
+    banking: float
+
+    @property
+    def guard_shake(self) -> float | None:
+        held = min(self.limits.guard, self.limits.loosest)
+        return self.drop - held if held > -ASTRAY else None
+
+    @property
+    def horn_shake(self) -> float | None:
+        return self.drop - self.limits.horn if self.limits.horn > -ASTRAY else None
+
+
+def outward(e: Escapement, fork: Fork, side: int, anchor: float) -> float:
+    return side * remainder(anchor + phase(rect(1, fork.bearing) / (e.A - e.B)), tau)
+
+
+def safety(beat: Beat) -> Safety | None:
+    e, side = beat.e, beat.side
+    if e.fork is None:
+        return None
+    banking = beat.deepest if beat.banking_at is None else beat.banking_at
+    limits = e.fork.limits(side, abs(e.A - e.B), e.friction)
+    return Safety(limits, outward(e, e.fork, side, beat.drop_at), outward(e, e.fork, side, banking))
+
+
+def balance_at(e: Escapement, side: int, anchor: float) -> float | None:
+    """Outward on that side: where the pin touches the prong by which it unlocks that pallet."""
+    if e.fork is None:
+        return None
+    return e.fork.balance_at(side, abs(e.A - e.B), outward(e, e.fork, side, anchor))
+
+
+def knocking(beat: Beat) -> float | None:
+    e = beat.e
+    if e.fork is None:
+        return None
+    return e.fork.knocking(beat.side, abs(e.A - e.B), outward(e, e.fork, beat.side, beat.deepest))
+
+
+def lift_angle(beat: Beat) -> float | None:
+    """The balance's turn from the start of unlocking to let-off."""
+    first, last = balance_at(beat.e, beat.side, beat.deepest), balance_at(beat.e, -beat.side, beat.letoff_at)
+    return None if first is None or last is None else first + last

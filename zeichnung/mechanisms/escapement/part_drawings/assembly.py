@@ -1,0 +1,61 @@
+"""The assembly drawing: the centre distances, the lock, and a balloon for each part."""
+
+from collections.abc import Mapping
+
+from zeichnung.construction import Distance, Record, Role
+from zeichnung.construction.workshop import Drawing, Guide, View
+from zeichnung.geometry import ORIGIN, Box, Circle, Point
+from zeichnung.language import Words
+from zeichnung.mechanisms.escapement.part_drawings import gauging as gauge
+from zeichnung.mechanisms.escapement.part_drawings.plate import centre_distances, centre_tags
+
+_TURNING = {
+    "clockwise": Words("clockwise", "rechtsherum"),
+    "anticlockwise": Words("anticlockwise", "linksherum"),
+}
+_POSE = Words(
+    "Looking onto the plate, which is a phantom, the wheel turns {way}. It has just dropped onto the entry pallet.",
+    "Mit Blick auf die Platine (Strich-Zweipunktlinie) dreht das Rad {way}. Es ist eben auf die Eingangspalette "
+    "gefallen.",
+)
+_NOTES = (
+    Words(
+        "The parts nearer to the plate are drawn in front, so that the action can be seen.",
+        "Die Teile, die der Platine näher liegen, sind vorn gezeichnet, damit der Eingriff sichtbar bleibt.",
+    ),
+    Words(
+        "Arbors and bearings are not drawn. They hold each part's lower face at its height above the plate.",
+        "Wellen und Lager sind nicht gezeichnet. Sie halten die Unterseite jedes Teils in ihrer Höhe über der "
+        "Platine.",
+    ),
+)
+
+
+def lock_view(record: Record, reach: float) -> View:
+    corner, tip, letoff = (
+        record.points[name] for name in ("entry_locking_corner", "tooth_tip", "entry_letoff_corner")
+    )
+    depth = Distance(corner, tip, via=corner.between(letoff, -1e-6))
+    return View(
+        (depth,) if depth.value > 1e-6 else (), window=Circle(corner, reach), title=Words("Lock", "Ruhe")
+    )
+
+
+def assembly_drawing(record: Record, items: Mapping[str, Point], details: tuple[View, ...]) -> Drawing:
+    """`items` has a point on each part but the wheel and the plate."""
+    parts = tuple(part for part in record.parts.values() if part.shown or part.name == "plate")
+    plate, box = record.parts["plate"], Box.around([part.outline.box for part in parts])
+    guides = [gauge.centre_line(Point(0, box.bottom), Point(0, box.top)), Guide(plate.outline, Role.PHANTOM)]
+    bore = record.number("wheel_bore")
+    for name in "CBA":
+        if centre := record.points.get(name):
+            guides.append(gauge.centre_line(centre.polar(bore, 180), centre.polar(bore, 0)))
+    rim = (record.number("rim_diameter") + record.number("root_diameter")) / 4
+    targets = {
+        "wheel": ORIGIN.polar(rim, 200),
+        "plate": gauge.edge_at(plate.outline, Point(0, plate.outline.box.top)).at(0.62),
+        **items,
+    }
+    main = View(tuple(centre_distances(record, box.right)), tuple(guides), centre_tags(record, bore / 2))
+    pose = _POSE.fill(way=_TURNING[str(record.given["rotation"])])
+    return Drawing(parts, (main, *details), notes=(pose, *_NOTES), items=tuple(targets.items()))

@@ -1,0 +1,85 @@
+"""What is measured over the pallets of any anchor, whose arbor is at the origin."""
+
+from typing import NamedTuple
+
+from zeichnung.construction import PALLET_SIDES, Callout, Distance, Record, Role, Table
+from zeichnung.construction.workshop import Guide
+from zeichnung.geometry import ORIGIN, Circle, Line, Point, Segment, Transform
+from zeichnung.language import Phrase, Words
+from zeichnung.mechanisms.escapement.part_drawings import gauging as gauge
+
+B = ORIGIN
+
+
+class Pallet(NamedTuple):
+    locking: Point
+    letoff: Point
+
+    @property
+    def impulse(self) -> Line:
+        return Line.through(self.locking, self.letoff)
+
+    @property
+    def lift_circle(self) -> Circle:
+        return Circle.touching(B, self.impulse)
+
+
+def pallets(record: Record, transform: Transform) -> tuple[Pallet, Pallet]:
+    entry, exit = (
+        Pallet(*(corner.moved(transform) for corner in record.corners(side))) for side in PALLET_SIDES
+    )
+    return entry, exit
+
+
+def over_pallets(
+    entry: Pallet, exit: Pallet, beside: float, *, inside: bool = False
+) -> tuple[list[Callout], list[Guide]]:
+    """The width over the corners and `inside` them, the anchor height left of x = `beside`, and the lift circles."""
+    chord = Line.through(entry.locking, exit.letoff)
+    lowest = min((*entry, *exit), key=chord.side)
+    below = chord.at(0, chord.side(lowest) - 1e-6)
+    callouts: list[Callout] = [
+        *(
+            [gauge.acting(Distance(entry.letoff, exit.locking, via=lowest.polar(1e-6, 270)))]
+            if inside
+            else []
+        ),
+        gauge.acting(Distance(entry.locking, exit.letoff, via=below)),
+        gauge.acting(Distance(entry.locking, B, chord.angle + 90, Point(beside, entry.locking.y))),
+    ]
+    guides = [Guide(Segment(entry.locking, exit.letoff))]
+    alike = abs(entry.lift_circle.radius - exit.lift_circle.radius) < 1e-5 * B.distance(lowest)
+    for pallet, direction in ((exit, 50.0), (entry, 130.0)):
+        touch, circle = pallet.impulse.foot(B), pallet.lift_circle
+        guides.append(Guide(Segment(min(pallet, key=touch.distance), touch)))
+        if pallet is exit or not alike:
+            guides.append(Guide(circle, Role.PHANTOM))
+            callouts.append(gauge.acting(gauge.diameter(circle, direction)))
+    return callouts, guides
+
+
+def pallet_table(record: Record, entry: Pallet, exit: Pallet, *rows: tuple[Phrase, Phrase, Phrase]) -> Table:
+    labels = (
+        Words("Locking corner from the arbor", "Ruhekante ab Achse"),
+        Words("Let-off corner from the arbor", "Abfallkante ab Achse"),
+    )
+    radii = (
+        (label, *(gauge.acting_cell(B.distance(corner)) for corner in corners))
+        for label, *corners in zip(labels, entry, exit, strict=True)
+    )
+    segment = gauge.acting_cell(record.dimensions["segment_height"])
+    return Table(
+        Words("To inspect", "Prüfmaße"),
+        (*radii, *rows, (Words("Segment height", "Segmenthöhe"), "", segment)),
+        ("", *PALLET_SIDES.values()),
+    )
+
+
+def disc_note(exit: Pallet) -> Words:
+    """The segment is what the chord leaves of the outer anchor circle."""
+    return Words(
+        "Check with discs on the arbor: each impulse face, produced, touches its lift circle; the segment "
+        "height runs from the chord to the far edge of a disc of Ø{disc}.",
+        "Mit Scheiben auf der Welle prüfen: Jede Hebefläche berührt verlängert ihren Hebungskreis; die "
+        "Segmenthöhe reicht von der Sehne zum fernen Rand einer Scheibe Ø{disc}.",
+    ).fill(disc=gauge.toleranced(2 * B.distance(exit.letoff)))

@@ -1,0 +1,90 @@
+"""The escape wheel's drawing, and the crossings that a balance has too."""
+
+from zeichnung.construction import Callout, Distance, Record, Role, Table
+from zeichnung.construction.workshop import Drawing, Guide, View
+from zeichnung.geometry import ORIGIN, Arc, Circle, reflection, rotation
+from zeichnung.language import Phrase, Quantity, Words
+from zeichnung.mechanisms.escapement.part_drawings import gauging as gauge
+from zeichnung.mechanisms.escapement.part_drawings.tooth import on_root, tooth_view
+from zeichnung.model import Part
+
+C = ORIGIN
+
+
+def wheel_drawing(record: Record, *notes: Words) -> Drawing:
+    wheel, teeth = record.parts["wheel"], int(record.number("teeth"))
+    tip = Circle.through(C, record.points["tooth_tip"])
+    outer = Circle(C, max(C.distance(edge.start) for edge in wheel.outline.edges))
+    gaps = [arc for arc in gauge.arcs(wheel.outline) if on_root(arc, record)]
+    gap = min(gaps, key=lambda arc: arc.at(0.5).distance(outer.at(305)))
+    callouts = [
+        gauge.diameter(tip, 140, bound=gauge.tolerance(record, "wheel_diameter")),
+        gauge.diameter(gap),
+        *crossings(wheel),
+    ]
+    guides = [Guide(tip, Role.CENTRE), *gauge.cross(outer.radius)]
+    if outer.radius > tip.radius * (1 + 1e-6):
+        callouts.append(gauge.acting(gauge.diameter(outer, 40)))
+        guides.append(Guide(outer))
+    spokes = len(wheel.holes) - 1
+    counts = Words(
+        "{teeth} teeth and {spokes} spokes, each equally spaced.",
+        "{teeth} Zähne und {spokes} Schenkel, gleichmäßig verteilt.",
+    )
+    solid = Words("{teeth} teeth, equally spaced.", "{teeth} Zähne, gleichmäßig verteilt.")
+    return Drawing(
+        (wheel,),
+        (View(tuple(callouts), tuple(guides)), tooth_view(record)),
+        (_data(record, teeth),),
+        (
+            (counts if spokes else solid).fill(teeth=teeth, spokes=spokes),
+            *notes,
+            gauge.general_note(record),
+        ),
+    )
+
+
+def crossings(part: Part) -> list[Callout]:
+    """Bore, rim, hub, spokes and corners of a wheel about the origin. They share out the windows."""
+    windows = sorted((hole for hole in part.holes if not hole.circle), key=lambda hole: hole.box.centre.y)
+    bore = gauge.diameter(gauge.bores(part)[0], 20)._replace(spread=70.0)
+    if not windows:
+        return [bore]
+    count = len(windows)
+    sizes: dict[float, list[int]] = {}
+    for place, edge in enumerate(windows[0].edges):
+        if isinstance(edge, Arc):
+            sizes.setdefault(round(edge.radius, 6), []).append(place)
+    callouts: list[Callout] = [bore]
+    for turn, places in enumerate(sizes.values()):
+        arc = windows[0].edges[places[0]].moved(rotation(C, -turn * max(count // 4, 1) * 360 / count))
+        assert isinstance(arc, Arc)
+        concentric = arc.centre.distance(C) < 1e-6
+        callouts.append(gauge.diameter(arc) if concentric else gauge.radius(arc, count * len(places)))
+    side = max(gauge.straights(windows[0]), key=lambda side: -side.at(0.5).x)
+    here = side.at(0.5)
+    there = here.moved(reflection(C, side.heading(0)))
+    return [*callouts, Distance(here, there, via=here, prefix=gauge.times(count if count > 2 else 1))]
+
+
+def _data(record: Record, teeth: int) -> Table:
+    found = record.dimensions
+    across, spacing, off_centre = (
+        gauge.tolerance(record, name) for name in ("wheel_diameter", "tooth_spacing", "run_out")
+    )
+    rows: list[tuple[Phrase, Phrase]] = [
+        (
+            Words("Over the teeth, with calipers", "Über die Zähne gemessen"),
+            gauge.toleranced(found["measured_diameter"], across),
+        ),
+        (Words("Pitch, nominal", "Teilung, Nennmaß"), gauge.toleranced(360 / teeth, unit="°")),
+        (Words("Each tip from its true place", "Teilungsfehler je Zahn"), gauge.plus_or_minus(spacing)),
+        (
+            Words("Run-out on the dial gauge, at most", "Rundlauf an der Messuhr, höchstens"),
+            Quantity(2 * off_centre, digits=4),
+        ),
+    ]
+    if record.given.get("tooth_width_angle"):
+        label = Words("Lift circle of the teeth, Ø", "Radhebungskreis-Ø")
+        rows.append((label, gauge.acting_cell(2 * found["tooth_lift_radius"])))
+    return Table(Words("To inspect", "Prüfmaße"), tuple(rows))

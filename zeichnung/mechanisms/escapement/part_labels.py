@@ -1,0 +1,94 @@
+"""The names that every escapement shares. Places come from the record's points, so they suit both hands."""
+
+from math import copysign
+
+from zeichnung.construction import Record
+from zeichnung.construction.teaching import Pointer
+from zeichnung.geometry import Box, Circle, Outline, Point, Transform, rotation
+from zeichnung.language import Words
+from zeichnung.model import Part
+
+WHOLE = Words("The parts", "Die Teile")
+FACES = Words("Teeth and pallets", "Zähne und Paletten")
+TERMS = {
+    "tooth_tip": Words("tip", "Spitze"),
+    **{f"{side}_locking_corner": Words("locking corner", "Ruhekante") for side in ("entry", "exit")},
+    **{f"{side}_letoff_corner": Words("let-off corner", "Abfallkante") for side in ("entry", "exit")},
+    "root_circle": Words("root circle", "Zahngrund"),
+}
+
+
+def pointer(en: str, de: str, at: Point) -> Pointer:
+    return Pointer(Words(en, de), at)
+
+
+def around(names: list[Pointer], margin: float = 0.15) -> Box:
+    """A window on the places that names point at, with a share of its size to spare."""
+    box = Box.of(*(name.at for name in names))
+    return box.grown(margin * max(box.width, box.height))
+
+
+def on_edge(outline: Outline, near: Point) -> Point:
+    return min((edge.nearest(near) for edge in outline.edges), key=near.distance)
+
+
+def in_metal(part: Part, circle: Circle, start: float) -> Point | None:
+    """The middle of the first stretch of a part that a circle passes through, from a direction on."""
+    inside: list[float] = []
+    was_outside = False
+    for degree in range(400):
+        if not part.contains(circle.at(start + degree)):
+            if inside:
+                break
+            was_outside = True
+        elif was_outside:
+            inside.append(start + degree)
+    return circle.at(sum(inside) / len(inside)) if inside else None
+
+
+def onward(record: Record, pitches: float) -> Transform:
+    """Turn about the wheel's centre the way that it runs."""
+    way = copysign(360 / record.number("teeth"), record.points["tooth_tip"].x)
+    return rotation(record.points["C"], way * pitches)
+
+
+def wheel_names(record: Record, en: str, de: str) -> list[Pointer]:
+    wheel, C, tip = record.parts["wheel"], record.points["C"], record.points["tooth_tip"]
+    root, rim, hub = (record.number(f"{name}_diameter") / 2 for name in ("root", "rim", "hub"))
+    names = [
+        pointer(en, de, C.polar((root + rim) / 2, 200)),
+        pointer("Wheel arbor", "Radwelle", C),
+    ]
+    for name, radius, start in (
+        (Words("Crossing", "Schenkel"), (rim + hub) / 2, 270),
+        (Words("Tooth", "Zahn"), (root + C.distance(tip)) / 2, 345),
+    ):
+        if at := in_metal(wheel, Circle(C, radius), start):
+            names.append(Pointer(name, at))
+    return names
+
+
+def tooth_names(record: Record, ahead: int) -> list[Pointer]:
+    """Front and back of the tooth that is in lock, and the tip and root so many pitches ahead."""
+    wheel, C, tip = record.parts["wheel"], record.points["C"], record.points["tooth_tip"]
+    depth = 1 - record.number("root_diameter") / 2 / C.distance(tip)
+    middle, foot = tip.between(C, 0.55 * depth), record.points["tooth_foot"]
+    return [
+        pointer("Tip", "Zahnspitze", tip.moved(onward(record, ahead))),
+        pointer("Front of the tooth", "Zahnbrust", tip.between(foot, 0.65)),
+        pointer(
+            "Back of the tooth", "Zahnrücken", on_edge(wheel.outline, middle.moved(onward(record, -0.42)))
+        ),
+        pointer("Root", "Zahngrund", foot.moved(onward(record, ahead + 0.15))),
+    ]
+
+
+def pallet_names(record: Record, locking_face: Point) -> list[Pointer]:
+    """On the exit pallet, which the drawing shows clear of the teeth."""
+    corner, letoff = record.corners("exit")
+    return [
+        pointer("Locking face", "Ruhefläche", locking_face),
+        pointer("Locking corner", "Ruhekante", corner),
+        pointer("Impulse face", "Hebefläche", corner.between(letoff)),
+        pointer("Let-off corner", "Abfallkante", letoff),
+    ]

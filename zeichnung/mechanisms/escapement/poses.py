@@ -1,0 +1,163 @@
+"""Pose an escapement in the phases of one beat, by its computed action, for the booklet."""
+
+from cmath import phase
+from collections.abc import Mapping
+from math import degrees, radians
+from typing import NamedTuple
+
+from zeichnung.analysis.energy import cycle
+from zeichnung.analysis.report import report
+from zeichnung.construction import PALLET_SIDES, Detail, Record
+from zeichnung.construction.teaching import Pose
+from zeichnung.geometry import MIRROR_X, Arc, Box, Circle, Point, rotation
+from zeichnung.kinematics.beat import Beat
+from zeichnung.kinematics.escapement import ENTRY, EXIT, Escapement
+from zeichnung.kinematics.safety import balance_at
+from zeichnung.language import Words
+from zeichnung.model import Body
+
+FAULTY = Words(
+    "This escapement fails its check; `zeichnung check` says why.",
+    "Diese Hemmung besteht die Prüfung nicht; `zeichnung check` nennt den Grund.",
+)
+STUCK = Words(
+    "This escapement does not run, so the booklet shows no phases of its action; `zeichnung check` says why.",
+    "Diese Hemmung läuft nicht, darum zeigt das Heft keine Phasen des Gangs; `zeichnung check` nennt den Grund.",
+)
+
+
+class _Moment(NamedTuple):
+    """As the engine has it, in radians. `turning` gives the sense of each moving body, anticlockwise."""
+
+    anchor: float
+    wheel: float
+    balance: float
+    pallet: str  # where the work is being done
+    turning: Mapping[Body, int]
+
+
+class _Stuck(Exception):
+    """The beat lacks one of its phases."""
+
+
+def poses(record: Record, phases: Mapping[str, tuple[Words, Words]]) -> tuple[list[Pose], tuple[Words, ...]]:
+    """The poses, or none if there is no beat to show, and what to tell the user."""
+    checked = report(record)
+    if checked.energy is None:
+        return [], (STUCK,)
+    entry, exit, _ = cycle(checked.escapement)
+    try:
+        moments, values = _moments(checked.escapement, entry, exit), _values(entry, exit)
+    except _Stuck:
+        return [], (STUCK,)
+    drawn, found = record.clockwise(), []
+    for name, (title, text) in phases.items():
+        now = moments[name]
+        turns = {Body.ANCHOR: now.anchor, Body.WHEEL: -now.wheel, Body.BALANCE: now.balance}
+        in_degrees = {body: degrees(turn) for body, turn in turns.items()}
+        details = _details(drawn, now.pallet, degrees(entry.letoff_at))
+        pose = Pose(title, text.fill(**values), in_degrees, _arrows(drawn, now), _whole(drawn), details)
+        found.append(pose if drawn is record else _mirrored(pose))
+    return found, () if checked.ok else (FAULTY,)
+
+
+def _needed(value: float | None) -> float:
+    if value is None:
+        raise _Stuck
+    return value
+
+
+def _moments(e: Escapement, entry: Beat, exit: Beat) -> dict[str, _Moment]:
+    if min(entry.lock, exit.lock, entry.lift) <= 0 or entry.leaving is None:
+        raise _Stuck
+
+    def wheel(beat: Beat, anchor: float) -> float:
+        pose = beat.pose(anchor)
+        return _needed(pose and pose.wheel)
+
+    def balance(side: int, anchor: float, beyond: float = 0.0) -> float:
+        """With the pin against the prong that unlocks that side, or so many degrees further out."""
+        if e.fork is None:
+            return 0.0
+        outward = _needed(balance_at(e, side, anchor)) + radians(beyond)
+        return phase(e.B - e.A) - side * outward - e.fork.pin_bearing
+
+    resting, ending, leaving = entry.deepest, exit.deepest, entry.letoff_at
+    unlocking = entry.unlock_at + 0.15 * (resting - entry.unlock_at)
+    lifting = entry.unlock_at + 0.4 * (leaving - entry.unlock_at)
+    landing = wheel(exit, leaving)
+    falling = 0.35 * entry.leaving.last.wheel + 0.65 * landing
+    swinging = {Body.BALANCE: 1} if e.fork else {}
+    carried = {**swinging, Body.ANCHOR: -1}
+    driven = {**carried, Body.WHEEL: -1}
+    recoiling = {**carried, Body.WHEEL: 1} if e.fork else carried
+    return {
+        "waiting": _Moment(resting, wheel(entry, resting), balance(ENTRY, resting, 35), "entry", swinging),
+        "unlocking": _Moment(
+            unlocking, wheel(entry, unlocking), balance(ENTRY, unlocking), "entry", recoiling
+        ),
+        "impulse": _Moment(lifting, wheel(entry, lifting), balance(EXIT, lifting), "entry", driven),
+        "drop": _Moment(leaving, falling, balance(EXIT, leaving), "entry", driven),
+        "lock": _Moment(leaving, landing, balance(EXIT, leaving), "exit", carried),
+        "run": _Moment(ending, wheel(exit, ending), balance(EXIT, ending, 12), "exit", carried),
+    }
+
+
+def _values(entry: Beat, exit: Beat) -> dict[str, float]:
+    angles = {
+        "draw": entry.draw(entry.drop_at),
+        "unlocking": entry.deepest - entry.unlock_at,
+        "recoil": entry.recoil,
+        "lift": entry.lift,
+        "drop": entry.drop,
+        "lock": exit.lock,
+        "run": exit.drop_at - exit.deepest,
+    }
+    return {"depth": _needed(exit.lock_depth), **{name: degrees(_needed(a)) for name, a in angles.items()}}
+
+
+def _whole(record: Record) -> Box:
+    """The anchor, with the teeth below it and the rollers above."""
+    p = record.points
+    boxes = [part.outline.box for part in record.parts.values() if part.body is Body.ANCHOR]
+    boxes.append(Box.of(Point(0.0, min(0.75 * p["tooth_tip"].y, 0.3 * record.number("root_diameter")))))
+    if "El" in p:
+        boxes.append(Box.of(p["A"]).grown(0.7 * p["A"].distance(p["El"])))
+    return Box.around(boxes)
+
+
+def _details(record: Record, pallet: str, swing: float) -> tuple[Detail, ...]:
+    """They keep their places from phase to phase, so that the eye can follow the motion."""
+    p = record.points
+    A, B, letoff = p.get("A"), p["B"], p["entry_letoff_corner"]
+    reach = 1.05 * letoff.distance(p["entry_locking_corner"])
+    locked = p["exit_locking_corner"].between(p["exit_letoff_corner"], 0.25).moved(rotation(B, swing))
+    pallets = {
+        "entry": Detail(PALLET_SIDES["entry"], Circle(p["tooth_tip"].between(letoff, 0.6), reach)),
+        "exit": Detail(PALLET_SIDES["exit"], Circle(locked, reach)),
+    }
+    if A is None:
+        return tuple(pallets.values())
+    orbit = A.distance(p["El"])
+    fork = Circle(A.between(B, 0.95 * orbit / A.distance(B)), 0.62 * orbit)
+    return Detail(Words("Fork", "Gabel"), fork), pallets[pallet]
+
+
+def _arrows(record: Record, now: _Moment) -> tuple[Arc, ...]:
+    p = record.points
+    places = {Body.WHEEL: (p["C"], 0.37 * record.number("root_diameter"), 90.0)}
+    if "El" in p:
+        places[Body.ANCHOR] = p["B"], 0.28 * p["B"].distance(p["El"]), 90.0
+        places[Body.BALANCE] = p["A"], 0.65 * record.number("roller_diameter"), -20.0
+    else:
+        places[Body.ANCHOR] = p["B"], p["B"].distance(p["entry_locking_corner"]) / 4, 90.0
+    return tuple(Arc(*places[body], sense) for body, sense in now.turning.items())
+
+
+def _mirrored(pose: Pose) -> Pose:
+    return pose._replace(
+        turns={body: -turn for body, turn in pose.turns.items()},
+        arrows=tuple(arrow.moved(MIRROR_X) for arrow in pose.arrows),
+        window=pose.window._replace(left=-pose.window.right, right=-pose.window.left),
+        details=tuple(detail.moved(MIRROR_X) for detail in pose.details),
+    )

@@ -1,0 +1,42 @@
+"""What the lever escapement's workshop drawings show."""
+
+from zeichnung.construction import Record
+from zeichnung.construction.workshop import Drawing
+from zeichnung.language import Words
+from zeichnung.mechanisms.escapement.part_drawings.plate import plate_drawing
+from zeichnung.mechanisms.escapement.part_drawings.wheel import wheel_drawing
+from zeichnung.mechanisms.lever.part_drawings import staff
+from zeichnung.mechanisms.lever.part_drawings.assembly import assembly
+from zeichnung.mechanisms.lever.part_drawings.fittings import guard_pin, stone
+from zeichnung.mechanisms.lever.part_drawings.lever import lever
+
+_POINTED = Words(
+    "Leave the tips of the teeth sharp, and free of burrs.", "Zahnspitzen scharf und gratfrei lassen."
+)
+_CLUB = Words(
+    "Leave the tips and heels of the teeth sharp, and free of burrs.",
+    "Zahnspitzen und Fersen scharf und gratfrei lassen.",
+)
+_PLATE = Words(
+    "C takes the wheel, B the lever and A the balance; the other two holes take the banking pins, "
+    "whose diameter has the same tolerance.",
+    "C nimmt das Rad auf, B den Anker und A die Unruh; die zwei übrigen Löcher die Begrenzungsstifte, "
+    "deren Durchmesser dieselbe Toleranz hat.",
+)
+
+
+def drawings(record: Record) -> dict[str, Drawing]:
+    """In page order, for a record that turns clockwise."""
+    sides = [side for side in ("entry", "exit") if f"{side}-pallet" in record.parts]
+    return {
+        "assembly": assembly(record),
+        "wheel": wheel_drawing(record, _CLUB if record.number("tooth_width_angle") else _POINTED),
+        "lever": lever(record),
+        **{f"{side}-pallet": stone(record, side) for side in sides},
+        "guard-pin": guard_pin(record),
+        "roller": staff.roller(record),
+        "safety-roller": staff.safety_roller(record),
+        "impulse-pin": staff.impulse_pin(record),
+        "balance": staff.balance(record),
+        "plate": plate_drawing(record, _PLATE),
+    }

@@ -1,0 +1,76 @@
+"""The drawings of what is fitted to the lever: its stones and the guard pin."""
+
+from zeichnung.construction import Angle, Callout, Distance, Record, Table
+from zeichnung.construction.workshop import Drawing, Guide, Tag, View
+from zeichnung.geometry import ORIGIN, Line, Point, Segment
+from zeichnung.language import Words
+from zeichnung.mechanisms.escapement.part_drawings import gauging as gauge
+from zeichnung.mechanisms.lever.engagement import Stone, stone_outline
+
+_STONE = Words(
+    "{polish} the locking and the impulse face. Leave the locking corner between them, and the let-off corner, sharp.",
+    "Ruhe- und Hebefläche {polish}. Die Ruhekante zwischen ihnen und die Abfallkante scharf lassen.",
+)
+_GUARD = Words(
+    "Rivet it to the lever through the hole, on the fork's centre line. What counts is the point's "
+    "distance from the arbor: leave the point long, and trim it once riveted.",
+    "Durch das Loch an den Anker nieten, auf der Mittellinie der Gabel. Maßgebend ist der Abstand der "
+    "Spitze von der Achse: die Spitze lang lassen und nach dem Nieten kürzen.",
+)
+
+
+def stone_of(record: Record, side: str) -> Stone:
+    """A pallet as it stands in the assembly, whether it is a stone or one piece with the lever."""
+    (locking, letoff), outline = record.corners(side), stone_outline(record, side)
+    back = next(edge.start for edge in outline.anticlockwise().edges if edge.end.distance(locking) < 1e-9)
+    return Stone(Line.through(locking, back), letoff, record.number(f"{side}_pallet_length"))
+
+
+def stone(record: Record, side: str) -> Drawing:
+    found = stone_of(record, side)
+    transform = gauge.upright(found.face.origin, found.face.at(1))
+    part, letoff = record.parts[f"{side}-pallet"].moved(transform), found.letoff.moved(transform)
+    box, impulse = part.outline.box, Segment(ORIGIN, letoff)
+    back, far = Point(0, box.top), Point(box.right, box.top)
+    callouts = (
+        gauge.acting(gauge.width(back, far, box.top + 1e-6)),
+        gauge.height(min(impulse, key=lambda point: point.y), far, box.right),
+        Angle(ORIGIN, back, letoff, 0.5 * box.width),
+    )
+    tags = (
+        Tag(Words("Locking face", "Ruhefläche"), Line(ORIGIN.between(back, 0.25), 180)),
+        Tag(Words("Impulse face", "Hebefläche"), Line(impulse.at(0.5), impulse.heading(0) - 90)),
+    )
+    return Drawing(
+        (part,),
+        (View(callouts, tags=tags),),
+        notes=(gauge.polish(record, _STONE), gauge.general_note(record)),
+    )
+
+
+def guard_pin(record: Record) -> Drawing:
+    point = record.points["guard_tip"]
+    transform = gauge.upright(gauge.bores(record.parts["guard-pin"])[0].centre, point)
+    part, tip = record.parts["guard-pin"].moved(transform), point.moved(transform)
+    box = part.outline.box
+    roof = [edge for edge in gauge.straights(part.outline) if min(map(tip.distance, edge)) < 1e-9]
+    left, right = sorted((max(edge, key=tip.distance) for edge in roof), key=lambda eaves: eaves.x)
+    eye = min(gauge.arcs(part.outline), key=lambda arc: arc.centre.distance(ORIGIN))
+    necks = [arc for arc in gauge.arcs(part.outline) if arc != eye]
+    shank = Point(left.x, (left.y + max([eye.start.y, *(arc.box.top for arc in necks)])) / 2)
+    callouts: tuple[Callout, ...] = (
+        Distance(shank, Point(right.x, shank.y), via=shank),
+        gauge.height(ORIGIN, tip, box.right),
+        Angle(tip, tip.between(left, -0.6), tip.between(right, -0.6)),
+        gauge.diameter(eye.carrier, 230),
+        gauge.diameter(gauge.bores(part)[0], 310),
+        *(gauge.radius(arc, len(necks)) for arc in necks[:1]),
+    )
+    produced = tuple(Guide(Segment(tip, tip.between(eaves, -0.6))) for eaves in (left, right))
+    reach = gauge.toleranced(record.points["B"].distance(point), gauge.tolerance(record, "guard_length"))
+    table = Table(
+        Words("To inspect, on the lever", "Prüfmaß am Anker"),
+        ((Words("Point from the arbor", "Spitze ab Ankerachse"), reach),),
+    )
+    view = View(callouts, (gauge.axis(part), *produced))
+    return Drawing((part,), (view,), (table,), (_GUARD, gauge.general_note(record)))

@@ -1,0 +1,89 @@
+"""The drawings of the parts on the balance staff. The rollers have the impulse pin's side turned down."""
+
+from zeichnung.construction import Callout, Record
+from zeichnung.construction.workshop import Drawing, Guide, View
+from zeichnung.geometry import ORIGIN, Point, rotation
+from zeichnung.language import Words
+from zeichnung.mechanisms.escapement.part_drawings import gauging as gauge
+from zeichnung.mechanisms.escapement.part_drawings.wheel import crossings
+from zeichnung.model import Part
+
+A = ORIGIN
+
+
+def _turned(record: Record, name: str, origin: str = "A") -> Part:
+    p = record.points
+    return record.parts[name].moved(gauge.upright(p[origin], p[origin] + (p["A"] - p["El"])))
+
+
+def _drawing(
+    record: Record, part: Part, callouts: list[Callout], guides: tuple[Guide, ...], note: Words
+) -> Drawing:
+    return Drawing((part,), (View(tuple(callouts), guides),), notes=(note, gauge.general_note(record)))
+
+
+def roller(record: Record) -> Drawing:
+    part = _turned(record, "roller")
+    box, hole = part.outline.box, next(hole for hole in part.holes if not hole.circle)
+    arc, flat = gauge.arcs(hole)[0], gauge.straights(hole)[0]
+    centre = arc.centre
+    callouts: list[Callout] = [
+        gauge.acting(gauge.height(A, centre, box.right)),
+        gauge.height(Point(0, hole.box.top), min(flat, key=lambda end: end.x), box.left),
+        gauge.diameter(gauge.arcs(part.outline)[0].carrier, 135),
+        gauge.diameter(gauge.bores(part)[0]),
+        gauge.diameter(arc.carrier, 50)._replace(spread=20.0),
+    ]
+    guides = (
+        *gauge.cross(box.right),
+        gauge.centre_line(centre.polar(arc.radius, 180), centre.polar(arc.radius, 0)),
+    )
+    note = Words(
+        "The flatted hole holds the impulse pin upright, with its flat away from the staff.",
+        "Das abgeflachte Loch hält die Ellipse senkrecht, mit der Fläche nach außen.",
+    )
+    return _drawing(record, part, callouts, guides, note)
+
+
+def safety_roller(record: Record) -> Drawing:
+    part = _turned(record, "safety-roller")
+    rim, crescent = sorted(gauge.arcs(part.outline), key=lambda arc: -arc.sweep)
+    box = part.outline.box
+    callouts: list[Callout] = [
+        gauge.acting(gauge.width(crescent.start, crescent.end, box.bottom - 1e-6)),
+        gauge.height(crescent.at(0.5), Point(0, box.top), box.right),
+        gauge.acting(gauge.diameter(rim.carrier, 135)),
+        gauge.diameter(gauge.bores(part)[0]),
+        gauge.radius(crescent),
+    ]
+    note = Words(
+        "{polish} the rim. On the staff the crescent lies in line with the impulse pin.",
+        "Den Umfang {polish}. Auf der Welle fluchtet die Ausbuchtung mit der Ellipse.",
+    )
+    return _drawing(record, part, callouts, gauge.cross(rim.radius), gauge.polish(record, note))
+
+
+def impulse_pin(record: Record) -> Drawing:
+    part = _turned(record, "impulse-pin", "El")
+    arc, flat, box = gauge.arcs(part.outline)[0], gauge.straights(part.outline)[0], part.outline.box
+    callouts: list[Callout] = [
+        gauge.acting(gauge.height(Point(0, box.top), max(flat, key=lambda end: end.x), box.right)),
+        gauge.acting(gauge.diameter(arc.carrier, 135)),
+    ]
+    guides = (gauge.axis(part), gauge.cross(arc.radius)[0])
+    finish = gauge.polish(record, Words("{polish} all round.", "Ringsum {polish}."))
+    note = Words(
+        "{finish} The pin has {play} of play in the fork's slot.",
+        "{finish} Die Ellipse hat {play} Spiel im Gabelschnitt.",
+    )
+    return _drawing(record, part, callouts, guides, note.fill(finish=finish, play=record.number("slot_play")))
+
+
+def balance(record: Record) -> Drawing:
+    part = _turned(record, "balance").moved(rotation(A, 45))  # its arms clear of the centre lines
+    rim = gauge.arcs(part.outline)[0].carrier
+    note = Words(
+        "On the staff the arms stand square to the impulse pin. Poise the balance with its rollers on.",
+        "Auf der Welle stehen die Schenkel rechtwinklig zur Ellipse. Die Unruh samt Scheiben auswuchten.",
+    )
+    return _drawing(record, part, [gauge.diameter(rim, 135), *crossings(part)], gauge.cross(rim.radius), note)

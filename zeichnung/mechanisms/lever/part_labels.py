@@ -1,0 +1,108 @@
+"""What the lever escapement's parts and working faces are called, and where to point at them."""
+
+from zeichnung.construction import Record
+from zeichnung.construction.teaching import Diagram, Pointer
+from zeichnung.geometry import Box, Circle, Line
+from zeichnung.language import Words
+from zeichnung.mechanisms.escapement import part_labels as shared
+from zeichnung.mechanisms.escapement.part_labels import in_metal, on_edge, pointer
+from zeichnung.mechanisms.lever.engagement import stone_outline
+
+# Words for the figures that have no letter. A step's picture shows one where its caption uses it.
+TERMS = shared.TERMS | {
+    "tooth_heel": Words("heel", "Ferse"),
+    **{f"{side}_perpendicular": Words("perpendicular", "Lot") for side in ("entry", "exit")},
+    **{f"{side}_draw_line": Words("line of draw", "Zuglinie") for side in ("entry", "exit")},
+    **{f"{side}_locking_face": Words("locking face", "Ruhefläche") for side in ("entry", "exit")},
+    "pin_path": Words("pin's path", "Ellipsenbahn"),
+    "crescent_edge": Words("edge", "Rand"),
+    "crescent_centre": Words("crescent's centre", "Mittelpunkt"),
+    "horn_centre": Words("horns' centre", "Hörnermitte"),
+}
+
+
+def diagrams(record: Record) -> tuple[Diagram, ...]:
+    return _parts(record), _faces(record), _fork(record)
+
+
+def _parts(record: Record) -> Diagram:
+    p, parts = record.points, record.parts
+    A, B, El = p["A"], p["B"], p["El"]
+    entry, exit = (stone_outline(record, side).box.centre for side in ("entry", "exit"))
+    rim = (record.number("balance_diameter") + record.number("balance_inner_diameter")) / 4
+    arm = in_metal(parts["balance"], Circle(A, 0.7 * rim), 270) or A
+    names = [
+        *shared.wheel_names(record, "Escape wheel", "Ankerrad"),
+        pointer("Entry pallet", "Eingangspalette", entry),
+        pointer("Exit pallet", "Ausgangspalette", exit),
+        pointer("Pallet arbor", "Ankerwelle", B),
+        pointer("Lever", "Anker", B.between(El, 0.25)),
+        pointer("Banking pin", "Begrenzungsstift", p["banking_pin_right"]),
+        pointer("Fork", "Ankergabel", on_edge(parts["lever"].outline, p["horn_tip"])),
+        pointer("Balance", "Unruh", A.polar(rim, 135)),
+        pointer("Balance arm", "Unruhschenkel", arm),
+        pointer("Balance staff", "Unruhwelle", A),
+    ]
+    for name, stone in ((Words("Entry arm", "Eingangsarm"), entry), (Words("Exit arm", "Ausgangsarm"), exit)):
+        circle = Circle(B, 0.55 * B.distance(stone))
+        if at := in_metal(parts["lever"], circle, B.bearing(stone) - 60):
+            names.append(Pointer(name, at))
+    window = Box.around([parts[name].outline.box for name in ("wheel", "lever", "balance")])
+    return Diagram(shared.WHOLE, window, tuple(names))
+
+
+def _faces(record: Record) -> Diagram:
+    p = record.points
+    tip, heel, corner = p["tooth_tip"], p["tooth_heel"], p["exit_locking_corner"]
+    sides = [
+        edge
+        for edge in stone_outline(record, "exit").edges
+        if min(map(corner.distance, (edge.start, edge.end))) < 1e-7
+    ]
+    face = next(
+        edge for edge in sides if edge.at(0.5).distance(corner.between(p["exit_letoff_corner"])) > 1e-7
+    )
+    names = [
+        *shared.tooth_names(record, ahead=int(record.number("span"))),
+        *shared.pallet_names(record, corner.between(face.at(0.5), 0.4)),
+        pointer(
+            "Lock", "Ruhe", on_edge(stone_outline(record, "entry"), tip.between(p["entry_locking_corner"]))
+        ),
+    ]
+    if tip.distance(heel) > 1e-6:
+        names += [
+            pointer("Heel", "Zahnferse", heel),
+            pointer("Tooth's impulse face", "Zahnhebefläche", tip.between(heel)),
+        ]
+    stones = [stone_outline(record, side).box for side in ("entry", "exit")]
+    window = Box.around([Box.of(p["B"], *(name.at for name in names)), *stones])
+    return Diagram(shared.FACES, window.grown(0.01 * window.width), tuple(names))
+
+
+def _fork(record: Record) -> Diagram:
+    p, parts = record.points, record.parts
+    A, B, El, corner = p["A"], p["B"], p["El"], p["slot_corner_right"]
+    Gm, F = Line.through(B, El), Line.through(A, El)
+    half = Gm.side(corner)  # signed, toward the line of centres
+    depth = abs(half)
+    safety, roller = (record.number(f"{name}_diameter") / 2 for name in ("safety_roller", "roller"))
+    edge = p["crescent_edge"]
+    wall = Gm.at(Gm.along(corner) - 0.9 * depth, -half)
+    names = [
+        pointer("Horn", "Horn", p["horn_tip"]),
+        pointer("Slot", "Gabelschnitt", on_edge(parts["lever"].outline, wall)),
+        pointer("Slot corner", "Schnittkante", corner),
+        pointer("Impulse pin", "Ellipse", Gm.at(Gm.along(El) + 0.2 * depth, -0.6 * half)),
+        pointer("Guard pin", "Sicherheitsstift", Gm.at(Gm.along(El) - 1.4 * depth)),
+        pointer(
+            "Crescent",
+            "Ausbuchtung",
+            on_edge(parts["safety-roller"].outline, edge.between(F.foot(edge), 0.4)),
+        ),
+        pointer(
+            "Safety roller", "Sicherheitsscheibe", F.anticlockwise(90 if half < 0 else -90).at(0.75 * safety)
+        ),
+        pointer("Roller", "Hebelscheibe", F.anticlockwise(75 if half < 0 else -75).at((safety + roller) / 2)),
+    ]
+    window = Box.around([Box.of(A, *(name.at for name in names)), parts["guard-pin"].outline.box])
+    return Diagram(Words("Fork and rollers", "Gabel und Scheiben"), window.grown(0.5 * depth), tuple(names))
