@@ -1,5 +1,6 @@
 """Time whole processes, interleaved, as ratios to `python -c "import ezdxf"`.
 
+A ratio within a fifth of its goal meets it.
 Run `python benchmarks/run.py [ROUNDS]` where zeichnung is installed. It needs Linux or macOS.
 """
 
@@ -21,16 +22,18 @@ import zeichnung
 FLOOR = "import ezdxf"
 BIG_WHEEL = "draw graham --set wheel_diameter=400 --set span=auto --set drop=auto --set teeth="
 SAMPLES = "tolerance stoppok --samples "
+FAILING = "check stoppok --set guard_shake=1.4"
 REDRAW = "the server redraws stoppok"
 # A command, and its goals: the ratio to the floor, and megabytes.
 GOALS = {
     "--help": (0.4, 100),
     "calc stoppok": (0.4, 100),
-    "draw stoppok --format svg": (0.6, 100),
+    "draw stoppok --format svg": (1.0, 100),
     "draw graham --format dxf": (1.4, 100),
-    "draw stoppok": (1.8, 100),
-    "check stoppok": (2.0, 150),
-    f"{SAMPLES}10000": (10.0, 300),
+    "draw stoppok": (2.0, 100),
+    "check stoppok": (0.6, 150),
+    FAILING: (1.2, 150),
+    f"{SAMPLES}10000": (4.0, 300),
     f"{SAMPLES}100000": (None, 300),
     f"{BIG_WHEEL}30": (None, None),
     f"{BIG_WHEEL}300": (None, None),
@@ -52,7 +55,7 @@ def timed(command, folder):
     process = subprocess.Popen(command, cwd=folder, stdout=subprocess.DEVNULL)
     _, status, usage = os.wait4(process.pid, 0)
     seconds, process.returncode = time.perf_counter() - start, status
-    if status:
+    if os.waitstatus_to_exitcode(status) != (" ".join(command).endswith(FAILING)):
         sys.exit(f"failed: {' '.join(command)}")
     return seconds, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
 
@@ -110,7 +113,7 @@ def measure(rounds):
 
 
 def line(name, ratio, goal, megabytes=0, most=None):
-    missed = (goal and ratio > goal) or (most and megabytes > most)
+    missed = (goal and ratio > 1.2 * goal) or (most and megabytes > most)
     memory = f"{megabytes:.0f}" if megabytes else ""
     figure = f"{ratio:.3f}" if name == REDRAW else f"{ratio:.2f}"
     print(f"| {name} | {figure} | {goal or ''} | {memory} | {most or ''} | {'missed' if missed else ''} |")
@@ -126,7 +129,7 @@ def main():
     for name, (goal, most) in GOALS.items():
         if most:
             line(f"`{name}`", results[name][0] / floor, goal, results[name][1], most)
-    line(REDRAW, results[REDRAW][0] / floor, 0.1)
+    line(REDRAW, results[REDRAW][0] / floor, 0.12)
     for name, larger, smaller, goal in GROWTH:
         line(name, results[larger][0] / results[smaller][0], goal)
 

@@ -4,6 +4,8 @@ import random
 
 import zeichnung
 
+ESCAPEMENTS = [name for name in zeichnung.templates() if zeichnung.load(name).kind != "overcoil"]
+
 
 def built(template, **changes):
     return zeichnung.construct(zeichnung.load(template, **changes))

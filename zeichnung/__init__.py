@@ -1,6 +1,7 @@
 """Parametric drawings of escapements and hairspring curves. Only what `__all__` lists is public.
 
-Every `design` argument is a path, a template's name or what `load` returned, and every `lang` is "en" or "de".
+Every `design` argument is a path, a template's name, a dict of keys, or what `load` or `construct` returned.
+Every `lang` is "en" or "de".
 A `folder` is created if need be. Bad input raises `InputError`, and warnings are of the class `DesignWarning`.
 """
 
@@ -18,11 +19,25 @@ if TYPE_CHECKING:
     from zeichnung.api.parts import parts
     from zeichnung.api.steps import steps
     from zeichnung.api.tolerance import tolerance
+    from zeichnung.construction import Record as Construction
+    from zeichnung.design import Design
     from zeichnung.errors import DesignWarning, InputError
+    from zeichnung.geometry import Arc, Segment
+    from zeichnung.model import Part
+    from zeichnung.results import CalcResult, CheckResult, DiffResult, ToleranceResult
 
 __all__ = [
+    "Arc",
+    "CalcResult",
+    "CheckResult",
+    "Construction",
+    "Design",
     "DesignWarning",
+    "DiffResult",
     "InputError",
+    "Part",
+    "Segment",
+    "ToleranceResult",
     "__version__",
     "calc",
     "check",
@@ -38,6 +53,11 @@ __all__ = [
 ]
 
 _HOMES = {
+    "Construction": "construction",
+    "Design": "design",
+    "Part": "model",
+    **dict.fromkeys(("Arc", "Segment"), "geometry"),
+    **dict.fromkeys(("CalcResult", "CheckResult", "DiffResult", "ToleranceResult"), "results"),
     "DesignWarning": "errors",
     "InputError": "errors",
     **dict.fromkeys(("construct", "load", "new", "templates"), "api.designs"),
@@ -49,7 +69,8 @@ if not TYPE_CHECKING:
         """Import each name when it is first used, so that a command loads only what it needs."""
         if name not in __all__:
             raise AttributeError(f"module 'zeichnung' has no attribute {name!r}")
-        return getattr(import_module(f"zeichnung.{_HOMES.get(name, f'api.{name}')}"), name)
+        home = import_module(f"zeichnung.{_HOMES.get(name, f'api.{name}')}")
+        return getattr(home, "Record" if name == "Construction" else name)
 
     def __dir__() -> list[str]:
         return __all__

@@ -11,6 +11,7 @@ class Problem(NamedTuple):
 
     text: Words
     keys: tuple[str, ...] = ()
+    frees: tuple[str, ...] = ()  # keys that its cure would leave to be derived
 
 
 class InputError(Exception):
@@ -27,9 +28,11 @@ class InputError(Exception):
         return self.say("en")
 
 
-def refusal(en: str, de: str, keys: Iterable[str] = (), /, **values: object) -> InputError:
+def refusal(
+    en: str, de: str, keys: Iterable[str] = (), frees: Iterable[str] = (), /, **values: object
+) -> InputError:
     """An error of one problem. Users' text goes in `values`, so that its braces stay text."""
-    return InputError(Problem(Words(en, de).fill(**values), tuple(keys)))
+    return InputError(Problem(Words(en, de).fill(**values), tuple(keys), tuple(frees)))
 
 
 def quotable(text: str, longest: int = 60) -> str:

@@ -51,7 +51,7 @@ ON_EDGE = {
 
 def pointed(template, rotation):
     record = built(template, rotation=rotation)
-    diagrams = mechanisms.module(record.kind, "part_labels").diagrams(record)
+    diagrams = mechanisms.mechanism(record.kind).diagrams(record)
     assert all(diagram.window.grown(1e-6).contains(at) for diagram in diagrams for _, at in diagram.pointers)
     return record, [(name.en, at) for diagram in diagrams for name, at in diagram.pointers]
 

@@ -8,10 +8,14 @@ from pypdf import PdfReader
 from sheet_checks import assert_legible
 
 import zeichnung
-from zeichnung.api.check import animation
-from zeichnung.api.running import motion_plot
+from zeichnung.api.check import animation, full_report
+from zeichnung.drawing.reports.running import motion_plot
 
 SVG = "{http://www.w3.org/2000/svg}"
+
+
+def plot(record, lang):
+    return motion_plot(record, full_report(record), lang)
 
 
 def test_json_is_what_the_function_gives(run):
@@ -94,13 +98,11 @@ def test_animation_loops_by_one_tooth(template, rotation, pitch):
     ids=str,
 )
 def test_plot_is_legible(template, changes, lang):
-    assert_legible(motion_plot(built(template, **changes), lang))
+    assert_legible(plot(built(template, **changes), lang))
 
 
 def plot_texts(template, **changes):
-    return [
-        mark.text for mark in motion_plot(built(template, **changes), "en").marks if hasattr(mark, "text")
-    ]
+    return [mark.text for mark in plot(built(template, **changes), "en").marks if hasattr(mark, "text")]
 
 
 def test_plot_gives_the_drop_that_check_gives():

@@ -11,7 +11,7 @@ from zeichnung.kinematics.contact import Profile, faces_of, touches
 
 
 def profile(outline):
-    return Profile(faces_of(outline, "edge"))
+    return Profile(faces_of(outline))
 
 
 def disc(x, y, radius):

@@ -6,12 +6,8 @@ from check.faulty import DESIGNS
 from designs import built
 
 import zeichnung
-from zeichnung.analysis.findings import finding
 from zeichnung.analysis.report import report
-from zeichnung.analysis.rules import Breach
-from zeichnung.analysis.wording import RULES
 from zeichnung.api.check import verdict
-from zeichnung.language import Words
 
 CASES = [(template, changes) for _, _, template, changes in DESIGNS] + [
     ("lever", {"crescent_angle": 1}),
@@ -39,11 +35,12 @@ def findings(template, **changes):
 @pytest.mark.parametrize(("template", "changes"), CASES, ids=str)
 def test_every_cure_that_is_named_helps(template, changes):
     record, ways = built(template, **changes), {}
+    margins = report(record).margins
 
     @cache
     def after(key, value):
         try:
-            return report(built(template, **changes | {key: value})).findings
+            return report(built(template, **changes | {key: value}))
         except zeichnung.InputError:
             return None
 
@@ -51,13 +48,22 @@ def test_every_cure_that_is_named_helps(template, changes):
         left = after(key, value)
         if left is None:
             return False
-        # Findings of one code differ in their opening words.
-        mine = [f for f in left if (f.side, f.message.en[:12]) == (told["side"], told["message"][:12])]
+        # A finding that is merely worded in another way has not gone, so this goes by the margin too.
+        mine = [f for f in left.findings if (f.code, f.side) == (told["code"], told["side"])]
+        if not mine:
+            return (
+                left.margins.get(told["code"], 0) >= 0 or left.margins[told["code"]] > margins[told["code"]]
+            )
         way = -1 if told["code"].startswith("thin") else 1
-        return all(way * f.amount < way * told["amount"] - 1e-6 for f in mine if f.code == told["code"])
+        alike = [f for f in mine if f.message.en[:12] == told["message"][:12]]
+        if not alike:
+            return left.margins[told["code"]] > margins[told["code"]]
+        return all(way * f.amount < way * told["amount"] - 1e-6 for f in alike)
 
+    assert findings(template, **changes)
     for told in findings(template, **changes):
         assert told["cures"]
+        assert not any(helped(told, key, record.number(key)) for key in told["cures"]), "no change is no cure"
         for key, way in told["cures"].items():
             assert key in told["message"]
             assert ways.setdefault(key, way) == way
@@ -96,20 +102,11 @@ def test_designs_at_a_limit_print_no_zeros(changes):
     assert not [text for each in found for text in each.message if re.search(r"(?<![\d.,])0(°| mm)", text)]
 
 
-@pytest.mark.parametrize("name", [name for name, rule in RULES.items() if rule.level == "error"])
-def test_every_error_reads_with_an_amount_and_without(name):
-    figures = dict.fromkeys(("shake", "lock", "draw", "friction", "balance", "before", "working"), 1.0)
-    figures |= {"phase": "lock", "first": Words("a", "a"), "second": Words("b", "b")}
-    none, some = (finding(built("lever"), Breach(name, 1, size, figures), {}) for size in (1e-9, 0.25))
-    assert not re.search(r"[][|]|  | [,.;:]", " ".join((*none.message, *some.message)))
-    assert ("0.25" in some.message.en) == ("{amount}" in RULES[name].text.en)
-    if "overbanks" not in none.message.en:  # whose amount is the way to the line of centres
-        assert "0" not in "".join(none.message)
-
-
 def test_early_letoff_is_what_the_drop_gains():
     record = built("graham", lift=0.05)
     found = report(record)
     usual = record.number("drop") - record.number("tooth_land")
     drops = [found.measured[name] - usual for name in ("inner_drop", "outer_drop")]
-    assert [each.amount for each in found.findings] == pytest.approx(drops, abs=0.01)
+    assert [each.amount for each in found.findings if each.code == "early_letoff"] == pytest.approx(
+        drops, abs=0.01
+    )

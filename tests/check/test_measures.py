@@ -1,8 +1,10 @@
+from dataclasses import replace
 from math import cos, radians
 
 import pytest
-from check.damage import changed, corner_moved, shifted
+from check.damage import changed, corner_moved, recoiling, shifted
 from designs import built
+from separate_stoppok import action
 
 import zeichnung
 from zeichnung.analysis.report import report
@@ -29,6 +31,42 @@ def test_stoppok_measures():
     measured = zeichnung.check("stoppok")["measured"]
     for name, (value, allowance) in STOPPOK.items():
         assert measured[name] == pytest.approx(value, abs=allowance), name
+
+
+def test_the_separate_calculation_gives_these_figures_and_so_does_the_check():
+    separate, measured = action(), zeichnung.check("stoppok")["measured"]
+    for name, (value, allowance) in STOPPOK.items():
+        assert separate[name] == pytest.approx(value, abs=allowance), name
+        assert measured[name] == pytest.approx(separate[name], abs=0.002 if name == "horn_shake" else 1e-6), (
+            name
+        )
+
+
+def test_a_recoil_anchor_has_no_lock_and_no_finding():
+    found = report(recoiling(built("graham")))
+    assert found.findings == []
+    assert found.measured["entry_lock"] is found.measured["exit_lock"] is None
+    # From a simulation with polygons, at an amplitude of 4°; at 7° the wheel had no free place.
+    expected = {
+        "entry_recoil": 2.47,
+        "exit_recoil": 1.82,
+        "escaping_arc": 4,
+        "inner_drop": 1,
+        "outer_drop": 1,
+    }
+    assert {name: found.measured[name] for name in expected} == pytest.approx(expected, abs=0.03)
+    assert 6 < found.measured["greatest_swing"] < 7
+    assert sum(found.energy.shares.values()) == pytest.approx(1, abs=0.001)
+
+
+@pytest.mark.parametrize("template", ["graham", "graham-26"])
+def test_the_greatest_swing_is_where_the_check_first_fails(template):
+    record = built(template)
+    measured = report(record).measured
+    assert measured["escaping_arc"] == pytest.approx(record.number("lock") + record.number("lift"))
+    spare = measured["greatest_swing"] - measured["escaping_arc"] / 2
+    swung = (replace(record, given={**record.given, "overswing": spare + more}) for more in (-0.01, 0.01))
+    assert [report(each).ok for each in swung] == [True, False]
 
 
 def test_stoppok_passes_with_one_warning():

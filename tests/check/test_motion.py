@@ -23,7 +23,7 @@ TOUCHING = {
 def test_parts_touch_and_do_not_overlap(template):
     record = built(template)
     shapes, blur = polygons(record), BLUR * record.number("wheel_diameter")
-    stretches = motion(report(record).escapement)
+    stretches = motion(report(record).trace)
     for stretch in stretches:
         frames = [frame for _, frame in stretch.frames]
         for frame in frames[:: max(len(frames) // 5, 1)] + frames[-1:]:
@@ -39,7 +39,7 @@ def test_parts_touch_and_do_not_overlap(template):
 def test_the_wheel_is_free_in_the_drop():
     record = built("stoppok")
     shapes = polygons(record)
-    for stretch in motion(report(record).escapement):
+    for stretch in motion(report(record).trace):
         if stretch.phase == "drop":
             (_, a), (_, b) = stretch.frames
             midway = placed(shapes, (a.wheel + b.wheel) / 2, a.anchor, a.balance)
@@ -83,7 +83,7 @@ def test_a_jolted_lever_is_held_at_every_balance_angle(template):
 )
 def test_a_faulty_escapement_stops_where_its_parts_meet(make):
     record = make()
-    *_, moving, stuck = motion(report(record).escapement)
+    *_, moving, stuck = motion(report(record).trace)
     assert stuck.phase == "stuck"
     shapes, blur = polygons(record), BLUR * record.number("wheel_diameter")
     before, last = (frame for _, frame in moving.frames[-2:])

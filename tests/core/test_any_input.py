@@ -2,6 +2,7 @@
 
 import math
 import random
+import re
 
 import pytest
 from designs import built
@@ -57,6 +58,8 @@ def drawn_or_refused(template, changed):
         sheet = record_sheet(record, "de")
     except zeichnung.InputError as error:
         assert all(problem.text.en != problem.text.de for problem in error.problems)
+        for problem in error.problems:
+            assert set(problem.frees) == set(re.findall(r"(\w+)=auto", problem.text.en))
         named = {key for problem in error.problems for key in problem.keys}
         assert named <= set(zeichnung.load(template).keys)
         return False
@@ -68,6 +71,9 @@ def drawn_or_refused(template, changed):
     assert sheet_svg(sheet).endswith(b"</svg>\n")
     report = verdict(record, "en")
     assert report["ok"] == all(finding["level"] != "error" for finding in report["findings"])
+    assert {f["code"] for f in report["findings"]} == {
+        c for c, margin in report["margins"].items() if margin < 0
+    }
     return True
 
 

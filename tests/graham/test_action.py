@@ -179,7 +179,7 @@ def test_a_warning_of_fouling_is_true(keys, turn, named):
 
 def test_a_warning_of_fouled_backs_is_true():
     record = graham(span=6.5, wheel_diameter=40, drop=0.3, lock=2)
-    assert ["backs of the teeth" in warning.en for warning in record.warnings] == [True]
+    assert ["back of the tooth" in warning.en for warning in record.warnings] == [True]
     # The entry pallet lets go of its lock while the exit pallet comes down behind a tooth.
     assert Bench(record).touches(-2, -0.005)
 

@@ -81,4 +81,4 @@ def test_too_little_lift_for_a_wide_pallet_is_warned_of():
     # The tip circle bulges through the face below α² r / 2ri: (10° in radians)² / (2 × 0.488) is 1.79°.
     design = {"teeth": 15, "span": 2.5, "drop": 2, "wheel_diameter": 40}
     assert graham(**design, lift=1.85).warnings == ()
-    assert ["too little" in warning.en for warning in graham(**design, lift=1.73).warnings] == [True]
+    assert ["too flat" in warning.en for warning in graham(**design, lift=1.73).warnings] == [True]

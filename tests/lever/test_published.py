@@ -4,6 +4,7 @@ import math
 from functools import cache
 
 import pytest
+from separate_stoppok import construction
 
 import zeichnung
 
@@ -55,6 +56,15 @@ GIEBEL_ANGLES = {
     "entry_anchor_angle": (112, 27, 51),
     "exit_anchor_angle": (124, 2, 9),
 }
+
+
+def test_the_separate_calculation_gives_these_points_and_radii():
+    points, radii = construction()
+    assert points == pytest.approx({name: complex(*point) for name, point in POINTS.items()}, abs=1e-5)
+    assert radii == pytest.approx(RADII, abs=1e-5)
+    assert points == pytest.approx(
+        {name: complex(*construct("stoppok").points[name]) for name in points}, abs=1e-9
+    )
 
 
 @pytest.mark.parametrize("name", POINTS)

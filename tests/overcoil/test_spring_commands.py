@@ -9,8 +9,8 @@ import pytest
 from designs import built
 from sheet_checks import assert_legible, texts
 
-from zeichnung.api.spring import check_spring
 from zeichnung.drawing.model import Dimension, Stroke
+from zeichnung.drawing.reports.spring_tables import check_spring
 from zeichnung.drawing.select import record_sheet
 from zeichnung.errors import InputError
 from zeichnung.geometry import ORIGIN, Chain, Segment, placing, rotation

@@ -13,6 +13,7 @@ from zeichnung.construction import Distance
 from zeichnung.drawing.model import Dimension, Stroke
 from zeichnung.drawing.part_drawings.balloons import PEN
 from zeichnung.geometry import Segment
+from zeichnung.mechanisms.escapement.corners import pallet_corners
 
 
 def prose(template, lang="en", **changes):
@@ -39,7 +40,7 @@ def test_guard_pin_and_pallets_are_toleranced_from_the_arbor():
         "entry": record.number("entry_draw") + record.number("lock"),
         "exit": record.number("exit_draw") - record.number("lock"),
     }
-    depths = [dist(B, record.corners(side)[0]) * sin(radians(lean)) for side, lean in leans.items()]
+    depths = [dist(B, pallet_corners(record, side)[0]) * sin(radians(lean)) for side, lean in leans.items()]
     assert sorted(toleranced(text["lever"], 0.009)) == pytest.approx(sorted(depths), abs=0.002)
 
 

@@ -67,6 +67,14 @@ def test_following_the_advice_gives_the_yield():
     assert zeichnung.tolerance(zeichnung.load("stoppok", **advice["tolerances"]), seed=7)["yield"] >= 0.99
 
 
+def test_the_advice_asks_for_more_lock_before_finer_work():
+    advice = stoppok()["advice"]
+    assert list(advice["design"]) == ["lock"]
+    assert advice["message"].index("raise lock") < advice["message"].index(advice["first"])
+    again = zeichnung.tolerance(zeichnung.load("stoppok", **advice["design"]), seed=7)
+    assert 0.99 <= again["yield"] == pytest.approx(advice["design_yield"], abs=0.004)
+
+
 def test_a_gross_error_does_not_drag_the_others_down():
     design = zeichnung.load("stoppok", tolerance_centre_distance=0.2, tolerance_balance_distance=0.1)
     advice = zeichnung.tolerance(design, samples=100)["advice"]

@@ -8,11 +8,11 @@ from designs import built
 from pypdf import PdfReader
 from sheet_checks import assert_legible
 
+from zeichnung.analysis.tolerance.conclusion import per_cents
 from zeichnung.analysis.tolerance.sampling import Tally
-from zeichnung.analysis.tolerance.wording import per_cents
 from zeichnung.api.tolerance import studied
-from zeichnung.api.tolerance_report import page
 from zeichnung.cli import tolerance
+from zeichnung.drawing.reports.tolerance_tables import page
 
 
 def test_report_and_page(run):

@@ -1,42 +1,54 @@
 """Try out the cures of the findings, since what a key does depends on which others are derived from it."""
 
 from collections.abc import Callable, Mapping
-from functools import cache
 from itertools import islice
-from typing import NamedTuple
+from typing import NamedTuple, Protocol
 
-from zeichnung.analysis.rules import Breach, Place
-from zeichnung.analysis.wording import RULES
+from zeichnung.analysis.judgement import Place, Result
+from zeichnung.analysis.rules import banking, guard, pallets, whole
+from zeichnung.analysis.rules.rule import Cures, less, more
 from zeichnung.construction import Record
-from zeichnung.kinematics.escapement import SIDES
+from zeichnung.kinematics.pallets import SIDES
 
-Cures = dict[str, str]  # "raise" or "lower" for each key, the likeliest first
-# The breaches with one key multiplied by a factor; None if that design is refused.
-Trial = Callable[[str, float], Mapping[Place, Breach] | None]
+# The broken rules with one key multiplied by a factor; None if that design is refused.
+Trial = Callable[[str, float], Mapping[Place, Result] | None]
 
 MOST = 3
 SLIGHT, NUDGE, LEAPS = 1.02, 1.1, (1.5, 3.0, 10.0)
 FELT, STRONG = 0.002, 0.08  # shares of the amount that a nudge mends
-# These are there or not: their amounts say where, and not how bad.
-_ABRUPT = ("front", "wedged", "guard_passes", "horn_passes", "no_banking", "out_of_reach", "unreachable")
 
 
-def candidates(record: Record, breach: Breach) -> Cures:
-    steps = RULES[breach.rule].cure.format(side=SIDES.get(breach.side)).split()
+class Changes(Protocol):
+    """The way back to a design, which the analysis itself cannot read."""
+
+    def scaled(self, key: str, factor: float) -> float:
+        """A key's value, larger or smaller by a factor."""
+
+    def built(self, values: Mapping[str, float]) -> Record | None:
+        """The design with these keys stated; None if that is refused."""
+
+
+def candidates(record: Record, result: Result) -> Cures:
+    """The rule's own cures that this design has keys for, and then the kind's."""
+    raised, lowered = record.cures.get(result.rule.code, ((), ()))
+    named = result.wording.cures | more(*raised) | less(*lowered)
+    sided = {key.format(side=SIDES.get(result.side)): way for key, way in named.items()}
     # A key that is at zero cannot be lowered.
-    steps = [s for s in steps if s[1:] in record.given and (s[0] == "+" or record.number(s[1:]) > 0)]
-    return {step[1:]: "raise" if step[0] == "+" else "lower" for step in steps}
+    return {
+        key: way
+        for key, way in sided.items()
+        if key in record.given and (way == "raise" or record.number(key) > 0)
+    }
 
 
-def tried(record: Record, told: list[Breach], known: Mapping[Place, Breach], trial: Trial) -> list[Cures]:
-    """For each breach that is told, the first few cures that help. `known` are all that the design has."""
-    trial = cache(trial)
+def tried(record: Record, told: list[Result], known: Mapping[Place, Result], trial: Trial) -> list[Cures]:
+    """For each broken rule that is told, the first few cures that help. `known` are all that the design breaks."""
     return _agreed([_Trials(breach, known, trial).cures(candidates(record, breach)) for breach in told])
 
 
 class _Trials(NamedTuple):
-    breach: Breach
-    known: Mapping[Place, Breach]
+    breach: Result
+    known: Mapping[Place, Result]
     trial: Trial
 
     def cures(self, named: Cures) -> Cures:
@@ -52,14 +64,14 @@ class _Trials(NamedTuple):
 
     def _plain(self) -> bool:
         """Whether its cure is the very angle or gap that is measured, which saves a sound design the trials."""
-        rule, _, amount, _ = self.breach
-        return rule in ("thin_lock", "thin_run") or (rule == "horn_shake" and amount < 0.1)
+        rule, amount = self.breach.rule, self.breach.reading.amount
+        return rule in (pallets.thin_lock, banking.thin_run) or (rule is guard.horn_shake and amount < 0.1)
 
     def _gain(self, key: str, way: str, factor: float, *, harmless: bool = False) -> float | None:
         after = self.trial(key, factor if way == "raise" else 1 / factor)
         if after is None:
             return None
-        if harmless and any(not rule.startswith("thin") for rule, _ in after.keys() - self.known.keys()):
+        if harmless and any(not rule.thin for rule, _ in after.keys() - self.known.keys()):
             return -1.0
         return _gain(self.breach, self.known, after)
 
@@ -69,13 +81,13 @@ class _Trials(NamedTuple):
             return (self._gain(key, way, SLIGHT) or 0.0) > FELT
         if abs(first) > FELT:
             return first > 0
-        leaps = LEAPS if self.breach.rule in _ABRUPT else LEAPS[:1]
+        leaps = LEAPS if self.breach.wording.abrupt else LEAPS[:1]
         return any((self._gain(key, way, leap) or 0.0) > 0.5 for leap in leaps)
 
     def _goes_far(self, key: str, way: str) -> bool:
         """Whether it mends much of the breach before it brings on another."""
         first = self._gain(key, way, NUDGE, harmless=True) or 0.0
-        if first < STRONG and self.breach.rule not in _ABRUPT:
+        if first < STRONG and not self.breach.wording.abrupt:
             return False
         if first == 1:
             return True
@@ -83,20 +95,20 @@ class _Trials(NamedTuple):
         return first > 0 if leap is None else leap > max(first, 0.0)
 
 
-def _gain(breach: Breach, before: Mapping[Place, Breach], after: Mapping[Place, Breach]) -> float:
+def _gain(breach: Result, before: Mapping[Place, Result], after: Mapping[Place, Result]) -> float:
     """The share of a breach that a change mends; negative if it does harm."""
-    rule, left = RULES[breach.rule], after.get(breach.place)
+    rule, left = breach.rule, after.get(breach.place)
     if left is None:
         # It may only have turned into something as bad, or be hidden by it.
-        for name, side in after.keys() - before.keys():
-            new, alike = RULES[name], RULES[name].code == rule.code and side == breach.side
-            if name == "unreachable" or (new.level == "error" and (alike or rule.level == "warning")):
+        for new, side in after.keys() - before.keys():
+            alike = new.code == rule.code and side == breach.side
+            if new is whole.unreachable or (new.level == "error" and (alike or rule.level == "warning")):
                 return -1.0
         return 1.0
-    if breach.rule in _ABRUPT:
+    if breach.wording.abrupt:
         return 0.0
-    less = (breach.amount - left.amount) / max(abs(breach.amount), 1e-4)
-    return -less if breach.rule.startswith("thin") else less
+    fall = (breach.reading.amount - left.reading.amount) / max(abs(breach.reading.amount), 1e-4)
+    return -fall if rule.thin else fall
 
 
 def _agreed(all_cures: list[Cures]) -> list[Cures]:

@@ -1,13 +1,13 @@
-"""Where the wheel's work goes. Forces come from each contact's normal and Coulomb's friction."""
+"""Where the wheel's work goes."""
 
 from collections.abc import Sequence
 from itertools import pairwise
-from math import copysign
+from math import pi
 from typing import NamedTuple
 
-from zeichnung.kinematics.beat import ANGLE_EPSILON, Beat, Pose
-from zeichnung.kinematics.contact import dot
-from zeichnung.kinematics.escapement import ENTRY, EXIT, Escapement
+from zeichnung.kinematics.beat import Beat
+from zeichnung.kinematics.escapement import ANGLE_EPSILON, Escapement, Pose
+from zeichnung.kinematics.forces import push
 from zeichnung.language import Words
 
 SHARES = {
@@ -25,7 +25,8 @@ class Work(NamedTuple):
     on_anchor: float
     friction: float
     free: float  # where the tooth jumps
-    wedged: Pose | None  # where no push on the anchor could move the wheel
+    steepness: float  # the least of the pushes'; below zero no push on the anchor could turn the wheel back
+    steepest_at: float
 
 
 class Energy(NamedTuple):
@@ -37,31 +38,24 @@ class Energy(NamedTuple):
 
 def work(e: Escapement, path: Sequence[Pose]) -> Work:
     on_anchor = friction = free = 0.0
+    steepest = pi / 2, path[0].anchor
     for a, middle, b in zip(path[::2], path[1::2], path[2::2], strict=False):
         turn, advance = b.anchor - a.anchor, b.wheel - a.wheel
         if abs(turn) <= 2 * ANGLE_EPSILON:
             free += advance
             continue
-        tooth, pallet = -1j * middle.point, 1j * (middle.point + e.C - e.B)  # velocities for each radian
-        tangent = 1j * middle.normal
-        slip = dot(tooth * advance - pallet * turn, tangent)
-        push = middle.normal + copysign(e.friction, slip) * tangent
-        if (leverage := dot(push, tooth)) <= 0:
-            if advance < -ANGLE_EPSILON:
-                return Work(on_anchor, friction, free, middle)
+        force = push(e, middle, turn, advance)
+        if advance < -ANGLE_EPSILON:
+            steepest = min(steepest, (force.steepness, middle.anchor))
+        if force.on_wheel <= 0:
             free += advance  # a corner is passing a corner, where the normal means nothing
             continue
-        on_anchor += dot(push, pallet) * turn / leverage
-        friction += e.friction * abs(slip) / leverage
-    return Work(on_anchor, friction, free, None)
+        on_anchor += force.on_anchor * turn / force.on_wheel
+        friction += e.friction * force.slip / force.on_wheel
+    return Work(on_anchor, friction, free, *steepest)
 
 
-def cycle(e: Escapement) -> tuple[Beat, Beat, Beat]:
-    """Entry, exit, and the entry of the next tooth, whose landing ends the cycle."""
-    return Beat(e, ENTRY, 0), Beat(e, EXIT, e.following(ENTRY, 0)), Beat(e, ENTRY, 1)
-
-
-def energy(beats: tuple[Beat, Beat, Beat]) -> Energy | None:
+def energy(beats: Sequence[Beat]) -> Energy | None:
     """None unless both beats run through. No share is found as the remainder of the others."""
     e, shares, unlocking = beats[0].e, dict.fromkeys(SHARES, 0.0), 0.0
     for beat, after in pairwise(beats):
@@ -70,7 +64,7 @@ def energy(beats: tuple[Beat, Beat, Beat]) -> Energy | None:
         run, unlock, impulse = works = [
             work(e, path) for path in (beat.running, beat.unlocking, beat.impulse)
         ]
-        if any(stretch.wedged for stretch in works):
+        if any(stretch.steepness < 0 for stretch in works):
             return None
         # A free lever is drawn to its banking alone; a pendulum carries the anchor there.
         taken = -unlock.on_anchor - (0.0 if e.fork else run.on_anchor)

@@ -1,38 +1,26 @@
-"""Put breaches of the rules into a watchmaker's words."""
+"""Put broken rules into a watchmaker's words."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from math import floor, log10
 from typing import NamedTuple
 
-from zeichnung.analysis.cures import Cures, Trial, candidates, tried
-from zeichnung.analysis.rules import Breach, Place
-from zeichnung.analysis.wording import PHASES, RULES
+from zeichnung.analysis.judgement import Result
+from zeichnung.analysis.rules.rule import Cures, Level
 from zeichnung.construction import Record
-from zeichnung.kinematics.escapement import ENTRY, EXIT, SIDES
+from zeichnung.kinematics.pallets import ENTRY, EXIT, SIDES
 from zeichnung.language import OR, Quantity, Words, joined, listed
 
-_STONES = {ENTRY: Words("entry pallet", "Eingangspalette"), EXIT: Words("exit pallet", "Ausgangspalette")}
-_CLAWS = {ENTRY: Words("entry pallet", "Eingangsklaue"), EXIT: Words("exit pallet", "Ausgangsklaue")}
-_WHERE = {ENTRY: Words("entry side", "Eingangsseite"), EXIT: Words("exit side", "Ausgangsseite")}
-# These lie in the middle of the swing, where both sides find the same fault.
-_SIDELESS = ("binds", "crescent")
-_NONE = 1e-6  # less than this is only rounding
-
-# What says nothing new beside another finding.
-_FOLLOWERS = {
-    "rim": "no_drop back back_deep front thin_drop thin_shake",
-    "no_drop": "back thin_shake",
-    "back": "thin_shake",
-    "out_of_reach": "horn_shake",
-    "front_draw": "front",
-    "thin_drop": "thin_shake",
-    "guard_unlocks": "thin_guard",
+_PALLETS = {
+    ENTRY: Words("entry {pallet}", "Eingangs{pallet}"),
+    EXIT: Words("exit {pallet}", "Ausgangs{pallet}"),
 }
+_WHERE = {ENTRY: Words("entry side", "Eingangsseite"), EXIT: Words("exit side", "Ausgangsseite")}
+_NONE = 1e-6  # less than this is only rounding
 
 
 class Finding(NamedTuple):
-    level: str
+    level: Level
     code: str
     message: Words
     side: str | None
@@ -41,45 +29,35 @@ class Finding(NamedTuple):
     cures: Cures
 
 
-def worst(breaches: Iterable[Breach]) -> dict[Place, Breach]:
-    """The worst breach of each rule on each side."""
-    found: dict[Place, Breach] = {}
-    for breach in breaches:
-        breach = breach._replace(side=0) if breach.rule in _SIDELESS else breach
-        known = found.setdefault(breach.place, breach)
-        if (breach.amount < known.amount) == breach.rule.startswith("thin"):
-            found[breach.place] = breach
-    return found
+def pallet_word(record: Record) -> Words:
+    """What this kind calls a pallet. The German word must be feminine."""
+    return record.terms.get("pallet", Words("pallet", "Palette"))
 
 
-def findings(record: Record, known: Mapping[Place, Breach], trial: Trial | None) -> list[Finding]:
-    """Errors first. Without a `trial` the cures are the usual ones, untried."""
-    left = dict(known)
-    for rule, side in known:
-        for follower in _FOLLOWERS.get(rule, "").split():
-            for pallet in SIDES if rule == "rim" else (side,):
-                left.pop((follower, pallet), None)
-    order = list(RULES)
-    told = sorted(left.values(), key=lambda breach: (order.index(breach.rule), -breach.side))
-    cures = tried(record, told, known, trial) if trial else [candidates(record, breach) for breach in told]
-    return [finding(record, *each) for each in zip(told, cures, strict=True)]
+def pallet_name(record: Record, side: int) -> Words:
+    word = pallet_word(record)
+    return _PALLETS[side].fill(pallet=Words(word.en, word.de.lower()))
 
 
-def finding(record: Record, breach: Breach, cures: Cures) -> Finding:
-    rule, side = RULES[breach.rule], breach.side
-    pallets = _STONES if record.kind == "lever" else _CLAWS
-    amount = breach.amount if abs(breach.amount) > _NONE else 0.0
+def finding(record: Record, result: Result, cures: Cures) -> Finding:
+    rule, side, reading, _ = result
+    amount = reading.amount if abs(reading.amount) > _NONE else 0.0
     values: dict[str, object] = {"amount": _figure(amount, rule.unit)}
-    for name, value in breach.figures.items():
-        if isinstance(value, Words | str):
-            values[name] = PHASES[value] if isinstance(value, str) else value
+    for name, value in reading.figures.items():
+        if isinstance(value, Words):
+            values[name] = value
         elif name == "working":
-            values[name] = pallets[int(value)]
+            values[name] = pallet_name(record, int(value))
         else:
             values[name] = Quantity(value, "°", 0) if name == "balance" else _figure(value, "°")
     if side:
-        values |= {"pallet": pallets[side], "other": pallets[-side], "where": _WHERE[side]}
-    message = Words(*(_without_zeros(text, values) for text in rule.text)).fill(**values)
+        values |= {
+            "pallet": pallet_name(record, side),
+            "other": pallet_name(record, -side),
+            "where": _WHERE[side],
+        }
+    wording = result.wording
+    message = Words(_without_zeros(wording.en, values), _without_zeros(wording.de, values)).fill(**values)
     if cures:
         message = joined(message, _advice(cures))
     return Finding(rule.level, rule.code, message, SIDES.get(side), amount, rule.unit, cures)

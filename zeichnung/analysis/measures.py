@@ -1,13 +1,14 @@
 """What a watchmaker measures on a running escapement, in degrees and millimetres."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from math import degrees, isfinite
 from typing import NamedTuple
 
 from zeichnung.kinematics.beat import Beat
-from zeichnung.kinematics.clearance import Shakes, rim_gap
-from zeichnung.kinematics.escapement import ENTRY, EXIT, SIDES
+from zeichnung.kinematics.clearance import rim_gap
+from zeichnung.kinematics.pallets import ENTRY, EXIT, SIDES
 from zeichnung.kinematics.safety import knocking, lift_angle, safety
+from zeichnung.kinematics.trace import Trace
 from zeichnung.language import Words, joined
 
 Measured = dict[str, float | None]
@@ -54,6 +55,11 @@ ROWS = (
     Row("lift_angle", Words("Balance lift", "Hebung der Unruh"), lever_only=True, largest=True),
     Row("knocking_angle", Words("Amplitude at knocking", "Prellamplitude"), lever_only=True),
 )
+# These belong to neither side.
+WHOLE = (
+    Row("escaping_arc", Words("Escaping arc", "Ankerweg von Abfall zu Abfall")),
+    Row("greatest_swing", Words("Greatest amplitude", "Größter Ausschlag")),
+)
 ROW = {row.name: row for row in ROWS}
 # These are also given as one figure, that of the worse side.
 OF_BOTH = ("run", "guard_shake", "horn_shake", "lift_angle", "knocking_angle")
@@ -68,7 +74,9 @@ def of_beat(beat: Beat, name: str) -> float | None:
     if name in ("guard_shake", "horn_shake", "safe_lock"):
         held = safety(beat)
         shake = held and (held.horn_shake if name == "horn_shake" else held.guard_shake)
-        return beat.lock - shake if name == "safe_lock" and shake is not None else shake
+        if name != "safe_lock":
+            return shake
+        return None if shake is None or beat.lock is None else beat.lock - shake
     special: dict[str, Callable[[], float | None]] = {
         "rim_gap": lambda: rim_gap(beat, beat.deepest),
         "draw": lambda: beat.draw(beat.drop_at),
@@ -79,19 +87,24 @@ def of_beat(beat: Beat, name: str) -> float | None:
     return value
 
 
-def measured(beats: Mapping[Beat, Shakes], lever: bool) -> Measured:
+def measured(trace: Trace) -> Measured:
     """The worst of each measure over the beats; None for what a faulty escapement does not have."""
     values: dict[tuple[str, int], list[float | None]] = {(row.name, s): [] for row in ROWS for s in SIDES}
-    for beat, gaps in beats.items():
+    lever = trace.e.fork is not None
+    for beat in trace.beats:
         for row in rows_of(lever):
             values[row.name, beat.side].append(of_beat(beat, "drop" if row.name == "shake" else row.name))
-        values["shake", beat.side].append(gaps.own.size)
-        values["shake", -beat.side].append(gaps.idle.size)
+        values["shake", beat.side].append(beat.shakes.own.size)
+        values["shake", -beat.side].append(beat.shakes.idle.size)
     found: Measured = {}
     for row in rows_of(lever):
         sides = {row.key(side): row.shown(_worst(row, values[row.name, side])) for side in SIDES}
         found |= sides | ({row.name: _worst(row, list(sides.values()))} if row.name in OF_BOTH else {})
-    return found
+    arc, swing = (
+        max((beat.escaping_arc for beat in trace.beats), default=None),
+        None if lever else trace.greatest_swing,
+    )
+    return found | {row.name: row.shown(value) for row, value in zip(WHOLE, (arc, swing), strict=True)}
 
 
 def _worst(row: Row, values: Sequence[float | None]) -> float | None:

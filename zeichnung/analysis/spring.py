@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from itertools import pairwise
 from math import ceil, copysign, sqrt, tau
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from zeichnung.construction import Record
 from zeichnung.geometry import ORIGIN, Arc, Chain, Point, stray_crossing, wrap_angle
@@ -20,7 +20,7 @@ _GAUSS = ((0.5 - sqrt(0.15), 5 / 18), (0.5, 8 / 18), (0.5 + sqrt(0.15), 5 / 18))
 
 
 class Fault(NamedTuple):
-    level: str
+    level: Literal["error", "warning"]
     code: str
     message: Words
 
@@ -28,6 +28,13 @@ class Fault(NamedTuple):
 class Weighed(NamedTuple):
     measured: dict[str, float]
     faults: list[Fault]
+    margins: dict[str, float]
+
+    def judge(self, margin: float, fault: Fault) -> None:
+        """The fault is found exactly where the margin is negative."""
+        self.margins[fault.code] = min(self.margins.get(fault.code, margin), margin)
+        if margin < 0:
+            self.faults.append(fault)
 
 
 _MOMENTS = Words(
@@ -61,7 +68,7 @@ def weigh(record: Record) -> Weighed:
     curves = {
         name: record.curves[layer] for name in CURVES if (layer := f"{name.upper()}-CURVE") in record.curves
     }
-    found = Weighed({}, [])
+    found = Weighed({}, [], {})
     for name, curve in curves.items():
         _terminal(found, name, curve, spiral, record.number("pitch") / tau)
     if "inner" in curves:
@@ -106,14 +113,18 @@ def _terminal(found: Weighed, name: str, curve: Chain, spiral: Chain, a: float) 
         "kink": kinks[0],
     }
     found.measured.update({f"{name}_{key}": value for key, value in measured.items()})
-    for failed, level, code, message, amount in (
-        (abs(miss) > MOMENT_LIMIT * r * r, "error", "moments", _MOMENTS, Quantity(abs(miss), "mm²", 9)),
-        (gap > GAP_LIMIT * r or max(kinks[1:], default=0) > KINK_LIMIT, "error", "broken", _BROKEN, ""),
-        (stray_crossing([curve]) is not None, "error", "crossing", _CROSSING, ""),
-        (kinks[0] > KINK_LIMIT, "warning", "kink", _KINK, Quantity(kinks[0], "°", 4)),
+    smooth = min(1 - gap / (GAP_LIMIT * r), 1 - max(kinks[1:], default=0) / KINK_LIMIT)
+    for margin, fault, amount in (
+        (
+            MOMENT_LIMIT * r * r - abs(miss),
+            Fault("error", "moments", _MOMENTS),
+            Quantity(abs(miss), "mm²", 9),
+        ),
+        (smooth, Fault("error", "broken", _BROKEN), ""),
+        (1.0 if stray_crossing([curve]) is None else -1.0, Fault("error", "crossing", _CROSSING), ""),
+        (KINK_LIMIT - kinks[0], Fault("warning", "kink", _KINK), Quantity(kinks[0], "°", 4)),
     ):
-        if failed:
-            found.faults.append(Fault(level, code, message.fill(curve=CURVES[name], amount=amount)))
+        found.judge(margin, fault._replace(message=fault.message.fill(curve=CURVES[name], amount=amount)))
 
 
 def _clearance(found: Weighed, curve: Chain, spiral: Chain, blade: float) -> None:
@@ -126,8 +137,7 @@ def _clearance(found: Weighed, curve: Chain, spiral: Chain, blade: float) -> Non
     coil = Chain(tuple(edges))
     least = min(coil.distance(edge.at(n / 8)) for edge in curve.edges for n in range(9))
     found.measured["inner_clearance"] = least = 0.0 if stray_crossing([curve, coil]) else least
-    if least <= blade:
-        found.faults.append(Fault("error", "first_coil", _FOULS))
+    found.judge(least - blade - 1e-12, Fault("error", "first_coil", _FOULS))
 
 
 def _whole(found: Weighed, spiral: Chain, curves: list[Chain]) -> None:
@@ -137,6 +147,6 @@ def _whole(found: Weighed, spiral: Chain, curves: list[Chain]) -> None:
     found.measured["total_length"] = length
     for name, spot in (("centroid", centre), ("spiral_centroid", bare / spiral.length)):
         found.measured.update({f"{name}_x": spot.real, f"{name}_y": spot.imag, f"{name}_offset": abs(spot)})
-    if len(curves) == 2 and abs(centre) > CENTRE_LIMIT * ORIGIN.distance(spiral.edges[-1].end):
-        message = _OFF_CENTRE.fill(amount=Quantity(abs(centre), "mm", 7))
-        found.faults.append(Fault("error", "off_centre", message))
+    if len(curves) == 2:
+        fault = Fault("error", "off_centre", _OFF_CENTRE.fill(amount=Quantity(abs(centre), "mm", 7)))
+        found.judge(CENTRE_LIMIT * ORIGIN.distance(spiral.edges[-1].end) - abs(centre), fault)

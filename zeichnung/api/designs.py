@@ -1,6 +1,8 @@
 """Find, load and construct designs."""
 
 import os
+from collections.abc import Mapping
+from dataclasses import replace
 from pathlib import Path
 
 from zeichnung import mechanisms
@@ -11,7 +13,7 @@ from zeichnung.design.reading import read_design
 from zeichnung.design.writing import commented_text, design_text
 from zeichnung.errors import InputError, refusal
 
-Source = AnyPath | Design
+Source = AnyPath | Mapping[str, object] | Design | Record
 LARGEST = 1_000_000  # bytes
 
 _PACKAGE = Path(__file__).parent.parent
@@ -35,13 +37,25 @@ def from_bytes(data: bytes, name: str, changes: dict[str, object]) -> Design:
 
 
 def load(design: Source, /, **changes: object) -> Design:
-    """Read a design file, a template by its name, or a loaded design, with `changes` to its keys.
+    """Read a design, with `changes` to its keys.
 
-    A change is a number, a flag or text as `--set` takes it; `"auto"` or `None` drops the key.
-    All mistakes are raised together, as one `InputError`.
+    `design` is a file, a template's name, a dict of keys, or a design or construction that is already there.
+    A value is a number, a flag or text as `--set` takes it; `"auto"` or `None` drops the key.
+    Mistakes are raised as one `InputError`.
     """
     if isinstance(design, Design):
         return from_bytes(design_text(design).encode(), design.name, changes) if changes else design
+    if isinstance(design, Record):
+        return from_bytes(design.design_text.encode(), design.name, changes)
+    if isinstance(design, Mapping):
+        loaded = from_bytes(b"", "", {**{str(key): value for key, value in design.items()}, **changes})
+        return replace(loaded, name=loaded.kind)
+    if not isinstance(design, str | os.PathLike):
+        raise refusal(
+            "A design is a path, a template's name, a dict of keys, a Design or a Construction; not {what}.",
+            "Ein Entwurf ist ein Pfad, ein Vorlagenname, ein dict, ein Design oder eine Construction; nicht {what}.",
+            what=type(design).__name__,
+        )
     path = Path(design)
     if not os.path.exists(path) or os.path.isdir(path):
         path = template_files().get(os.fspath(design).lower(), path)
@@ -49,12 +63,19 @@ def load(design: Source, /, **changes: object) -> Design:
 
 
 def construct(design: Source) -> Record:
-    """Run a design's construction, and return its record.
+    """Run a design's construction. Every function that takes a design also takes the result.
 
-    Public in it are three mappings by name: `points`, each an (x, y) in millimetres; `dimensions`, as
-    `calc` has them; and `given`, the values of the keys, stated or derived.
+    Public in it are four mappings by name: `points`, each an (x, y) in millimetres; `dimensions`, as
+    `calc` has them; `given`, the values of the keys, stated or derived; and `parts`, each a `Part`.
     """
-    return mechanisms.build(load(design))
+    if isinstance(design, Record):
+        return design
+    record = mechanisms.build(load(design))
+    if codes := mechanisms.mechanism(record.kind).cautions:
+        from zeichnung.analysis.report import cautions
+
+        return replace(record, warnings=record.warnings + cautions(record, codes))
+    return record
 
 
 def new(template: str, file: AnyPath, *, lang: str = "en") -> Path:

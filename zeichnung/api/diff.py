@@ -2,7 +2,6 @@
 
 import os
 from pathlib import Path
-from typing import Any
 
 from zeichnung.api.output import AnyPath, language, warn, write_all
 from zeichnung.design import length
@@ -10,6 +9,7 @@ from zeichnung.design.values import value_of
 from zeichnung.errors import InputError, Problem, quotable, refusal
 from zeichnung.formats.files import read_pair
 from zeichnung.language import Words, joined
+from zeichnung.results import DiffResult
 
 TOLERANCE = 0.001
 _TOLERANCE = length("tolerance", ("Tolerance", "Toleranz"), ("", ""), "", zero=True)
@@ -22,7 +22,7 @@ def diff(
     tolerance: float | str = TOLERANCE,
     overlay: AnyPath | None = None,
     lang: str = "en",
-) -> dict[str, Any]:
+) -> DiffResult:
     """Compare two DXF or two SVG files, and return what `zeichnung diff --json` prints.
 
     `tolerance` is in the files' own millimetres. `overlay` names an SVG or PDF file for a picture.

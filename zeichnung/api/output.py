@@ -8,10 +8,11 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from inspect import currentframe
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, NamedTuple, cast
 
 from zeichnung.errors import DesignWarning, InputError, refusal
 from zeichnung.language import LANGUAGES, Lang, Words
+from zeichnung.results import CheckResult, FindingEntry
 
 if TYPE_CHECKING:
     from zeichnung.analysis.findings import Finding
@@ -24,7 +25,7 @@ AnyPath = str | os.PathLike[str]
 class Checked(NamedTuple):
     """`result` is the JSON; `tables` show its figures to a reader."""
 
-    result: dict[str, Any]
+    result: CheckResult
     tables: Sequence["Table"]
 
 
@@ -62,9 +63,11 @@ def chosen_formats(formats: str | Iterable[str], known: tuple[str, ...]) -> tupl
     return tuple(name for name in known if name in asked)
 
 
-def finding_entries(findings: "Iterable[Finding | Fault]", lang: Lang) -> list[dict[str, Any]]:
+def finding_entries(findings: "Iterable[Finding | Fault]", lang: Lang) -> list[FindingEntry]:
     """The findings as the JSON has them."""
-    return [finding._asdict() | {"message": finding.message.say(lang)} for finding in findings]
+    return [
+        cast(FindingEntry, finding._asdict() | {"message": finding.message.say(lang)}) for finding in findings
+    ]
 
 
 def warn(texts: Iterable[Words], lang: Lang) -> None:

@@ -19,9 +19,7 @@ def part_sheets(record: Record, lang: Lang, *, failed: bool = False) -> dict[str
 
 def part_drawings(record: Record) -> dict[str, Drawing]:
     """What the sheets show. Like the construction, it is worked out clockwise and mirrored last."""
-    drawings: dict[str, Drawing] = mechanisms.module(record.kind, "part_drawings").drawings(
-        record.clockwise()
-    )
+    drawings = mechanisms.mechanism(record.kind).drawings(record.clockwise())
     if not record.mirrored:
         return drawings
     return {name: drawing.moved(MIRROR_X) for name, drawing in drawings.items()}

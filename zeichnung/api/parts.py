@@ -91,8 +91,8 @@ def _findings(record: Record, lang: Lang, force: bool) -> tuple[list[Words], boo
         return texts, False
     if force:
         forced = Words(
-            "The escapement fails its check. Its parts are written because of --force.",
-            "Die Hemmung besteht die Prüfung nicht. Ihre Teile werden wegen --force geschrieben.",
+            "The escapement fails its check, and its parts are written all the same.",
+            "Die Hemmung besteht die Prüfung nicht; ihre Teile werden trotzdem geschrieben.",
         )
         return [*texts, forced], True
     refused = Words(

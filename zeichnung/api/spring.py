@@ -1,52 +1,30 @@
 """`check` for a spring."""
 
-from zeichnung.analysis.spring import CURVES, weigh
+from zeichnung.analysis.spring import weigh
 from zeichnung.api.output import Checked, finding_entries
-from zeichnung.construction import Record, Table
-from zeichnung.language import Lang, Phrase, Quantity, Words
-
-_ROWS = (
-    ("length", Words("Length", "Länge"), "mm", 6),
-    ("moment_x", Words("Moment ∫x ds", "Moment ∫x ds"), "mm²", 9),
-    ("required_x", Words("  required", "  verlangt"), "mm²", 9),
-    ("moment_y", Words("Moment ∫y ds", "Moment ∫y ds"), "mm²", 9),
-    ("required_y", Words("  required", "  verlangt"), "mm²", 9),
-    ("residual", Words("Residual", "Rest"), "mm²", 12),
-    ("kink", Words("Kink at the junction", "Knick am Anschluss"), "°", 4),
-    ("clearance", Words("Distance from the first coil", "Abstand vom ersten Umgang"), "mm", 4),
-)
-_CENTRES = {
-    "spiral_centroid": Words("The spiral alone", "Die Spirale allein"),
-    "centroid": Words("With the curves", "Mit den Kurven"),
-}
+from zeichnung.construction import Record
+from zeichnung.drawing.reports.spring_tables import spring_tables
+from zeichnung.errors import refusal
+from zeichnung.language import Lang
+from zeichnung.results import CheckResult
 
 
-def check_spring(record: Record, lang: Lang) -> Checked:
-    measured, faults = weigh(record)
-    result = {
+def checked_spring(record: Record, lang: Lang) -> Checked:
+
+    measured, faults, margins = weigh(record)
+    result: CheckResult = {
         "ok": all(fault.level != "error" for fault in faults),
         "findings": finding_entries(faults, lang),
         "energy": None,
-        "measured": measured,
+        "measured": dict(measured),
+        "margins": margins,
     }
-    return Checked(result, [_curves(measured), *([_centres(measured)] if "centroid_x" in measured else [])])
+    return Checked(result, spring_tables(measured))
 
 
-def _curves(measured: dict[str, float]) -> Table:
-    names = [name for name in CURVES if f"{name}_length" in measured]
-    rows = []
-    for key, label, unit, digits in _ROWS:
-        values = [measured.get(f"{name}_{key}") for name in names]
-        if values[-1] is not None:
-            rows.append((label, *("" if v is None else Quantity(v, "", digits, False) for v in values), unit))
-    title = Words("Integrated along the drawn curves", "Entlang der gezeichneten Kurven integriert")
-    return Table(title, tuple(rows), ("", *(CURVES[name] for name in names), ""))
-
-
-def _centres(measured: dict[str, float]) -> Table:
-    rows: list[tuple[Phrase, ...]] = []
-    for name, label in _CENTRES.items():
-        figures = [Quantity(measured[f"{name}_{key}"], "", 7, False) for key in ("x", "y", "offset")]
-        rows.append((label, *figures, "mm"))
-    title = Words("Centre of gravity of the whole spring", "Schwerpunkt der ganzen Spirale")
-    return Table(title, tuple(rows), ("", "x", "y", Words("off the axis", "neben der Achse"), ""))
+def spring_animation(record: Record, lang: Lang) -> bytes:
+    raise refusal(
+        "A spring has no action to animate. Leave out --animate, or name an escapement.",
+        "Eine Spirale hat keine Bewegung, die sich zeigen ließe. Lassen Sie --animate weg oder "
+        "nennen Sie eine Hemmung.",
+    )

@@ -30,10 +30,10 @@ def booklet_files(record: Record, lang: Lang) -> Output:
 
 
 def posed(record: Record) -> tuple[list[Pose], tuple[Words, ...]]:
-    return poses(record, mechanisms.module(record.kind, "phases").PHASES) if record.runs else ([], ())
+    return poses(record, mechanisms.mechanism(record.kind).phases) if record.runs else ([], ())
 
 
 def booklet_pages(record: Record, lang: Lang) -> tuple[list[Sheet], tuple[Words, ...]]:
-    naming = mechanisms.module(record.kind, "part_labels")
+    kind = mechanisms.mechanism(record.kind)
     phases, warnings = posed(record)
-    return booklet(record, naming.TERMS, naming.diagrams(record), phases, lang), warnings
+    return booklet(record, kind.terms, kind.diagrams(record), phases, lang), warnings

@@ -1,16 +1,16 @@
 """`tolerance`: what errors of making do to the action."""
 
 from collections.abc import Callable, Sequence
-from functools import partial
 from numbers import Integral
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
-from zeichnung.api.design_changes import varied
+from zeichnung.api.design_changes import DesignChanges
 from zeichnung.api.designs import Source, construct
-from zeichnung.api.output import AnyPath, Output, language, warn
+from zeichnung.api.output import AnyPath, Output, finding_entries, language, warn
 from zeichnung.construction import Record, Table
 from zeichnung.errors import refusal
 from zeichnung.language import Lang, Words
+from zeichnung.results import ToleranceResult
 
 if TYPE_CHECKING:
     from zeichnung.analysis.tolerance.study import Study
@@ -22,8 +22,9 @@ Progress = Callable[[float], None]
 class Studied(NamedTuple):
     """`result` is the JSON; `tables` show its figures to a reader."""
 
-    result: dict[str, Any]
+    result: ToleranceResult
     tables: Sequence[Table]
+    method: Words
     study: "Study"
 
 
@@ -34,7 +35,7 @@ def tolerance(
     samples: int = SAMPLES,
     seed: int = 0,
     lang: str = "en",
-) -> dict[str, Any]:
+) -> ToleranceResult:
     """Work out what errors of making do, and return what `zeichnung tolerance --json` prints.
 
     `samples` escapements are made at random; the same `seed` gives the same result.
@@ -54,16 +55,65 @@ def studied(
 ) -> Studied:
     """`progress` is told the share of the work that is done."""
     _refuse_bad_input(record, samples, seed)
+    from zeichnung.analysis.tolerance.conclusion import method
     from zeichnung.analysis.tolerance.study import study
-    from zeichnung.api.tolerance_report import result, tables
+    from zeichnung.drawing.reports.tolerance_tables import tables
 
-    found = study(record, int(samples), int(seed), progress, partial(varied, record))
-    return Studied(result(found, lang), tables(found), found)
+    found = study(record, int(samples), int(seed), progress, DesignChanges(record))
+    return Studied(_result(found, lang), tables(found), method(found), found)
+
+
+def _result(study: "Study", lang: Lang) -> ToleranceResult:
+    from zeichnung.analysis.tolerance.conclusion import audit_note, conclusion
+    from zeichnung.analysis.tolerance.deviations import errors_within
+    from zeichnung.analysis.tolerance.sensitivity import sensitivity
+
+    counted, advice, errors = study.tally, study.advice, errors_within(study.bounds)
+    return {
+        "ok": study.nominal.ok,
+        "findings": finding_entries(study.nominal.findings, lang),
+        "nominal": study.nominal.measured,
+        "tolerances": dict(study.bounds),
+        "distributions": {error.name: error.spread.value for error in errors},
+        "sensitivity": {e.error.name: sensitivity(e.error, study.slopes[e.error]) for e in study.ranking},
+        "ranking": [
+            {
+                "error": error.name,
+                "key": error.key,
+                "measure": row.key(side),
+                "change": change,
+                "share": share,
+            }
+            for error, (row, side), change, share in study.ranking
+        ],
+        "worst_case": study.worst_case,
+        "adjustments": study.adjustments,
+        "samples": counted.samples,
+        "seed": study.seed,
+        "yield": counted.running,
+        "failures": {code: count / counted.samples for code, count in counted.failures.most_common()},
+        "audit": study.audit
+        and {
+            "beats": study.audit.beats,
+            "disagreements": study.audit.disagreements,
+            "doubtful": counted.doubtful / counted.samples,
+            "exact_samples": counted.exact,
+            "message": audit_note(study).say(lang),
+        },
+        "advice": {
+            "design": study.redesign.values if study.redesign else {},
+            "design_yield": study.redesign and study.redesign.running,
+            "first": next(iter(advice.bounds), None) if advice else None,
+            "tolerances": advice.bounds if advice else {},
+            "yield": advice.running if advice else counted.running,
+            "message": conclusion(study).say(lang),
+        },
+    }
 
 
 def tolerance_files(record: Record, found: Studied, lang: Lang) -> Output:
     from zeichnung.api.draw import letter_warnings, sheet_bytes
-    from zeichnung.api.tolerance_report import page
+    from zeichnung.drawing.reports.tolerance_tables import page
 
     sheet = page(record, found.study, lang)
     files = {f"{record.name}-tolerance.pdf": sheet_bytes(sheet, "pdf")}
@@ -106,10 +156,3 @@ def _refuse_bad_input(record: Record, samples: object, seed: object) -> None:
                 value=record.number(key),
                 most=most,
             )
-
-
-def sampling_method() -> Words:
-    """How the tolerance study draws its errors."""
-    from zeichnung.analysis.tolerance.wording import DISTRIBUTIONS
-
-    return DISTRIBUTIONS

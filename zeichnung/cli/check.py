@@ -1,6 +1,6 @@
 """`zeichnung check`"""
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import click
 
@@ -11,6 +11,7 @@ from zeichnung.language import Lang, Words
 
 if TYPE_CHECKING:
     from zeichnung.design import Design
+    from zeichnung.results import CheckResult
 
 
 @click.command("check")
@@ -40,7 +41,7 @@ def command(design: "Design", as_json: bool, animate: str | None, plot: str | No
         raise click.exceptions.Exit(FAILS)
 
 
-def _summary(result: dict[str, Any]) -> Words:
+def _summary(result: "CheckResult") -> Words:
     errors, warnings = (sum(f["level"] == level for f in result["findings"]) for level in LEVELS)
     if errors == 1:
         return Words("Fails, with 1 error.", "Nicht bestanden: 1 Fehler.")

@@ -6,7 +6,7 @@ import os
 import sys
 import unicodedata
 from collections.abc import Iterable, Sequence
-from typing import TYPE_CHECKING, Any, TextIO
+from typing import TYPE_CHECKING, TextIO
 
 import click
 
@@ -15,6 +15,7 @@ from zeichnung.language import Lang, Words, say
 
 if TYPE_CHECKING:
     from zeichnung.construction import Table
+    from zeichnung.results import FindingEntry
 
 FAILS, BAD_INPUT, INTERRUPTED = 1, 2, 130  # exit statuses
 LEVELS = {"error": Words("Error", "Fehler"), "warning": Words("Warning", "Warnung")}
@@ -93,7 +94,7 @@ def print_tables(tables: Sequence["Table"], lang: Lang) -> None:
             echo("  ".join(["", label.ljust(widths[0]), *padded]).rstrip())
 
 
-def print_findings(findings: list[dict[str, Any]], lang: Lang) -> None:
+def print_findings(findings: list["FindingEntry"], lang: Lang) -> None:
     for finding in findings:
         echo()
         echo(f"{LEVELS[finding['level']].say(lang)} ({finding['code']})", bold=True)

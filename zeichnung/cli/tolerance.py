@@ -41,7 +41,7 @@ def command(design: "Design", samples: int, seed: int, folder: str | None, as_js
     design fails its check even without errors.
     """
     from zeichnung.api.output import warn
-    from zeichnung.api.tolerance import sampling_method, studied, tolerance_files
+    from zeichnung.api.tolerance import studied, tolerance_files
 
     record = zeichnung.construct(design)
     with _progress(Words("Sampling", "Stichproben").say(lang)) as progress:
@@ -54,7 +54,7 @@ def command(design: "Design", samples: int, seed: int, folder: str | None, as_js
         echo(record.title.say(lang), bold=True)
         print_tables(found.tables, lang)
         print_findings([finding for finding in found.result["findings"] if finding["level"] == "error"], lang)
-        for text in (sampling_method().say(lang), found.result["advice"]["message"]):
+        for text in (found.method.say(lang), found.result["advice"]["message"]):
             echo()
             print_paragraph(text)
         print_paths(["", *paths] if paths else [])

@@ -1,9 +1,9 @@
 """The sequencer, and the record that it leaves."""
 
-from zeichnung.construction.board import Board, Caption, StepBuilder
+from zeichnung.construction.board import Board, StepBuilder
 from zeichnung.construction.callouts import Angle, Callout, Distance, Radius
+from zeichnung.construction.captions import Caption
 from zeichnung.construction.record import (
-    PALLET_SIDES,
     Detail,
     Figure,
     Measure,
@@ -16,7 +16,6 @@ from zeichnung.construction.record import (
 )
 
 __all__ = [
-    "PALLET_SIDES",
     "Angle",
     "Board",
     "Callout",

@@ -3,9 +3,10 @@
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field
-from typing import NamedTuple, TypeVar
+from typing import TypeVar
 
 from zeichnung.construction.callouts import Callout
+from zeichnung.construction.captions import Caption
 from zeichnung.construction.record import Figure, Role, Shape, Step
 from zeichnung.errors import InputError, Problem
 from zeichnung.geometry import (
@@ -25,19 +26,6 @@ from zeichnung.language import OR, Words, listed
 from zeichnung.model import Part
 
 AnyShape = TypeVar("AnyShape", bound=Shape)
-
-
-class Caption(NamedTuple):
-    """A step's text, whose `{fields}` are design keys, circles' names (for their radii) or notes."""
-
-    en: str
-    de: str
-    keys: str = ""  # those that decide whether the step can be done, separated by spaces
-    at_zero: tuple[str, str, str] | None = None  # a key, and both texts for a design in which it is 0
-
-    def filled(self, values: Mapping[str, object]) -> Words:
-        en, de = self.at_zero[1:] if self.at_zero and values[self.at_zero[0]] == 0 else (self.en, self.de)
-        return Words(en, de).fill_from(values)
 
 
 @dataclass
@@ -75,33 +63,34 @@ class Board:
         self._builders: list[StepBuilder] = []
 
     @contextmanager
-    def step(self, number: str) -> Iterator["StepBuilder"]:
-        builder = StepBuilder(self, number)
+    def step(
+        self, number: str, caption: Caption | None = None, /, **fields: object
+    ) -> Iterator["StepBuilder"]:
+        """`caption` stands in for the board's own for that number; `fields` fill this step's alone."""
+        builder = StepBuilder(self, number, caption or self.captions[number], fields)
         yield builder
         self._builders.append(builder)
 
-    def finish(self) -> tuple[Step, ...]:
-        values = {**self.values, **self.notes}
-        return tuple(
-            Step(
-                builder.number,
-                builder.caption.filled(values),
-                tuple(drawn.finished() for drawn in builder.drawn),
-                tuple(builder.parts),
-                tuple(builder.callouts),
-                tuple(builder.focus),
+    def finish(self, *, mirrored: bool = False) -> tuple[Step, ...]:
+        """With `mirrored` the captions name the sides as they will be once the steps are mirrored."""
+        steps = []
+        for builder in self._builders:
+            caption, mentions = builder.caption.filled(
+                {**self.values, **self.notes, **builder.fields}, mirrored=mirrored
             )
-            for builder in self._builders
-        )
+            figures = tuple(drawn.finished() for drawn in builder.drawn)
+            made = figures, tuple(builder.parts), tuple(builder.callouts), tuple(builder.focus)
+            steps.append(Step(builder.number, caption, *made, mentions))
+        return tuple(steps)
 
 
 class StepBuilder:
     """What a step can do. A figure is labelled with its name, unless that has an underscore in it."""
 
-    def __init__(self, board: Board, number: str) -> None:
+    def __init__(self, board: Board, number: str, caption: Caption, fields: Mapping[str, object]) -> None:
         self._board = board
         self.number = number
-        self.caption = board.captions[number]
+        self.caption, self.fields = caption, fields
         self.drawn: list[_Drawn] = []
         self.parts: list[Part] = []
         self.callouts: list[Callout] = []

@@ -7,15 +7,13 @@ from functools import cached_property
 from typing import NamedTuple
 
 from zeichnung.construction.callouts import Callout
+from zeichnung.construction.captions import Mentions
 from zeichnung.errors import refusal
 from zeichnung.geometry import MIRROR_X, Arc, Chain, Circle, Point, Ray, Segment, Transform
 from zeichnung.language import Phrase, Words
-from zeichnung.model import Part
+from zeichnung.model import Assembly, Part
 
 Shape = Point | Ray | Segment | Circle | Arc | Chain
-
-
-PALLET_SIDES = {"entry": Words("Entry", "Eingang"), "exit": Words("Exit", "Ausgang")}
 
 
 class Role(Enum):
@@ -49,6 +47,7 @@ class Step(NamedTuple):
     parts: tuple[Part, ...]
     callouts: tuple[Callout, ...]
     focus: tuple[Point, ...]  # the points that the step works at, for a picture of it
+    mentions: Mentions  # what its caption speaks of
 
     @property
     def names(self) -> list[str]:
@@ -125,6 +124,9 @@ class Record:
     curves: Mapping[str, Chain] = field(default_factory=dict)  # open curves of the model, by layer
     extras: Mapping[str, object] = field(default_factory=dict)  # further entries of `calc --json`
     warnings: tuple[Words, ...] = ()
+    terms: Mapping[str, Words] = field(default_factory=dict)  # the kind's own words for messages
+    # By a finding's code, further keys to raise and to lower.
+    cures: Mapping[str, tuple[tuple[str, ...], tuple[str, ...]]] = field(default_factory=dict)
 
     @cached_property
     def figures(self) -> dict[str, Figure]:
@@ -143,6 +145,11 @@ class Record:
         return {part.name: part for step in self.steps for part in step.parts}
 
     @cached_property
+    def assembly(self) -> Assembly:
+        friction, overswing = (float(self.given.get(key, 0.0)) for key in ("friction", "overswing"))
+        return Assembly(tuple(self.parts.values()), not self.mirrored, friction, overswing)
+
+    @cached_property
     def dimensions(self) -> dict[str, float]:
         return {measure.name: measure.value for measure in self.measures}
 
@@ -158,10 +165,6 @@ class Record:
 
     def number(self, key: str) -> float:
         return float(self.given[key])
-
-    def corners(self, side: str) -> tuple[Point, Point]:
-        """The locking and the let-off corner of the "entry" or the "exit" pallet."""
-        return self.points[f"{side}_locking_corner"], self.points[f"{side}_letoff_corner"]
 
     def clockwise(self) -> "Record":
         """The geometry as it was constructed, before any mirroring. Its keys and captions stay."""

@@ -48,6 +48,7 @@ class Givens:
             "{name} = {stated} widerspricht {others}; daraus folgt {name} = {derived}. "
             "Nehmen Sie diesen Wert oder lassen Sie einen der Schlüssel weg (--set {drops}).",
             (name, *others),
+            (name, *others),
             name=name,
             drops=listed([f"{key}=auto" for key in (name, *others)], OR),
             stated=Quantity(self[name], digits=5),

@@ -22,7 +22,10 @@ class Font:
         self._lock = Lock()  # fontTools unpacks a glyph in place, and the server has several threads
         self._heights: dict[str, tuple[float, float]] = {}
         self.em: int = self._font["head"].unitsPerEm
-        self.glyphs: dict[str, str] = {chr(code): name for code, name in self._font.getBestCmap().items()}
+        # A PDF's text reaches only the first 65,536 letters.
+        self.glyphs = {
+            chr(code): str(name) for code, name in self._font.getBestCmap().items() if code < 0xFFFF
+        }
         self._metrics: dict[str, tuple[int, int]] = self._font["hmtx"].metrics
 
     def heights(self, letter: str) -> tuple[float, float]:

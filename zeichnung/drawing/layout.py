@@ -66,6 +66,7 @@ def at_scale(record: Record, fitted: Callable[[float], Plan | None]) -> Plan:
             "Mit scale = {stated} passt die Zeichnung nicht auf paper = {paper}. Nehmen Sie {largest} "
             "(--set scale=auto) oder größeres Papier.",
             ["scale", "paper"],
+            ["scale"],
             stated=record.given["scale"],
             paper=record.given["paper"],
             largest=scale_text(largest),

@@ -11,6 +11,7 @@ EPSILON = 1e-9
 
 # Builds a named tuple without the Python call that its own constructor costs; for the hottest paths only.
 quick = tuple.__new__
+_NO_PRODUCT = "a point cannot be multiplied; scale the vector to it instead"
 
 
 def wrap_angle(angle: float) -> float:
@@ -67,10 +68,10 @@ class Point(NamedTuple):
         return quick(Point, (self.x + step.x, self.y + step.y))
 
     def __mul__(self, factor: object) -> Never:
-        raise TypeError("a point cannot be multiplied; scale the vector to it instead")
+        raise TypeError(_NO_PRODUCT)
 
     def __rmul__(self, factor: object) -> Never:
-        self.__mul__(factor)
+        raise TypeError(_NO_PRODUCT)
 
     def __sub__(self, other: "Point") -> Vector:
         return quick(Vector, (self.x - other.x, self.y - other.y))

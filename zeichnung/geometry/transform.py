@@ -22,6 +22,9 @@ class Transform(NamedTuple):
     def direction(self, angle: float) -> float:
         return self.turn + self.sense * angle
 
+    def inverse(self) -> "Transform":
+        return _carrying(ORIGIN.moved(self), ORIGIN, 1 / self.scale, -self.sense * self.turn, self.sense)
+
     def then(self, other: "Transform") -> "Transform":
         origin, scale = ORIGIN.moved(self).moved(other), self.scale * other.scale
         return _carrying(ORIGIN, origin, scale, other.direction(self.turn), self.sense * other.sense)

@@ -1,56 +1,15 @@
-"""One beat: a tooth lands on a pallet, rests, is unlocked, gives impulse and lets off.
-
-The anchor's angle is anticlockwise and the wheel's forward, both from where they are drawn.
-"""
+"""One beat: a tooth lands on a pallet, rests or recoils, gives impulse, lets off, and the wheel drops."""
 
 from cmath import phase, rect
 from collections.abc import Iterator
 from functools import cached_property
-from math import acos, asin, remainder, tau
-from typing import NamedTuple
+from math import acos, asin, cos, radians
 
 from zeichnung.geometry.search import spaced
-from zeichnung.kinematics.contact import Profile, Touch, cross, touches
-from zeichnung.kinematics.escapement import Escapement
+from zeichnung.kinematics.contact import Touch, cross, dot, touches
+from zeichnung.kinematics.escapement import ANGLE_EPSILON, BlockedInterval, Escapement, Pose
 
-ANGLE_EPSILON = 1e-9  # keeps a pose on one side of a corner
-
-
-class Pose(NamedTuple):
-    """A tooth against the anchor. `point` is taken from the wheel's centre; `normal` leaves the tooth."""
-
-    anchor: float
-    wheel: float
-    point: complex
-    normal: complex
-    on_tooth: str
-    on_anchor: str
-
-
-class BlockedInterval(NamedTuple):
-    """A tooth that comes round meets something at `first`, and would be clear of it again at `last`."""
-
-    first: Pose
-    last: Pose
-
-
-def blocked_interval(e: Escapement, profile: Profile, number: int, anchor: float) -> BlockedInterval | None:
-    """Solved for the tooth's whole passage at once, so that no contact can be stepped over."""
-    tooth = e.tooth(number)
-    top = phase(tooth.tip / (e.B - e.C))
-    poses = [
-        Pose(anchor, number * e.pitch + top - remainder(t.angle + top, tau), *t[1:])
-        for t in touches(tooth.profile, profile, e.B - e.C, anchor)
-    ]
-    if not poses:
-        return None
-    return BlockedInterval(min(poses, key=lambda pose: pose.wheel), max(poses, key=lambda pose: pose.wheel))
-
-
-def letoff(e: Escapement, side: int, number: int) -> float | None:
-    """The anchor's angle when the last of this pallet leaves the circle of the tooth's highest point."""
-    found = touches(e.pallets[side].profile, Profile.ring(e.tooth(number).profile.reach), e.C - e.B)
-    return min((t.angle for t in found if side * t.closes > 0), key=lambda angle: side * angle, default=None)
+KINK = cos(radians(2))  # a contact whose normal turns less has only passed to another edge of the same curve
 
 
 class Unreachable(Exception):
@@ -62,29 +21,50 @@ class Unreachable(Exception):
 
 
 class Beat:
-    def __init__(self, e: Escapement, side: int, number: int) -> None:
+    """Names in `_at` are the anchor's angles at its events. Without a lock, the impulse begins at the drop's."""
+
+    def __init__(self, e: Escapement, side: int, number: int, *, rough: bool = False) -> None:
+        """A `rough` beat has fewer poses along its paths. Each of them is as exact."""
+        self.step = (5e-3 if rough else 1e-4) * e.pitch
         self.e, self.side, self.number = e, side, number
         self.pallet, self.tooth = e.pallets[side], e.tooth(number)
-        drop, release = letoff(e, -side, e.preceding(side, number)), letoff(e, side, number)
-        to_wheel, corner = e.C - e.B, self.pallet.corner
-        a, b = abs(to_wheel), abs(corner)
-        cosine = (a * a + b * b - abs(self.tooth.tip) ** 2) / (2 * a * b)
-        if drop is None or release is None or abs(cosine) >= 1:
+        drop, release = e.letoff(-side, e.preceding(side, number)), e.letoff(side, number)
+        if drop is None or release is None:
             raise Unreachable(-side if drop is None else side)
-        self.drop_at, self.letoff_at = drop, release
-        self.unlock_at = phase(to_wheel / corner) - side * acos(cosine)  # the corner is on the tip's circle
+        self.drop_at = self.unlock_at = drop
+        self.letoff_at = release
+        if (corner := self.pallet.corner) is not None:
+            a, b = abs(e.C - e.B), abs(corner)
+            cosine = (a * a + b * b - abs(self.tooth.tip) ** 2) / (2 * a * b)
+            if abs(cosine) >= 1:
+                raise Unreachable(side)
+            self.unlock_at = phase((e.C - e.B) / corner) - side * acos(cosine)  # it is on the tip's circle
 
     def pose(self, anchor: float) -> Pose | None:
-        span = blocked_interval(self.e, self.pallet.profile, self.number, anchor)
+        span = self.e.blocked_interval(self.pallet.profile, self.number, anchor)
         return span and span.first
 
     @property
-    def lock(self) -> float:
-        return self.side * (self.drop_at - self.unlock_at)
+    def locks(self) -> bool:
+        """Whether the pallet has a locking face, even if the tooth misses it."""
+        return self.pallet.corner is not None
+
+    @property
+    def lock(self) -> float | None:
+        return self.side * (self.drop_at - self.unlock_at) if self.locks else None
 
     @property
     def lift(self) -> float:
         return self.side * (self.unlock_at - self.letoff_at)
+
+    @property
+    def escaping_arc(self) -> float:
+        return self.side * (self.drop_at - self.letoff_at)
+
+    @property
+    def caught(self) -> float:
+        """The anchor's turn by which the tooth lands where it should: the lock, or without one all the arc."""
+        return self.escaping_arc if self.lock is None else self.lock
 
     @cached_property
     def landing(self) -> Pose | None:
@@ -93,31 +73,40 @@ class Beat:
     @cached_property
     def leaving(self) -> BlockedInterval | None:
         """The tooth comes free at `first`, and its land has passed the pallet at `last`."""
-        return blocked_interval(
-            self.e, self.pallet.profile, self.number, self.letoff_at + self.side * ANGLE_EPSILON
+        return self.e.blocked_interval(
+            self.pallet.profile, self.number, self.letoff_at + self.side * ANGLE_EPSILON
         )
+
+    def on_pallet(self, point: complex, anchor: float) -> complex:
+        """Where a point of the anchor stands, from the wheel's centre."""
+        return self.e.B - self.e.C + point * rect(1, anchor)
 
     @property
     def lock_depth(self) -> float | None:
         """From the tip to the locking corner; without lock, the way that the corner falls short."""
-        if self.lock < 0:
-            return self.lock * abs(self.pallet.corner)
+        lock, corner = self.lock, self.pallet.corner
+        if lock is None or corner is None:
+            return None
+        if lock < 0 or self.pallet.slide is None:  # on a pin, the way that its centre has gone in
+            return lock * abs(corner)
         if self.landing is None:
             return None
-        e = self.e
-        tip = e.C + self.tooth.tip * rect(1, self.number * e.pitch - self.landing.wheel)
-        return abs(tip - e.B - self.pallet.corner * rect(1, self.drop_at))
+        apart = abs(
+            self.e.on_tooth(self.tooth.tip, self.number, self.landing.wheel)
+            - self.on_pallet(corner, self.drop_at)
+        )
+        return float(max(apart**2 - (self.tooth.rounding + self.pallet.rounding) ** 2, 0.0) ** 0.5)
 
     @cached_property
     def drop(self) -> float | None:
         """The wheel's free turn after this tooth's heel has passed the pallet."""
         e, side = self.e, self.side
-        span = blocked_interval(e, e.pallets[-side].profile, e.following(side, self.number), self.letoff_at)
+        span = e.blocked_interval(e.pallets[-side].profile, e.following(side, self.number), self.letoff_at)
         if span is None or self.leaving is None:
             return None
-        # A land that run-out has tilted away from the pallet is still in its way.
+        # A land that is tilted away from the pallet is still in its way.
         last = self.leaving.last
-        heel = self.tooth.heel * rect(1, self.number * e.pitch - last.wheel)
+        heel = e.on_tooth(self.tooth.heel, self.number, last.wheel)
         return span.first.wheel - last.wheel - max(phase(heel / last.point), 0.0)
 
     @cached_property
@@ -140,7 +129,7 @@ class Beat:
         return self.drop_at + self.side * max(self.e.overswing if self.run is None else self.run, 0.0)
 
     def locked(self, anchor: float) -> float:
-        """That angle, or the last at which the tooth is still on the locking face."""
+        """That angle, or the last before the impulse."""
         return self.side * max(self.side * anchor, self.side * self.unlock_at + ANGLE_EPSILON)
 
     def draw(self, anchor: float) -> float | None:
@@ -153,28 +142,26 @@ class Beat:
 
     @property
     def recoil(self) -> float | None:
-        """How far the wheel is turned back between the deepest lock and the locking corner."""
-        poses = map(self.pose, spaced(self.locked(self.deepest), self.locked(self.unlock_at), 4))
-        wheel = [pose.wheel for pose in poses if pose]
-        return max(wheel) - min(wheel) if wheel else None
+        """The wheel's greatest turn backward between the landing and the impulse."""
+        inward = spaced(self.locked(self.drop_at), self.locked(self.deepest), 2)
+        outward = spaced(self.locked(self.deepest), self.locked(self.unlock_at), 4)
+        wheel = [pose.wheel for pose in map(self.pose, inward[:-1] + outward) if pose]
+        return max((max(wheel[: n + 1]) - here for n, here in enumerate(wheel)), default=None)
 
     @cached_property
     def running(self) -> list[Pose]:
         """From the drop to the banking, or to the end of the overswing."""
-        return self._path(self.drop_at, self.deepest, 2) if self.lock > 0 else []
+        return self._path(self.drop_at, self.deepest, 2) if self.caught > 0 else []
 
     @cached_property
     def unlocking(self) -> list[Pose]:
+        """From there back to where the impulse begins."""
         return self._path(self.locked(self.deepest), self.locked(self.unlock_at), 4)
 
     @cached_property
     def impulse(self) -> list[Pose]:
-        side = self.side
-        return (
-            self._path(self.unlock_at - side * ANGLE_EPSILON, self.letoff_at + side * ANGLE_EPSILON, 6)
-            if self.lift > 0
-            else []
-        )
+        inside = self.side * ANGLE_EPSILON
+        return self._path(self.unlock_at - inside, self.letoff_at + inside, 6) if self.lift > 0 else []
 
     def _path(self, first: float, last: float, steps: int) -> list[Pose]:
         """An odd number of poses: each second one lies midway in a step that is nearly straight."""
@@ -185,15 +172,11 @@ class Beat:
         return path
 
     def _steps(self, a: Pose, b: Pose) -> Iterator[Pose]:
-        middle = self.pose((a.anchor + b.anchor) / 2) or a
-        bend = abs(2 * middle.wheel - a.wheel - b.wheel)
-        changes = len({(pose.on_tooth, pose.on_anchor) for pose in (a, middle, b)}) > 1
-        kinked = changes and abs(b.wheel - a.wheel) > 1e-4 * self.e.pitch
-        if (
-            abs(b.anchor - a.anchor) > ANGLE_EPSILON
-            and middle is not a
-            and (bend > 1e-4 * self.e.pitch or kinked)
-        ):
+        middle, fine = self.pose((a.anchor + b.anchor) / 2) or a, self.step
+        bent = abs(2 * middle.wheel - a.wheel - b.wheel) > fine
+        handed_over = (a.pair[0] - b.pair[0]) % 2 or (a.pair != b.pair and dot(a.normal, b.normal) < KINK)
+        kinked = handed_over and abs(b.wheel - a.wheel) > fine
+        if abs(b.anchor - a.anchor) > ANGLE_EPSILON and middle is not a and (bent or kinked):
             yield from self._steps(a, middle)
             yield from self._steps(middle, b)
         else:

@@ -1,13 +1,18 @@
-"""What must stay clear while a beat runs: the backs of the teeth, the rim and the anchor's arms."""
+"""What must stay clear while a beat runs: the teeth's backs and fronts, the rim and the anchor's arms."""
 
-from cmath import rect
-from math import floor, inf
+from cmath import phase, rect
+from math import asin, floor, inf
 from typing import NamedTuple
 
 from zeichnung.geometry import distance
-from zeichnung.geometry.search import spaced
-from zeichnung.kinematics.beat import ANGLE_EPSILON, Beat, Pose, blocked_interval
-from zeichnung.kinematics.contact import Face, Profile, as_point
+from zeichnung.geometry.search import last_true, spaced
+from zeichnung.kinematics.beat import Beat
+from zeichnung.kinematics.contact import Face, Profile, as_point, cross
+from zeichnung.kinematics.escapement import ANGLE_EPSILON, Pose
+from zeichnung.kinematics.forces import push
+
+NEAR = 0.1  # pitches; an arm that stays so far outside the teeth is measured to their circle
+WIDEST_SWING = 0.7  # radians past the drop
 
 
 class Gap(NamedTuple):
@@ -26,9 +31,11 @@ class Shakes(NamedTuple):
 def shakes_at(beat: Beat, pose: Pose) -> Shakes:
     e, side, number = beat.e, beat.side, beat.number
     anchor, wheel, other = pose.anchor, pose.wheel, e.pallets[-side].profile
-    own = blocked_interval(e, beat.pallet.profile, number - 1, anchor)
-    idle = blocked_interval(e, other, e.preceding(side, number), anchor)
-    ahead = blocked_interval(e, other, e.following(side, number), anchor)
+    own = e.blocked_interval(beat.pallet.profile, number - 1, anchor)
+    idle = ahead = None
+    if side * (anchor - beat.drop_at) < 0.05 * abs(beat.escaping_arc):  # else the idle pallet is out
+        idle = e.blocked_interval(other, e.preceding(side, number), anchor)
+        ahead = e.blocked_interval(other, e.following(side, number), anchor)
     return Shakes(
         Gap(wheel - own.last.wheel if own else inf, anchor),
         Gap(wheel - idle.last.wheel if idle else inf, anchor),
@@ -57,25 +64,59 @@ def rim_gap(beat: Beat, anchor: float) -> float:
     return beat.pallet.profile.distance(_wheel_centre(beat, anchor)) - beat.e.tooth(beat.number - 1).root
 
 
-class Arms:
-    """Those edges of the anchor's body that come into the circle of the teeth during a beat."""
+def front_gap(beat: Beat) -> Gap | None:
+    """The least angle between a tooth's front and the locking face; None where a pin is meant to lie on it.
 
-    def __init__(self, beat: Beat) -> None:
-        self.beat, e = beat, beat.e
-        centres = [as_point(_wheel_centre(beat, angle)) for angle in spaced(beat.deepest, beat.letoff_at, 4)]
-        reach = beat.tooth.profile.reach + abs(e.B - e.C) * (beat.deepest - beat.letoff_at) ** 2 / 64
-        self.edges = [
-            Profile([Face(edge, "arm", "arm"), Face(edge.reversed(), "arm", "arm")])  # with both its ends
-            for edge, _, _ in e.arms.faces
-            if min(distance(edge, centre) for centre in centres) < reach
-        ]
+    Where the front bears instead of the tip, the size is negative: the anchor's turn from there to unlocking.
+    """
+    e, tooth, corner = beat.e, beat.tooth, beat.pallet.corner
+    if corner is None or beat.pallet.slide is None or not beat.unlocking:
+        return None
+    blur = 2 * tooth.rounding + 1e-6 * abs(tooth.tip)
+    for pose in beat.unlocking:
+        if abs(pose.point) < abs(tooth.tip) - blur:
+            return Gap(-abs(pose.anchor - beat.unlock_at) - ANGLE_EPSILON, pose.anchor)
+    # The front as a chord, down to the depth that the pallet reaches.
+    deepest = beat.unlocking[0]
+    low = max(abs(beat.on_pallet(corner, deepest.anchor)), tooth.root)
+    depth = max(abs(tooth.tip) - low, 10 * blur)
+    ahead = tooth.tip * (1 - (depth + 1j * depth) / abs(tooth.tip))
+    foot = min(
+        (face.edge.nearest(as_point(ahead)) for face in tooth.profile.faces), key=as_point(ahead).distance
+    )
+    front = e.on_tooth(complex(*foot) - tooth.tip, beat.number, deepest.wheel)
+    sine = cross(front, 1j * -deepest.normal) / (abs(front) or 1.0)
+    return Gap(max(abs(asin(max(-1.0, min(sine, 1.0)))), ANGLE_EPSILON), deepest.anchor)
+
+
+class Arms:
+    """Those edges of the anchor's body that come near the teeth, as far as the anchor swings in a beat."""
+
+    def __init__(self, beat: Beat, deepest: float | None = None) -> None:
+        self.beat, e, reach = beat, beat.e, beat.tooth.profile.reach
+        deepest = beat.deepest if deepest is None else deepest
+        centres = [as_point(_wheel_centre(beat, angle)) for angle in spaced(deepest, beat.letoff_at, 4)]
+        near = NEAR * e.pitch * reach + abs(e.B - e.C) * (deepest - beat.letoff_at) ** 2 / 64
+        swing = abs(e.B - e.C) * abs(deepest - beat.letoff_at) / 2
+        self.edges: list[Profile] = []
+        self.others = inf  # how near the rest comes
+        for edge, _ in e.arms.faces:
+            gap = distance(edge, centres[2]) - reach
+            if gap - swing < max(self.others, near):
+                gap = min(distance(edge, centre) for centre in centres) - reach
+            if gap < near:
+                self.edges.append(
+                    Profile([Face(edge, 180.0), Face(edge.reversed(), 180.0)])
+                )  # with both ends
+            else:
+                self.others = min(self.others, gap)
 
     def struck(self, anchor: float, first: float, last: float) -> float:
-        """How deep an edge stands in that circle, if a tooth meets it between two angles of the wheel."""
+        """How deep an edge stands in the teeth's circle, if a tooth meets it between two angles of the wheel."""
         beat, depths = self.beat, [0.0]
         for edge in self.edges:
             depth = beat.tooth.profile.reach - edge.distance(_wheel_centre(beat, anchor))
-            if depth > 0 and (span := blocked_interval(beat.e, edge, beat.number, anchor)):
+            if depth > 0 and (span := beat.e.blocked_interval(edge, beat.number, anchor)):
                 # Of all the teeth, the last that has come to the edge by then.
                 pitches = floor((last - span.first.wheel - ANGLE_EPSILON) / beat.e.pitch)
                 if span.last.wheel + pitches * beat.e.pitch > first + ANGLE_EPSILON:
@@ -88,13 +129,62 @@ class Arms:
             return 0.0
         return self.struck(beat.letoff_at, beat.leaving.first.wheel, beat.leaving.last.wheel + beat.drop)
 
+    def room(self, anchor: float, wheel: float) -> float:
+        """From the nearest tip or heel."""
+        beat, e, gaps = self.beat, self.beat.e, [self.others]
+        centre = _wheel_centre(beat, anchor)
+        for edge in self.edges:
+            lowest = complex(*edge.faces[0].edge.nearest(as_point(centre))) - centre
+            for point in (beat.tooth.tip, beat.tooth.heel):
+                top = e.on_tooth(point, 0, wheel + anchor)
+                before = floor(phase(lowest / top) / e.pitch)
+                gaps += (edge.distance(centre + top * rect(1, n * e.pitch)) for n in (before, before + 1))
+        return min(gaps) - beat.tooth.rounding
 
-def arm_foul(beat: Beat) -> Gap | None:
+
+def arm_gap(beat: Beat) -> Gap | None:
+    """The least room between the teeth and the anchor's body; if they meet, its depth in their circle."""
     arms, path = Arms(beat), beat.running + beat.unlocking + beat.impulse
-    if not arms.edges or not path:
+    if not path or not beat.e.arms.faces:
         return None
+    if not arms.edges:
+        return Gap(arms.others, beat.deepest)
     # The tooth may have no pose at the deepest lock, since the locking face ends before it.
-    poses = [(beat.deepest, path[0].wheel), *((pose.anchor, pose.wheel) for pose in path[::2])]
+    poses = [
+        (beat.deepest, (beat.pose(beat.deepest) or path[0]).wheel),
+        *((p.anchor, p.wheel) for p in path[::2]),
+    ]
     fouls = [Gap(arms.struck(anchor, wheel, wheel), anchor) for anchor, wheel in poses]
-    worst = max(*fouls, Gap(arms.in_the_drop(), beat.letoff_at))
-    return worst if worst.size else None
+    if (worst := max(*fouls, Gap(arms.in_the_drop(), beat.letoff_at))).size:
+        return worst._replace(size=-worst.size)
+    if beat.leaving and beat.drop:
+        poses.append((beat.letoff_at, beat.leaving.last.wheel + beat.drop / 2))
+    return min(Gap(max(arms.room(anchor, wheel), 1e-12), anchor) for anchor, wheel in poses)
+
+
+def is_free(beat: Beat, arms: Arms, pose: Pose | None) -> bool:
+    """Whether nothing but the working tooth touches the anchor."""
+    if pose is None or rim_gap(beat, pose.anchor) <= 0 or arms.struck(pose.anchor, pose.wheel, pose.wheel):
+        return False
+    return min(shakes_at(beat, pose)).size >= 0
+
+
+def greatest_overswing(beat: Beat, most: float = WIDEST_SWING) -> float | None:
+    """How far the anchor can go past the drop before something fouls, up to `most`; None if not at all."""
+    e, side = beat.e, beat.side
+    # No pallet can go deeper than the teeth are high, which bounds the arms that matter.
+    most = min(most, 3 * (beat.tooth.profile.reach - beat.tooth.root) / abs(beat.pallet.letoff))
+    arms = Arms(beat, beat.drop_at + side * most)
+
+    def free(beyond: float) -> bool:
+        pose = beat.pose(beat.drop_at + side * beyond)
+        if pose is None or not is_free(beat, arms, pose):
+            return False
+        advance = side * e.slope(pose)
+        return advance >= 0 or push(e, pose, side, advance).on_wheel > 0
+
+    if not free(0.0):
+        return None
+    steps = spaced(0.0, most, 8)
+    fouled = next((n for n in range(1, 9) if not free(steps[n])), None)
+    return most if fouled is None else last_true(free, steps[fouled - 1], steps[fouled], 14)

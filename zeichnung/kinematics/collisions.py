@@ -1,58 +1,34 @@
-"""Which parts can meet, since they lie at the same height."""
+"""Parts that are never meant to meet, and the room between them."""
 
 from collections.abc import Iterator
 from itertools import product
 from typing import NamedTuple
 
-from zeichnung.construction import Record
-from zeichnung.geometry import ORIGIN, crossing, shift
-from zeichnung.kinematics.contact import Face, band, faces_of
-from zeichnung.model import Body, Part
+from zeichnung.kinematics.contact import band
+from zeichnung.model import Assembly, Body, Part, level_with
 
 
-class Collision(NamedTuple):
+class Approach(NamedTuple):
+    gap: float  # negative where they overlap
     first: Part
     second: Part
-    depth: float
 
 
-def parts_of(record: Record, body: Body) -> list[Part]:
-    return [part for part in record.parts.values() if part.body is body]
-
-
-def level_with(a: Part, b: Part) -> bool:
-    shared = min(a.level + a.thickness, b.level + b.thickness) - max(a.level, b.level)
-    return shared > 1e-9 * max(a.thickness, b.thickness)
-
-
-def sharing(parts: list[Part], others: list[Part]) -> list[Part]:
-    """Those of the parts that share a plane with one of the others."""
-    return [part for part in parts if any(level_with(part, other) for other in others)]
-
-
-def about_pivot(part: Part, name: str) -> list[Face]:
-    return faces_of(part.outline.moved(shift(ORIGIN - part.pivot)), name)
-
-
-def collisions(record: Record) -> Iterator[Collision]:
-    """Parts that are never meant to meet, and do. Wheel and balance sweep whole rings."""
-    wheel, balance, plate, anchor = (
-        parts_of(record, body) for body in (Body.WHEEL, Body.BALANCE, Body.PLATE, Body.ANCHOR)
-    )
-    for turning, other in (*product(wheel + balance, plate), *product(balance, wheel)):
-        if not level_with(turning, other):
+def approaches(assembly: Assembly, turning: Body, other: Body) -> Iterator[Approach]:
+    """For the parts of two bodies that share a height. Wheel and balance sweep whole rings."""
+    for first, second in product(assembly.of(turning), assembly.of(other)):
+        if not level_with(first, second):
             continue
-        inner, outer = _ring(turning, turning)
-        if other.body is Body.WHEEL:
-            apart, radius = turning.pivot.distance(other.pivot), _ring(other, other)[1]
+        if turning is Body.ANCHOR:
+            yield Approach(_to_pin(first, second), first, second)
+            continue
+        inner, outer = _ring(first, first)
+        if other is Body.WHEEL:
+            apart, radius = first.pivot.distance(second.pivot), _ring(second, second)[1]
             near, far = apart - radius, apart + radius
         else:
-            near, far = _ring(other, turning)
-        if near < outer and inner < far:
-            yield Collision(turning, other, min(outer - near, far - inner))
-    for part, pin in product(anchor, plate):
-        if level_with(part, pin) and (depth := _overlap(part, pin)):
-            yield Collision(part, pin, depth)
+            near, far = _ring(second, first)
+        yield Approach(max(near - outer, inner - far), first, second)
 
 
 def _ring(part: Part, turning: Part) -> tuple[float, float]:
@@ -61,13 +37,7 @@ def _ring(part: Part, turning: Part) -> tuple[float, float]:
     return 0.0 if part.outline.contains(turning.pivot) else min(near), max(far)
 
 
-def _overlap(part: Part, pin: Part) -> float:
-    """How deep a pin stands in a part as they are drawn."""
+def _to_pin(part: Part, pin: Part) -> float:
+    """From a part to a round pin, as they are drawn."""
     centre, radius = pin.outline.box.centre, pin.outline.box.width / 2
-    if not part.outline.box.meets(pin.outline.box):
-        return 0.0
-    inside = part.outline.contains(centre)
-    if not inside and not any(crossing(a, b).points for a in part.outline.edges for b in pin.outline.edges):
-        return 0.0
-    depth = radius + part.outline.distance(centre) * (1 if inside else -1)
-    return depth if depth > 1e-9 * radius else 0.0
+    return part.outline.distance(centre) * (-1 if part.outline.contains(centre) else 1) - radius * (1 - 1e-9)

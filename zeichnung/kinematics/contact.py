@@ -5,9 +5,9 @@ way a centre, which travels on a circle about the pivot, must reach a line or an
 """
 
 from cmath import phase, rect
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from functools import cached_property
-from math import acos, copysign, cos, radians, remainder, tau
+from math import copysign, cos, hypot, radians, sqrt
 from typing import NamedTuple
 
 from zeichnung.geometry import (
@@ -19,19 +19,25 @@ from zeichnung.geometry import (
     Point,
     Transform,
     distance,
+    shift,
     whole,
     wrap_angle,
 )
+from zeichnung.geometry.merging import merged
+from zeichnung.model import Part
 
 SLACK = 1e-11  # as a proportion; it keeps a contact from slipping through the joint of two edges
 
 
 class Face(NamedTuple):
-    """An edge with the material on its left. `corner` names the convex corner at its start, if any."""
+    """An edge with the material on its left. `turn` is the corner at its start, in degrees: convex if positive."""
 
     edge: Edge
-    name: str
-    corner: str = ""
+    turn: float = 0.0
+
+    @property
+    def corner(self) -> bool:
+        return self.turn > 1e-6
 
 
 class Touch(NamedTuple):
@@ -40,8 +46,7 @@ class Touch(NamedTuple):
     angle: float
     point: complex
     normal: complex
-    turning: str
-    standing: str
+    pair: tuple[int, int]  # what touches on each: twice a face's place for its corner, one more for its edge
 
     @property
     def closes(self) -> float:
@@ -54,7 +59,8 @@ class _Round(NamedTuple):
     radius: float  # negative for a hollow
     facing: complex  # the outward normal at its middle
     spread: float  # the cosine of half its sweep
-    name: str
+    half: float  # none of it is farther from its middle
+    number: int
     near: float  # the band about the pivot in which it lies
     far: float
 
@@ -63,7 +69,7 @@ class _Flat(NamedTuple):
     middle: complex
     half: float
     normal: complex
-    name: str
+    number: int
     near: float
     far: float
 
@@ -89,11 +95,14 @@ def band(edge: Edge, centre: Point = ORIGIN) -> tuple[float, float]:
     return distance(edge, centre), far
 
 
-def faces_of(outline: Outline, name: str) -> list[Face]:
-    """The faces of a whole outline, all of one name."""
-    edges = [edge for edge in outline.anticlockwise().edges if edge.length > SLACK * outline.box.width]
-    turns = (wrap_angle(edge.heading(0) - edges[n - 1].heading(1)) for n, edge in enumerate(edges))
-    return [Face(edge, name, name if turn > 1e-6 else "") for edge, turn in zip(edges, turns, strict=True)]
+def faces_of(outline: Outline) -> list[Face]:
+    """The faces of a whole outline. They are the same however its lines and arcs were cut into edges."""
+    edges = merged(outline).anticlockwise().edges
+    return [Face(edge, wrap_angle(edge.heading(0) - edges[n - 1].heading(1))) for n, edge in enumerate(edges)]
+
+
+def faces_about_pivot(part: Part) -> list[Face]:
+    return faces_of(part.outline.moved(shift(ORIGIN - part.pivot)))
 
 
 class Profile:
@@ -104,10 +113,10 @@ class Profile:
 
     @staticmethod
     def ring(radius: float) -> "Profile":
-        return Profile([Face(whole(Circle(ORIGIN, radius)), "ring")])
+        return Profile([Face(whole(Circle(ORIGIN, radius)))])
 
-    def moved(self, motion: Transform) -> "Profile":
-        return Profile(face._replace(edge=face.edge.moved(motion)) for face in self.faces)
+    def moved(self, transform: Transform) -> "Profile":
+        return Profile(face._replace(edge=face.edge.moved(transform)) for face in self.faces)
 
     @cached_property
     def bands(self) -> list[tuple[float, float]]:
@@ -123,23 +132,30 @@ class Profile:
     @cached_property
     def rounds(self) -> list[_Round]:
         found = []
-        for (edge, name, corner), (near, far) in zip(self.faces, self.bands, strict=True):
-            if corner:
+        for n, (face, (near, far)) in enumerate(zip(self.faces, self.bands, strict=True)):
+            edge = face.edge
+            if face.corner:
                 at = complex(*edge.start)
-                found.append(_Round(at, 0.0, 1, -2.0, corner, abs(at), abs(at)))
+                found.append(_Round(at, 0.0, 1, -2.0, 0.0, 2 * n, abs(at), abs(at)))
             if isinstance(edge, Arc):
                 facing, spread = rect(1, radians(edge.heading(0.5) - 90)), cos(radians(edge.sweep / 2))
-                radius = copysign(edge.radius, edge.sweep)
-                found.append(_Round(complex(*edge.centre), radius, facing, spread - SLACK, name, near, far))
+                centre, radius = complex(*edge.centre), copysign(edge.radius, edge.sweep)
+                found.append(
+                    _Round(centre, radius, facing, spread - SLACK, edge.length / 2, 2 * n + 1, near, far)
+                )
         return found
 
     @cached_property
     def flats(self) -> list[_Flat]:
         return [
             _Flat(
-                complex(*edge.at(0.5)), edge.length / 2, rect(1, radians(edge.heading(0) - 90)), name, *both
+                complex(*edge.at(0.5)),
+                edge.length / 2,
+                rect(1, radians(edge.heading(0) - 90)),
+                2 * n + 1,
+                *both,
             )
-            for (edge, name, _), both in zip(self.faces, self.bands, strict=True)
+            for n, ((edge, _), both) in enumerate(zip(self.faces, self.bands, strict=True))
             if not isinstance(edge, Arc)
         ]
 
@@ -151,62 +167,79 @@ def touches(turning: Profile, standing: Profile, at: complex, turned: float = 0.
     profiles overlap elsewhere are listed too: the first and the last bound the turns that are barred.
     """
     found: list[Touch] = []
-    spin, reach = rect(1, turned), turning.reach * (1 + SLACK)
-    for centre, radius, facing, spread, name, _, _ in standing.rounds:
+    spin, reach, rounds = rect(1, turned), turning.reach * (1 + SLACK), turning.rounds
+    for centre, radius, facing, spread, half, number, _, _ in standing.rounds:
         centre, facing = at + centre * spin, facing * spin
-        near, far = abs(abs(centre) - abs(radius)) * (1 - SLACK), (abs(centre) + abs(radius)) * (1 + SLACK)
+        middle, arm = abs(centre + radius * facing), abs(centre)
+        near = max(abs(arm - abs(radius)), middle - half) * (1 - SLACK)
         if near > reach:
             continue
-        other = _Round(centre, radius, facing, spread, name, near, far)
-        for own in turning.rounds:
-            if own.near <= far and near <= own.far and (radius > 0 or own.radius > 0 or radius != own.radius):
-                found += _round_on_round(own, other)
+        far = min(arm + abs(radius), middle + half) * (1 + SLACK)
+        for own in rounds:
+            if own.near <= far and near <= own.far and (radius or own.radius):
+                _round_on_round(found, own, centre, radius, facing, spread, number)
         for flat in turning.flats if radius >= 0 else ():
             if flat.near <= far and near <= flat.far:
-                for angle, point in _round_on_flat(other, flat):
-                    back = rect(1, -angle)
-                    found.append(Touch(-angle, point * back, flat.normal * back, flat.name, name))
-    for middle, half, normal, name, _, _ in standing.flats:
-        middle = at + middle * spin
-        near, far = (abs(middle) - half) * (1 - SLACK), (abs(middle) + half) * (1 + SLACK)
+                for turn, point in _round_on_flat(centre, radius, facing, spread, *flat[:3]):
+                    found.append(Touch(-phase(turn), point / turn, flat.normal / turn, (flat.number, number)))
+    for place, half, normal, number, _, _ in standing.flats:
+        place, normal = at + place * spin, normal * spin
+        seen = place / normal
+        near = hypot(seen.real, max(abs(seen.imag) - half, 0.0)) * (1 - SLACK)
         if near > reach:
             continue
-        flat = _Flat(middle, half, normal * spin, name, near, far)
-        for own in turning.rounds:
-            if own.radius >= 0 and own.near <= far and near <= own.far:
-                for angle, point in _round_on_flat(own, flat):
-                    found.append(Touch(angle, point, -flat.normal, own.name, name))
+        far = hypot(seen.real, abs(seen.imag) + half) * (1 + SLACK)
+        for own in rounds:
+            if own.near <= far and near <= own.far and own.radius >= 0:
+                for turn, point in _round_on_flat(*own[:4], place, half, normal):
+                    found.append(Touch(phase(turn), point, -normal, (own.number, number)))
     return found
 
 
-def _round_on_flat(round: _Round, flat: _Flat) -> Iterator[tuple[float, complex]]:
-    """The turns of the round that lay it on the flat, each with the point of contact."""
-    centre, normal = round.centre, flat.normal
-    height, arm = dot(flat.middle, normal) + round.radius, abs(centre)
+def _round_on_flat(
+    centre: complex,
+    radius: float,
+    facing: complex,
+    spread: float,
+    middle: complex,
+    half: float,
+    normal: complex,
+) -> list[tuple[complex, complex]]:
+    """The turns of a round, as unit numbers, that lay it on a flat, each with the point of contact."""
+    seen, arm = middle / normal, abs(centre)
+    height = seen.real + radius
     if abs(height) >= arm:
-        return
-    square, opening = phase(normal / centre), acos(height / arm)
-    for angle in (square - opening, square + opening):
-        spin = rect(1, angle)
-        point = centre * spin - round.radius * normal
-        on_flat = abs(cross(normal, point - flat.middle)) <= flat.half + SLACK * arm
-        if on_flat and -dot(normal, round.facing * spin) >= round.spread:
-            yield remainder(angle, tau), point
+        return []
+    found, across = [], sqrt((arm - height) * (arm + height))
+    for along in (-across, across):
+        if abs(along - seen.imag) <= half + SLACK * arm:
+            place = complex(height, along) * normal
+            turn = place / centre
+            if not radius or -(facing * turn / normal).real >= spread:
+                found.append((turn, place - radius * normal))
+    return found
 
 
-def _round_on_round(own: _Round, other: _Round) -> Iterator[Touch]:
-    apart, a, b = own.radius + other.radius, abs(own.centre), abs(other.centre)
-    hollows = (own.radius < 0) + (other.radius < 0)
+def _round_on_round(
+    found: list[Touch],
+    own: _Round,
+    centre: complex,
+    radius: float,
+    facing: complex,
+    spread: float,
+    number: int,
+) -> None:
+    apart, a, b = own.radius + radius, abs(own.centre), abs(centre)
+    hollows = (own.radius < 0) + (radius < 0)
     # A hollow holds only what is rounder than itself, and a round about the pivot never comes nearer.
-    if hollows == 2 or (hollows and apart >= 0) or min(a, b) <= SLACK * max(a, b):
+    if hollows == 2 or (hollows and apart >= 0) or a <= SLACK * b or b <= SLACK * a:
         return
-    cosine = (a * a + b * b - apart * apart) / (2 * a * b)
-    if abs(cosine) >= 1:
+    along = (a * a + b * b - apart * apart) / (2 * b)
+    if abs(along) >= a:
         return
-    in_line, opening = phase(other.centre / own.centre), acos(cosine)
-    for angle in (in_line - opening, in_line + opening):
-        spin = rect(1, angle)
-        centre = own.centre * spin
-        normal = (other.centre - centre) / apart
-        if dot(normal, own.facing * spin) >= own.spread and -dot(normal, other.facing) >= other.spread:
-            yield Touch(remainder(angle, tau), centre + own.radius * normal, normal, own.name, other.name)
+    across = sqrt((a - along) * (a + along))
+    for aside in (-across, across):
+        place = complex(along, aside) * centre / b
+        normal, turn = (centre - place) / apart, place / own.centre
+        if -(normal / facing).real >= spread and (normal / (own.facing * turn)).real >= own.spread:
+            found.append(Touch(phase(turn), place + own.radius * normal, normal, (own.number, number)))

@@ -44,17 +44,17 @@ class Half(NamedTuple):
     guard: tuple[Outline, ...]
     pin: Profile
     rollers: tuple[Outline, ...]
-    mouth: float  # from the arbor to the slot's corners
+    mouth: float  # from the arbor to just past the slot's corners
 
 
 def reaching(outlines: tuple[Outline, ...], radius: float) -> list[Face]:
-    faces = (face for outline in outlines for face in faces_of(outline, "fork"))
+    faces = (face for outline in outlines for face in faces_of(outline))
     return [face for face in faces if band(face.edge)[1] >= radius and face.edge.box.top > 0]
 
 
 def fork_clearances(half: Half, apart: float, friction: float) -> ForkClearances:
     A = 1j * apart
-    roller = Profile(face for outline in half.rollers for face in faces_of(outline, "roller"))
+    roller = Profile(face for outline in half.rollers for face in faces_of(outline))
     dart = Profile(reaching(half.guard, apart - roller.reach))
 
     def stop(prong: Profile, on: Profile, balance: float, way: int) -> Touch | None:
@@ -80,7 +80,7 @@ def fork_clearances(half: Half, apart: float, friction: float) -> ForkClearances
 
     def in_slot(balance: float) -> bool:
         touch = far(balance)
-        inside = touch is not None and abs(touch.point) <= half.mouth * (1 + 1e-9)
+        inside = touch is not None and abs(touch.point) <= half.mouth
         return inside and touch is not None and _leverage(touch) > pi / 2 - STEEPEST
 
     # Beyond `gone` the pin is out of the horns' reach.
@@ -124,11 +124,11 @@ def _gap(half: Half, dart: Profile, roller: Profile, A: complex, lever: float, b
     there = placing(ORIGIN, as_point(-A * rect(1, balance)), turn=degrees(lever + balance))
     back = placing(ORIGIN, as_point(A * rect(1, -lever)), turn=-degrees(lever + balance))
     gaps = [abs(A)]
-    for own, motion, outlines, other in (
+    for own, transform, outlines, other in (
         (dart, there, half.rollers, roller),
         (roller, back, half.guard, dart),
     ):
-        corners: list[Point] = [face.edge.start.moved(motion) for face in own.faces if face.corner]
+        corners: list[Point] = [face.edge.start.moved(transform) for face in own.faces]
         for corner in corners:
             inside = any(outline.contains(corner) for outline in outlines)
             gaps.append(other.distance(complex(*corner)) * (-1 if inside else 1))

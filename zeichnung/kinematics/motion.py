@@ -1,15 +1,17 @@
 """One cycle as a row of poses, for showing. A faulty escapement runs as far as it can."""
 
+from cmath import phase as bearing_of
 from collections.abc import Iterator
-from math import cos, degrees, pi, radians, remainder, tau
+from math import cos, degrees, radians, remainder, tau
 from typing import NamedTuple
 
-from zeichnung.analysis.energy import cycle
 from zeichnung.geometry.search import last_true, spaced
-from zeichnung.kinematics.beat import ANGLE_EPSILON, Beat, Pose
-from zeichnung.kinematics.clearance import Arms, rim_gap, shakes_at
-from zeichnung.kinematics.escapement import Escapement
+from zeichnung.kinematics.beat import Beat
+from zeichnung.kinematics.clearance import Arms, is_free
+from zeichnung.kinematics.escapement import ANGLE_EPSILON, Pose
+from zeichnung.kinematics.pallets import ENTRY
 from zeichnung.kinematics.safety import balance_at, knocking
+from zeichnung.kinematics.trace import Trace
 from zeichnung.language import Words
 
 AMPLITUDE = radians(270)
@@ -21,6 +23,8 @@ PHASES = {
     "drop": Words("Let-off and drop", "Abfall und Fall"),
     "run": Words("Lock and run to the banking", "Ruhe und Nachfall"),
     "overswing": Words("Lock and overswing", "Ruhe und Überschwung"),
+    "recoil": Words("Landing and recoil", "Auffallen und Rückführung"),
+    "return": Words("The wheel comes forward again", "Das Rad geht wieder vor"),
     "mislocked": Words("Fails to lock", "Keine Ruhe"),
     "stuck": Words("Stopped", "Stillstand"),
 }
@@ -42,10 +46,12 @@ class Stretch(NamedTuple):
     frames: list[tuple[float, Frame]]
 
 
-def motion(e: Escapement) -> list[Stretch]:
+def motion(trace: Trace) -> list[Stretch]:
     """From the deepest lock on the entry pallet to the same on the next tooth."""
     stretches: list[Stretch] = []
-    entry, exit, again = cycle(e)
+    if trace.unreachable:
+        return [Stretch("stuck", ENTRY, [(0.0, Frame(0.0, 0.0, 0.0))])]
+    entry, exit, again = trace.cycle
     for beat, after in ((entry, exit), (exit, again)):
         for stretch in _Player(beat, after).stretches():
             stretches.append(stretch)
@@ -70,9 +76,19 @@ class _Player:
         if self.e.fork:
             yield self._swing()
         steps = (
-            (beat, "unlocking", beat.locked(beat.deepest), beat.locked(beat.unlock_at)),
+            (
+                beat,
+                "unlocking" if beat.locks else "return",
+                beat.locked(beat.deepest),
+                beat.locked(beat.unlock_at),
+            ),
             (beat, "impulse", beat.unlock_at - side * ANGLE_EPSILON, beat.letoff_at + side * ANGLE_EPSILON),
-            (after, "run" if self.e.fork else "overswing", after.drop_at, after.deepest),
+            (
+                after,
+                "run" if self.e.fork else "overswing" if after.locks else "recoil",
+                after.drop_at,
+                after.deepest,
+            ),
         )
         for working, phase, first, last in steps:
             if working is after:
@@ -81,7 +97,7 @@ class _Player:
                     return
                 before, self.last = self.last, self._frame(after.drop_at, after.landing.wheel)
                 yield Stretch("drop", side, [(0.0, before), (1.0, self.last)])
-                if after.lock <= ANGLE_EPSILON:
+                if after.caught <= ANGLE_EPSILON:
                     yield Stretch("mislocked", -side, [(0.0, self.last)])
             yield self._sliding(working, phase, first, last)
             if self.stopped:
@@ -90,7 +106,7 @@ class _Player:
     def _frame(self, anchor: float, wheel: float) -> Frame:
         e, balance = self.e, 0.0
         if e.fork:
-            hanging = degrees(remainder(-pi / 2 - e.fork.pin_bearing, tau))
+            hanging = degrees(remainder(bearing_of(e.B - e.A) - e.fork.pin_bearing, tau))
             balance = hanging - degrees(self.beat.side * self.balance)
         return Frame(-degrees(wheel), degrees(anchor), balance)
 
@@ -116,11 +132,10 @@ class _Player:
             for b in self.arms
             if b.banking_at is not None
         )
-        fouls = rim_gap(beat, anchor) <= 0 or self.arms[beat].struck(anchor, pose.wheel, pose.wheel) > 0
-        return not (any(banked) or fouls) and min(shakes_at(beat, pose)).size >= 0
+        return not any(banked) and is_free(beat, self.arms[beat], pose)
 
     def _sliding(self, beat: Beat, phase: str, first: float, last: float) -> Stretch:
-        paths = {"impulse": beat.impulse, "unlocking": beat.unlocking}
+        paths = {"impulse": beat.impulse, "unlocking": beat.unlocking, "return": beat.unlocking}
         # The poses of the path hold its bends, and even steps between them the balance's.
         places = {*spaced(first, last, 8), *(pose.anchor for pose in paths.get(phase, [])[::2])}
         poses: list[Pose] = []

@@ -1,30 +1,25 @@
-"""The horology. Each kind is a folder whose modules are imported when they are first needed:
-
-keys        `GROUPS`
-build       `build(design) -> Record`
-naming      `TERMS` and `diagrams(record)`: the names that the booklet points at
-phases      `PHASES`: the booklet's texts on the action, for escapements
-inspection  `drawings(record)`: what the part drawings dimension, for escapements
-"""
+"""The horology. Each kind is a folder whose `MECHANISM` is imported when it is first needed."""
 
 from importlib import import_module
-from types import ModuleType
+from pathlib import Path
 
 from zeichnung.construction import Record
 from zeichnung.design import Design, Group
+from zeichnung.mechanisms.mechanism import Mechanism
 
-KINDS = ("lever", "graham", "overcoil")
+# A folder with a `build.py` is a kind. The lever stands first, as the example that messages give.
+_FOLDERS = sorted(path.parent.name.replace("_", "-") for path in Path(__file__).parent.glob("*/build.py"))
+KINDS = tuple(sorted(_FOLDERS, key=lambda kind: kind != "lever"))
 
 
-def module(kind: str, name: str) -> ModuleType:
-    return import_module(f"{__name__}.{kind}.{name}")
+def mechanism(kind: str) -> Mechanism:
+    found: Mechanism = import_module(f"{__name__}.{kind.replace('-', '_')}").MECHANISM
+    return found
 
 
 def groups_of(kind: str) -> tuple[Group, ...]:
-    groups: tuple[Group, ...] = module(kind, "keys").GROUPS
-    return groups
+    return mechanism(kind).groups
 
 
 def build(design: Design) -> Record:
-    record: Record = module(design.kind, "build").build(design)
-    return record
+    return mechanism(design.kind).build(design)

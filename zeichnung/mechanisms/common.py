@@ -5,8 +5,8 @@ from collections.abc import Iterable
 from zeichnung.construction import Board, Measure, Record, Table
 from zeichnung.design import Givens, Group, Key, Unit, choice
 from zeichnung.design.writing import design_text
+from zeichnung.geometry import MIRROR_X
 from zeichnung.language import Phrase, Quantity, Words, on_sheet
-from zeichnung.mechanisms.mirroring import mirrored
 
 SHEET = Group(
     Words("Sheet", "Blatt"),
@@ -91,10 +91,10 @@ def record_of(g: Givens, board: Board, title: Words, source: Words) -> Record:
         source,
         design_text(design),
         {"title": title.en, **given},
-        board.finish(),
+        board.finish(mirrored=g.word("rotation") == "anticlockwise"),
     )
 
 
 def handed(record: Record) -> Record:
     """Everything is constructed clockwise, and mirrored last."""
-    return mirrored(record) if record.mirrored else record
+    return record.moved(MIRROR_X) if record.mirrored else record

@@ -1,5 +1,6 @@
 """An assembly: parts in bodies that turn on pivots. It knows nothing of how they were drawn."""
 
+from zeichnung.model.assembly import Assembly, level_with, sharing
 from zeichnung.model.part import Body, Material, Part
 
-__all__ = ["Body", "Material", "Part"]
+__all__ = ["Assembly", "Body", "Material", "Part", "level_with", "sharing"]

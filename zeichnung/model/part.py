@@ -1,10 +1,13 @@
 """A finished part: a flat piece with holes, in its place in the assembly."""
 
 from enum import Enum
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from zeichnung.geometry import Circle, Outline, Point, Transform
 from zeichnung.language import Words
+
+if TYPE_CHECKING:
+    import shapely
 
 
 class Body(Enum):
@@ -19,10 +22,15 @@ class Body(Enum):
 class Material(NamedTuple):
     name: Words
     tint: str  # its colour on sheets, as #rrggbb
+    density: float = 8.0  # g/cm³
 
 
 class Part(NamedTuple):
-    """Outline and holes run anticlockwise and stand where the drawing shows them."""
+    """Outline and holes run anticlockwise and stand where the drawing shows them.
+
+    Public are `name`, `pivot`, `level`, `thickness`, `polygon()`, and the `edges` of `outline` and of each of
+    `holes`: a `Segment` has `start` and `end`, and an `Arc` also `centre`, `radius` and a signed `sweep`.
+    """
 
     name: str
     title: Words
@@ -34,6 +42,9 @@ class Part(NamedTuple):
     level: float  # of its lower face above the plate's upper one
     thickness: float
     stock: bool = False  # bought or cut from wire, so that it has no file of its own
+    pallet: bool = (
+        False  # a stone, pin or inserted pallet: the teeth are meant to meet it, and not its holder
+    )
 
     @property
     def contours(self) -> tuple[Outline, ...]:
@@ -48,6 +59,15 @@ class Part(NamedTuple):
     def swept(self) -> Circle:
         """The circle through its outermost corner, in which it turns."""
         return Circle(self.pivot, max(self.pivot.distance(edge.start) for edge in self.outline.edges))
+
+    def polygon(self, tolerance: float = 1e-4) -> "shapely.Polygon":
+        """The part with its holes. Arcs become chords that stray from them by at most `tolerance` mm."""
+        import shapely
+
+        if not tolerance > 0:
+            raise ValueError("tolerance is how far a chord may stray from its arc, and must be above 0 mm")
+        outline, *holes = (contour.flattened(tolerance)[:-1] for contour in self.contours)
+        return shapely.Polygon(outline, holes)
 
     def contains(self, point: Point) -> bool:
         return self.outline.contains(point) and not any(hole.contains(point) for hole in self.holes)

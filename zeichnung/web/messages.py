@@ -14,8 +14,7 @@ _CHECK = Words("the Check view", "die Ansicht „Prüfung“")
 def for_the_page(text: Phrase, lang: Lang) -> str:
     """Messages give their cures for the command line; here the same is typed into a field."""
     typed = re.sub(r"--set (\w+)=", r"\1 = ", say(text, lang)).replace("--kerf ", "")
-    typed = re.sub(r"`?zeichnung check`?", _CHECK.say(lang), typed)
-    return re.sub(r" [^.]*--force[^.]*\.", "", typed)  # a sentence on what is a button here
+    return re.sub(r"`?zeichnung check`?", _CHECK.say(lang), typed)
 
 
 def told(problems: Iterable[Problem], lang: Lang) -> list[dict[str, Any]]:
@@ -24,7 +23,7 @@ def told(problems: Iterable[Problem], lang: Lang) -> list[dict[str, Any]]:
         {
             "text": for_the_page(problem.text, lang),
             "keys": problem.keys,
-            "frees": re.findall(r"(\w+)=auto", problem.text.en),
+            "frees": problem.frees,
         }
         for problem in problems
     ]

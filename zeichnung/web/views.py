@@ -5,7 +5,7 @@ from typing import Any
 from zeichnung.api.calc import calc_tables, every_given
 from zeichnung.api.check import animation, checked
 from zeichnung.api.draw import sheet_files
-from zeichnung.api.tolerance import sampling_method, studied
+from zeichnung.api.tolerance import studied
 from zeichnung.web.messages import for_the_page, tabled
 from zeichnung.web.question import Question
 
@@ -47,5 +47,5 @@ def tolerance(question: Question) -> dict[str, Any]:
         "ok": found.result["ok"],
         "advice": for_the_page(found.result["advice"]["message"], lang),
         "tables": tabled(found.tables, lang),
-        "method": sampling_method().say(lang),
+        "method": found.method.say(lang),
     }

@@ -9,9 +9,12 @@ from typing import Any, NamedTuple
 
 from zeichnung.construction import Record
 from zeichnung.geometry import ORIGIN, Arc, Transform, Vector, placing, rotation, shift
-from zeichnung.kinematics.contact import Profile, as_point
-from zeichnung.kinematics.escapement import SIDES, Escapement, Pallet, Tooth
+from zeichnung.kinematics.contact import Profile, as_point, cross
+from zeichnung.kinematics.escapement import Escapement
+from zeichnung.kinematics.pallets import ENTRY, EXIT, SIDES, Pallet
+from zeichnung.kinematics.teeth import Tooth
 from zeichnung.language import Words
+from zeichnung.model import Assembly, Body, Part
 
 
 class Spread(Enum):
@@ -46,8 +49,8 @@ ERRORS = (
     _error("wheel_diameter", "Wheel diameter", "Raddurchmesser"),
     _error("run_out", "Run-out", "Rundlauffehler", Spread.ECCENTRIC),
     _error("tooth_spacing", "Tooth spacing", "Teilungsfehler", Spread.EACH_TOOTH),
-    _error("entry_depth", "Pallet depth, entry", "Palettentiefe Eingang", key="pallet_depth"),
-    _error("exit_depth", "Pallet depth, exit", "Palettentiefe Ausgang", key="pallet_depth"),
+    _error("entry_depth", "{Pallet} depth, entry", "{Pallet}ntiefe Eingang", key="pallet_depth"),
+    _error("exit_depth", "{Pallet} depth, exit", "{Pallet}ntiefe Ausgang", key="pallet_depth"),
     _error("balance_distance", "Balance distance", "Unruhabstand"),
     _error("balance_shake", "Side shake, balance", "Zapfenluft Unruh", Spread.SHAKE),
     _error("entry_banking", "Banking, entry", "Begrenzung Eingang", key="banking"),
@@ -72,27 +75,35 @@ def errors_within(bounds: Bounds) -> list[Error]:
 def pivots(e: Escapement, off: Deviations) -> tuple[Any, Any, Any]:
     """C, B and A. The distances are off from the arbor's hole, to which the bankings belong."""
     return (
-        e.C - 1j * off.get("centre_distance", 0.0) + off.get("wheel_shake", 0.0),
+        e.C + _unit(e.C - e.B) * off.get("centre_distance", 0.0) + off.get("wheel_shake", 0.0),
         e.B + off.get("anchor_shake", 0.0),
-        e.A + 1j * off.get("balance_distance", 0.0) + off.get("balance_shake", 0.0),
+        e.A + _unit(e.A - e.B) * off.get("balance_distance", 0.0) + off.get("balance_shake", 0.0),
     )
 
 
+def _unit(way: complex) -> complex:
+    return way / abs(way)
+
+
+def _shift(way: complex) -> Transform:
+    return shift(Vector(way.real, way.imag))
+
+
 def made(e: Escapement, off: Deviations, teeth: Iterable[int] | None = None) -> Escapement:
-    """The same parts with those errors. `teeth` may name the only ones that will be looked at."""
+    """The same parts with those errors. With `teeth`, only those are changed, and only their beats are true."""
     C, B, A = map(complex, pivots(e, off))
     wheel, count = list(e.teeth), len(e.teeth)
     if any(name in off for name in ("wheel_diameter", "run_out", "tooth_spacing")):
         for number in range(count) if teeth is None else {number % count for number in teeth}:
             wheel[number] = _tooth(e, number, off)
-    pallets = {side: _pallet(e.pallets[side], off.get(f"{name}_depth", 0.0)) for side, name in SIDES.items()}
-    bankings = tuple(_banking(e, pin, off) for pin in e.bankings)
+    pallets = {side: _pallet(e, side, off) for side in SIDES}
+    moves = (_banking(e, complex(*pin.faces[0].edge.box.centre), off) for pin in e.bankings)
+    bankings = tuple(
+        pin.moved(_shift(way)) if way else pin for pin, way in zip(e.bankings, moves, strict=True)
+    )
     fork = e.fork and e.fork.lengthened(float(off.get("guard_length", 0.0)))
-    return replace(e, C=C, B=B, A=A, teeth=tuple(wheel), pallets=pallets, bankings=bankings, fork=fork)
-
-
-def _moved(point: complex, motion: Transform) -> complex:
-    return complex(*as_point(point).moved(motion))
+    faulty = replace(e, C=C, B=B, A=A, teeth=tuple(wheel), pallets=pallets, bankings=bankings, fork=fork)
+    return faulty if teeth is not None or not off else replace(faulty, assembly=_assembly(e, faulty, off))
 
 
 def _tooth(e: Escapement, number: int, off: Deviations) -> Tooth:
@@ -101,23 +112,62 @@ def _tooth(e: Escapement, number: int, off: Deviations) -> Tooth:
     ahead = float(off["tooth_spacing"][number]) if "tooth_spacing" in off else 0.0
     centre = complex(off.get("run_out", 0.0)) * rect(1, -number * e.pitch)
     scale = 1 + float(off.get("wheel_diameter", 0.0)) / (2 * radius)
-    motion = placing(ORIGIN, as_point(centre), scale=scale, turn=-degrees(ahead / radius))
-    return Tooth(tooth.profile.moved(motion), _moved(tooth.tip, motion), _moved(tooth.heel, motion))
+    if not (ahead or centre) and scale == 1:
+        return tooth
+    return tooth.moved(placing(ORIGIN, as_point(centre), scale=scale, turn=-degrees(ahead / radius)))
 
 
-def _pallet(pallet: Pallet, depth: float) -> Pallet:
-    """A pallet slides along its locking face, whether that is straight or an arc."""
+def _pallet(e: Escapement, side: int, off: Deviations) -> Pallet:
+    """A pallet is set deeper along its locking face, straight or an arc; if it has none, about the arbor."""
+    pallet, depth = e.pallets[side], float(off.get(f"{SIDES[side]}_depth", 0.0))
+    if wider := float(off.get("pallet_spacing", 0.0)):
+        pallet = pallet.moved(
+            _shift(side * wider / 2 * _unit(e.pallets[ENTRY].letoff - e.pallets[EXIT].letoff))
+        )
     if not depth:
         return pallet
-    face = pallet.profile.faces[0].edge
-    if isinstance(face, Arc):
-        motion = rotation(face.centre, degrees(depth / face.radius) * copysign(1, face.sweep))
+    face = pallet.slide
+    if face is None:
+        transform = rotation(ORIGIN, side * degrees(depth / abs(pallet.letoff)))
+    elif isinstance(face, Arc):
+        transform = rotation(face.centre, degrees(depth / face.radius) * copysign(1, face.sweep))
     else:
-        motion = shift(Vector.polar(float(depth), face.heading(1)))
-    return Pallet(pallet.profile.moved(motion), _moved(pallet.corner, motion), _moved(pallet.letoff, motion))
+        transform = shift(Vector.polar(depth, face.heading(1)))
+    return _rejoined(pallet.moved(transform), depth)
 
 
-def _banking(e: Escapement, pin: Profile, off: Deviations) -> Profile:
-    side = 1 if pin.faces[0].edge.box.centre.x < e.B.real else -1
-    wider = float(off.get(f"{SIDES[side]}_banking", 0.0))
-    return pin.moved(shift(Vector(-side * wider, 0.0))) if wider else pin
+def _rejoined(pallet: Pallet, depth: float) -> Pallet:
+    """A pallet that is of one piece with its arm has grown, and has not come away from it."""
+    faces = list(pallet.profile.faces)
+    if depth < 0 or faces[0].edge.start.distance(faces[-1].edge.end) < 1e-9:
+        return pallet
+    faces[0] = faces[0]._replace(edge=faces[0].edge.piece(-depth / faces[0].edge.length, 1.0))
+    faces[-1] = faces[-1]._replace(edge=faces[-1].edge.piece(0.0, 1 + depth / faces[-1].edge.length))
+    return pallet._replace(profile=Profile(faces))
+
+
+def _banking(e: Escapement, pin: complex, off: Deviations) -> complex:
+    side = 1 if cross(e.A - e.B, pin - e.B) > 0 else -1
+    return side * 1j * _unit(e.A - e.B) * float(off.get(f"{SIDES[side]}_banking", 0.0))
+
+
+def _assembly(e: Escapement, faulty: Escapement, off: Deviations) -> Assembly:
+    """For collisions. The wheel is as large as its run-out makes it seem.
+
+    The anchor is left out: its place as drawn means nothing now, and the beats follow it.
+    """
+    growth = (float(off.get("wheel_diameter", 0.0)) / 2 + abs(off.get("run_out", 0.0))) / abs(e.teeth[0].tip)
+    moves = {
+        Body.WHEEL: placing(as_point(e.C), as_point(faulty.C), scale=1 + growth),
+        Body.BALANCE: _shift(faulty.A - e.A),
+    }
+
+    def moved(part: Part) -> Part:
+        pin = complex(*part.outline.box.centre)
+        return part.moved(
+            moves.get(part.body) or _shift(_banking(e, pin, off) if e.fork and part.stock else 0j)
+        )
+
+    return replace(
+        e.assembly, parts=tuple(moved(part) for part in e.assembly.parts if part.body is not Body.ANCHOR)
+    )

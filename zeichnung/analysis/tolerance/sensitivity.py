@@ -6,11 +6,12 @@ from typing import Any, NamedTuple
 
 from zeichnung.analysis.measures import OF_BOTH, ROW, Measured, Row, of_beat
 from zeichnung.analysis.tolerance.deviations import Bounds, Deviations, Error, Spread, errors_within, made
+from zeichnung.analysis.tolerance.response import MEASURES
 from zeichnung.kinematics.beat import Beat, Unreachable
-from zeichnung.kinematics.escapement import ENTRY, SIDES, Escapement
+from zeichnung.kinematics.escapement import Escapement
+from zeichnung.kinematics.pallets import ENTRY, SIDES
 
 WATCHED = ("lock", "drop", "run", "safe_lock", "guard_shake", "horn_shake", "lock_depth", "draw", "recoil")
-MARGINS = ("lock", "drop", "run", "safe_lock")  # an escapement stops where one of these reaches zero
 ADJUSTED = ("entry_depth", "exit_depth", "entry_banking", "exit_banking")
 ADJUSTMENT = 0.01  # mm
 
@@ -29,7 +30,8 @@ class Effect(NamedTuple):
 
 
 def watched(e: Escapement, names: Iterable[str] = WATCHED) -> list[Sided]:
-    return [(ROW[name], side) for name in names if e.fork or not ROW[name].lever_only for side in SIDES]
+    rows = (ROW[name] for name in names if e.fork or not ROW[name].lever_only)
+    return [(row, side) for row in rows for side in SIDES if "lock" not in row.name or e.pallets[side].corner]
 
 
 def probe(e: Escapement, off: Deviations, measures: list[Sided]) -> dict[Sided, float | None]:
@@ -92,7 +94,7 @@ def ranking(found: Slopes, bounds: Bounds, nominal: Measured) -> list[Effect]:
     effects = []
     for error, slope in found.items():
         each = []
-        for row, side in (measure for measure in slope if measure[0].name in MARGINS):
+        for row, side in (measure for measure in slope if measure[0].name in MEASURES):
             change, margin = reach(error, slope[row, side], bounds), nominal[row.key(side)] or 0.0
             each.append(Effect(error, (row, side), change, change / margin if margin > 1e-6 else 0.0))
         effects.append(max(each, key=lambda effect: (round(effect.share, 9), effect.change)))

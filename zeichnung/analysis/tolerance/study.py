@@ -4,14 +4,16 @@ from collections import Counter
 from collections.abc import Callable
 from typing import NamedTuple
 
+from zeichnung.analysis.cures import Changes
 from zeichnung.analysis.measures import Measured
-from zeichnung.analysis.report import Report, Vary, report
-from zeichnung.analysis.tolerance.advice import EFFORT, GOAL, Advice, advice
-from zeichnung.analysis.tolerance.batch import Batch
+from zeichnung.analysis.report import Report, report
+from zeichnung.analysis.tolerance.advice import EFFORT, Advice, advice
+from zeichnung.analysis.tolerance.audit import Audit, audit
+from zeichnung.analysis.tolerance.design_advice import Redesign, redesign
 from zeichnung.analysis.tolerance.deviations import Bounds, bounds_of
-from zeichnung.analysis.tolerance.sampling import Ranges, Tally, tally
+from zeichnung.analysis.tolerance.response import MEASURES, Response
+from zeichnung.analysis.tolerance.sampling import GOAL, Ranges, Tally, deviations, tally
 from zeichnung.analysis.tolerance.sensitivity import (
-    MARGINS,
     Effect,
     Slopes,
     adjustments,
@@ -23,8 +25,11 @@ from zeichnung.analysis.tolerance.sensitivity import (
 )
 from zeichnung.construction import Record
 
+AUDITED = 1000  # the samples from which the audit chooses
+
 
 class Study(NamedTuple):
+    record: Record
     nominal: Report
     bounds: Bounds
     seed: int
@@ -33,13 +38,17 @@ class Study(NamedTuple):
     worst_case: dict[str, Measured]
     adjustments: dict[str, Measured]
     tally: Tally
+    audit: Audit | None  # None where the design cannot run at all
     ranges: Ranges  # of the histograms
     advice: Advice | None  # None where the goal is met, or the design itself fails
+    redesign: Redesign | None
 
 
-def study(record: Record, samples: int, seed: int, progress: Callable[[float], None], vary: Vary) -> Study:
+def study(
+    record: Record, samples: int, seed: int, progress: Callable[[float], None], changes: Changes
+) -> Study:
     """`progress` is told the share of the work that is done."""
-    nominal, bounds = report(record, vary=vary), bounds_of(record)
+    nominal, bounds = report(record, changes=changes), bounds_of(record)
     e, done = nominal.escapement, 0
 
     def advance(count: int) -> None:
@@ -50,29 +59,41 @@ def study(record: Record, samples: int, seed: int, progress: Callable[[float], N
     steep = slopes(e, bounds)
     ranges = _ranges(nominal, steep, bounds)
     errors = [finding.code for finding in nominal.findings if finding.level == "error"]
-    counted, tighter = Tally(samples, Counter(dict.fromkeys(errors[:1], samples)), {}), None
+    counted = Tally(samples, Counter(dict.fromkeys(errors[:1], samples)), {})
+    audited = tighter = changed = None
     if ranges:
-        batch = Batch(e, bounds)
-        true = batch.outcome({}).margins
-        # An error of the design that the fast path does not follow stays in every copy.
-        lasting = [code for code in errors if code not in true or true[code][0] > 0]
-        counted = tally(batch, bounds, samples, seed, advance, ranges)
-        if lasting:
-            counted = counted._replace(failures=Counter({lasting[0]: samples}))
-        elif not errors and counted.running < GOAL and any(bounds.values()):
-            tighter = advice(batch, bounds, seed, advance)
+        response = Response(e, bounds)
+        audited = audit(response, *next(deviations(len(e.teeth), bounds, AUDITED, seed)))
+        counted = tally(response, bounds, samples, seed, advance, ranges, audited)
+        if not errors and counted.running < GOAL and any(bounds.values()):
+            changed = redesign(record, response, bounds, seed, counted.failures, changes)
+            tighter = advice(response, bounds, seed, advance)
     progress(1.0)
     effects, extremes = (
         ranking(steep, bounds, nominal.measured),
         worst_case(e, steep, bounds, nominal.measured),
     )
-    return Study(nominal, bounds, seed, steep, effects, extremes, adjustments(e), counted, ranges, tighter)
+    return Study(
+        record,
+        nominal,
+        bounds,
+        seed,
+        steep,
+        effects,
+        extremes,
+        adjustments(e),
+        counted,
+        audited,
+        ranges,
+        tighter,
+        changed,
+    )
 
 
 def _ranges(nominal: Report, steep: Slopes, bounds: Bounds) -> Ranges:
     """Wide enough for the limit and the worst case; none for a design that does not have all its margins."""
     ranges = {}
-    for row, side in watched(nominal.escapement, MARGINS):
+    for row, side in watched(nominal.escapement, MEASURES):
         if (value := nominal.measured[row.key(side)]) is None:
             return {}
         spread = sum(reach(error, slope[row, side], bounds) for error, slope in steep.items())

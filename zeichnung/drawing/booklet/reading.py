@@ -1,18 +1,11 @@
-"""Read a step's caption for what its picture must show: the figures, angles and lengths that it names."""
+"""What a step's picture must show: the figures, angles and lengths that its caption mentions."""
 
-import re
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 from zeichnung.construction import Angle, Figure, Record, Role, Step
 from zeichnung.geometry import Arc, Line, Point, Ray, Segment, crossing
-from zeichnung.language import LANGUAGES, Lang, Words
-
-_NUMBER = r"\d+(?:\.\d+)?"
-# "R 2.4" and "h = 0.8" give sizes, and name neither the circle R nor the ray h.
-_WORD = re.compile(r"(?<![\w’'])(?!R[  ]\d)(\w[\w′″]*)(?![\w′″]| =)")
-_ANGLE = re.compile(rf"({_NUMBER})°")
-_LENGTH = re.compile(rf"\b([RØ])[  ]({_NUMBER})|({_NUMBER})[  ]mm\b(?! on the paper)")
+from zeichnung.language import Lang, Words
 
 
 class Reading(NamedTuple):
@@ -34,17 +27,10 @@ def read(record: Record, number: str, terms: Mapping[str, Words], lang: Lang, pr
     steps = record.through(number)
     *before, step = steps
     step = _with_tools(step)
-    labels = {figure.label for done in steps for figure in done.figures}
-    # Both languages have every name, but only one has the words “a” and “A”.
-    words = set.intersection(*(_words(step.caption.say(tongue), labels) for tongue in LANGUAGES))
+    mentioned = step.mentions.figures
 
     def is_named(figure: Figure) -> bool:
-        if figure.label:
-            return not words.isdisjoint(figure.label.split("|"))
-        term = terms.get(figure.name)
-        if term is None or not re.search(rf"\b{re.escape(term.en)}(?:\b|s\b)(?! circle)", step.caption.en):
-            return False
-        return _concerns(step, figure.name, terms)
+        return not mentioned.isdisjoint(figure.label.split("|") if figure.label else [figure.name])
 
     def lettered(figure: Figure) -> Figure:
         term = terms.get(figure.name)
@@ -55,12 +41,11 @@ def read(record: Record, number: str, terms: Mapping[str, Words], lang: Lang, pr
     centres = [figure for old in before for figure in old.figures if figure.role is Role.CENTRE]
     rays = [figure for old in before for figure in old.figures if isinstance(figure.shape, Ray)]
     guides = [*(figure for old in named for figure in old.figures), *centres]
-    found = _LENGTH.findall(step.caption.en)
     return Reading(
         step._replace(figures=tuple(map(lettered, step.figures))),
         named,
         tuple(_angles(step, guides, rays, protractor)),
-        tuple(dict.fromkeys((sign, float(size or plain)) for sign, size, plain in found)),
+        step.mentions.lengths,
         frozenset(name for name in "ABCO" if _is_pivot(record, name)),
     )
 
@@ -78,27 +63,9 @@ def _with_tools(step: Step) -> Step:
     return step._replace(figures=(*step.figures, *edges))
 
 
-def _words(caption: str, labels: set[str]) -> set[str]:
-    words = set(_WORD.findall(caption))
-    # "BC" is the line from B to C.
-    pairs = (re.fullmatch("([A-Z]′?)([A-Z]′?)", word) for word in words - labels)
-    return words | {letter for pair in pairs if pair for letter in pair.groups()}
-
-
-def _concerns(step: Step, name: str, terms: Mapping[str, Words]) -> bool:
-    """Of figures that share a word, as the pallets' corners do, the caption means those of its own side."""
-    if sum(term == terms[name] for term in terms.values()) == 1:
-        return True
-    side = name.split("_")[0]
-    if side in ("entry", "exit"):
-        return any(other.startswith(side) for other in step.names)
-    return (side == "inner") == any(other.startswith("inner") for other in step.names)
-
-
 def _angles(step: Step, guides: list[Figure], rays: list[Figure], protractor: float) -> Iterator[Angle]:
     """For each new straight figure, the angle of the caption by which it is laid off from another."""
-    stated = [float(number) for number in _ANGLE.findall(step.caption.en)]
-    stated += [angle / 2 for angle in stated if "half of that" in step.caption.en]
+    stated = step.mentions.angles
     marked = [figure.shape for figure in step.figures if isinstance(figure.shape, Point)]
     for place, figure in enumerate(step.figures):
         arc = figure.shape

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from zeichnung.construction import PALLET_SIDES, Record
+from zeichnung.construction import Record
 from zeichnung.drawing.font import fitted, wrapped
 from zeichnung.drawing.model import GREY, RED, Text
 from zeichnung.geometry import Box, Circle, Point
@@ -49,6 +49,7 @@ def film(
     times: Sequence[float],
     turns: Mapping[Body, Sequence[float]],
     scenes: Sequence[Scene],
+    windows: Sequence[tuple[Words, Circle]],
     lang: Lang,
 ) -> Film:
     """The parts are seen as if the lowest lay on top, since the balance would hide the fork."""
@@ -58,7 +59,6 @@ def film(
         parts = tuple(part._replace(material=part.material._replace(tint=TINTS[part.body])) for part in parts)
     field = Box(MARGIN, FOOT, WIDTH - MARGIN, HEIGHT - HEAD)
     whole = Box.around([_swept(part) for part in parts]).grown(0.03 * record.number("wheel_diameter"))
-    windows = _windows(record)
     lever = len(windows) == 3
     split = field.left + field.width * (0.42 if lever else 0.62)
     right, middle = field._replace(left=split + GAP), field.centre.y
@@ -91,21 +91,3 @@ def _swept(part: Part) -> Box:
 
 def _view(box: Box, shows: Box) -> View:
     return View(box, shows.centre, min(box.width / shows.width, box.height / shows.height))
-
-
-def _windows(record: Record) -> list[tuple[Words, Circle]]:
-    p = record.points
-    faces = [record.corners(side) for side in PALLET_SIDES]
-    radius = max(
-        1.3 * record.number("wheel_diameter") / record.number("teeth"), *(a.distance(b) for a, b in faces)
-    )
-    rim = Circle.through(p["C"], p["tooth_tip"])
-    windows = [
-        (name, Circle(rim.at(rim.centre.bearing(a.between(b))), radius))
-        for name, (a, b) in zip(PALLET_SIDES.values(), faces, strict=True)
-    ]
-    if "El" in p:
-        orbit = p["A"].distance(p["El"])
-        centre = p["A"].polar(0.8 * orbit, p["A"].bearing(p["B"]))
-        windows.append((Words("Fork and rollers", "Gabel und Scheiben"), Circle(centre, 0.85 * orbit)))
-    return windows

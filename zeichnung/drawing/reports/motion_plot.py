@@ -12,6 +12,7 @@ from zeichnung.drawing.reports.chart import Chart
 from zeichnung.drawing.tables import table_height, table_marks
 from zeichnung.geometry import Box, Chain, Circle, Outline, Point, Segment, Vector
 from zeichnung.language import Lang, Phrase, Quantity, Words, joined
+from zeichnung.model import Body
 
 COLOURS = {
     "unlocking": "#d9820b",
@@ -20,11 +21,13 @@ COLOURS = {
     "drop": GREY,
     "run": GREEN,
     "overswing": GREEN,
+    "recoil": GREEN,
+    "return": "#d9820b",
 }
 BADGE = 2.3
 
 
-class Trace(NamedTuple):
+class Phase(NamedTuple):
     """The anchor's angle from mid-swing and the wheel's forward turn, in degrees."""
 
     phase: str
@@ -32,12 +35,12 @@ class Trace(NamedTuple):
     points: list[Point]
 
 
-def motion_sheet(record: Record, traces: Sequence[Trace], faults: Sequence[Words], lang: Lang) -> Sheet:
+def motion_sheet(record: Record, traces: Sequence[Phase], faults: Sequence[Words], lang: Lang) -> Sheet:
     """`faults` stand above the chart, to say why the motion stops or is not to be trusted."""
     page, title = Page.of(record.given["paper"]), record.title.say(lang)
-    body = Words("Lever", "Anker") if record.kind == "lever" else Words("Anchor", "Anker")
+    body = Words("Lever", "Anker") if record.assembly.of(Body.BALANCE) else Words("Anchor", "Anker")
     fields: list[tuple[Words, Phrase]] = [
-        (Words("Sheet", "Blatt"), Words("Transform", "Bewegung")),
+        (Words("Sheet", "Blatt"), Words("Motion", "Bewegung")),
         (Words("Teeth", "Zähnezahl"), str(record.given["teeth"])),
         (Words("Pitch", "Teilung"), Quantity(360 / record.number("teeth"), "°")),
         (Words("Units", "Einheiten"), Words("degrees", "Grad")),
@@ -93,7 +96,7 @@ def motion_sheet(record: Record, traces: Sequence[Trace], faults: Sequence[Words
     return Sheet(*page, tuple(marks), title, record.design_text)
 
 
-def _drawn(chart: Chart, trace: Trace, number: int, badges: list[Point]) -> list[Mark]:
+def _drawn(chart: Chart, trace: Phase, number: int, badges: list[Point]) -> list[Mark]:
     """The trace with an arrowhead in its middle, and its number where no other stands."""
     colour, points = COLOURS.get(trace.phase, RED), [chart.at(*point) for point in trace.points]
     line = Chain(tuple(Segment(a, b) for a, b in pairwise(points) if a != b))

@@ -8,9 +8,8 @@ from itertools import product
 
 from zeichnung.construction import Record
 from zeichnung.geometry import Outline, Point, rotation
-from zeichnung.kinematics.collisions import level_with
 from zeichnung.language import Words
-from zeichnung.model import Body, Part
+from zeichnung.model import Body, Part, level_with
 
 OVERRUN = 1.0  # degrees that a lever may run past drop
 

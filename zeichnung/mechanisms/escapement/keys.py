@@ -1,36 +1,6 @@
 """Keys that levers and Grahams declare alike."""
 
-from zeichnung.design import Group, Key, Unit, choice, length, number
-from zeichnung.language import Words
-
-RUNNING = Group(
-    Words("Friction and drive", "Reibung und Antrieb"),
-    (
-        number(
-            "friction",
-            Unit.NUMBER,
-            ("Friction", "Reibungszahl"),
-            (
-                "The coefficient of friction between tooth and pallet; 0.14 suits polished steel or jewel on brass.",
-                "Reibungszahl zwischen Zahn und Palette; 0,14 gilt für polierten Stahl oder Stein auf Messing.",
-            ),
-            (0, 1),
-            0.14,
-            symbol="f",
-        ),
-        number(
-            "wheel_torque",
-            Unit.TORQUE,
-            ("Wheel torque", "Radmoment"),
-            (
-                "The torque on the escape wheel. With it, the locking friction is reported.",
-                "Das Drehmoment am Gangrad. Ist es angegeben, wird die Ruhereibung berechnet.",
-            ),
-            (1e-6, 1e9),
-            "none",
-        ),
-    ),
-)
+from zeichnung.design import Key, Unit, length, number
 
 
 def teeth(default: int) -> Key:
@@ -127,42 +97,4 @@ WHEEL_THICKNESS = length(
     ("Wheel thickness", "Raddicke"),
     ("The thickness of the escape wheel.", "Die Dicke des Gangrads."),
     "0.03 × the tip circle's diameter",
-)
-
-PLATE = (
-    length(
-        "plate_thickness",
-        ("Plate thickness", "Platinendicke"),
-        ("The thickness of the plate.", "Die Dicke der Platine."),
-        "2.5 × `wheel_thickness`",
-    ),
-    length(
-        "pivot_diameter",
-        ("Pivot holes Ø", "Zapfenloch-Ø"),
-        ("The plate's holes for the pivots.", "Die Löcher der Platine für die Zapfen."),
-        "half the anchor's bore",
-    ),
-    length(
-        "end_shake",
-        ("Gap between planes", "Höhenluft"),
-        (
-            "The gap in height between parts that move past each other.",
-            "Der Höhenabstand zwischen Teilen, die aneinander vorbeigehen.",
-        ),
-        "0.4 × `wheel_thickness`",
-    ),
-    choice(
-        "material",
-        ("Material", "Werkstoff"),
-        (
-            "What the drawings name: brass, steel and ruby as the trade uses them, or one material for all parts.",
-            "Was die Zeichnungen nennen: Messing, Stahl und Rubin wie üblich oder ein Werkstoff für alle Teile.",
-        ),
-        {
-            "usual": ("as usual", "wie üblich"),
-            "steel": ("steel", "Stahl"),
-            "brass": ("brass", "Messing"),
-            "plastic": ("plastic", "Kunststoff"),
-        },
-    ),
 )

@@ -4,6 +4,7 @@ from zeichnung.construction import Measure, Record
 from zeichnung.geometry import Line
 from zeichnung.language import Words
 from zeichnung.mechanisms.common import deg, mm
+from zeichnung.mechanisms.escapement.corners import pallet_corners
 
 WHEEL = Words("Wheel", "Rad")
 ANCHOR = Words("Anchor", "Anker")
@@ -31,7 +32,7 @@ def anchor_measures(record: Record) -> list[Measure]:
     p = record.points
     B, exit_letoff = p["B"], p["exit_letoff_corner"]
     inner, outer = B.distance(p["entry_letoff_corner"]), B.distance(exit_letoff)
-    entry, exit = (abs(Line.through(*record.corners(side)).side(B)) for side in ("entry", "exit"))
+    entry, exit = (abs(Line.through(*pallet_corners(record, side)).side(B)) for side in ("entry", "exit"))
     height = abs(Line.through(p["entry_locking_corner"], exit_letoff).side(B))
     return [
         mm(ANCHOR, "inner_radius", inner, "Inner anchor circle, radius", "Innerer Ankerkreis, Halbmesser"),

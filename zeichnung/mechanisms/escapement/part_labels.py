@@ -6,6 +6,7 @@ from zeichnung.construction import Record
 from zeichnung.construction.teaching import Pointer
 from zeichnung.geometry import Box, Circle, Outline, Point, Transform, rotation
 from zeichnung.language import Words
+from zeichnung.mechanisms.escapement.corners import pallet_corners
 from zeichnung.model import Part
 
 WHOLE = Words("The parts", "Die Teile")
@@ -85,7 +86,7 @@ def tooth_names(record: Record, ahead: int) -> list[Pointer]:
 
 def pallet_names(record: Record, locking_face: Point) -> list[Pointer]:
     """On the exit pallet, which the drawing shows clear of the teeth."""
-    corner, letoff = record.corners("exit")
+    corner, letoff = pallet_corners(record, "exit")
     return [
         pointer("Locking face", "Ruhefläche", locking_face),
         pointer("Locking corner", "Ruhekante", corner),

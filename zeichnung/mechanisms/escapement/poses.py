@@ -5,15 +5,16 @@ from collections.abc import Mapping
 from math import degrees, radians
 from typing import NamedTuple
 
-from zeichnung.analysis.energy import cycle
 from zeichnung.analysis.report import report
-from zeichnung.construction import PALLET_SIDES, Detail, Record
+from zeichnung.construction import Detail, Record
 from zeichnung.construction.teaching import Pose
 from zeichnung.geometry import MIRROR_X, Arc, Box, Circle, Point, rotation
 from zeichnung.kinematics.beat import Beat
-from zeichnung.kinematics.escapement import ENTRY, EXIT, Escapement
+from zeichnung.kinematics.escapement import Escapement
+from zeichnung.kinematics.pallets import ENTRY, EXIT
 from zeichnung.kinematics.safety import balance_at
 from zeichnung.language import Words
+from zeichnung.mechanisms.escapement.corners import PALLET_SIDES
 from zeichnung.model import Body
 
 FAULTY = Words(
@@ -45,7 +46,7 @@ def poses(record: Record, phases: Mapping[str, tuple[Words, Words]]) -> tuple[li
     checked = report(record)
     if checked.energy is None:
         return [], (STUCK,)
-    entry, exit, _ = cycle(checked.escapement)
+    entry, exit, _ = checked.trace.cycle
     try:
         moments, values = _moments(checked.escapement, entry, exit), _values(entry, exit)
     except _Stuck:
@@ -68,7 +69,7 @@ def _needed(value: float | None) -> float:
 
 
 def _moments(e: Escapement, entry: Beat, exit: Beat) -> dict[str, _Moment]:
-    if min(entry.lock, exit.lock, entry.lift) <= 0 or entry.leaving is None:
+    if min(entry.caught, exit.caught, entry.lift) <= 0 or entry.leaving is None:
         raise _Stuck
 
     def wheel(beat: Beat, anchor: float) -> float:

@@ -111,6 +111,7 @@ def _misfit(g: Givens, diameter: str, least: float, most: float) -> InputError:
         "centre_distance und {diameter} passen nicht zusammen: {why}. Prüfen Sie die Maße{span} oder lassen Sie "
         "das Rad allein die Größe bestimmen (--set centre_distance=auto).",
         ("centre_distance", diameter, *stated_span),
+        ["centre_distance"],
         diameter=diameter,
         why=why,
         span=spans if stated_span else "",

@@ -1,1 +1,14 @@
 """The Graham deadbeat escapement, after Giebel."""
+
+from zeichnung.mechanisms.graham import build, keys, part_drawings, part_labels, phases
+from zeichnung.mechanisms.mechanism import Mechanism
+
+MECHANISM = Mechanism(
+    keys.GROUPS,
+    build.build,
+    part_labels.TERMS,
+    part_labels.diagrams,
+    phases.PHASES,
+    part_drawings.drawings,
+    cautions=("tooth_front_rubs", "rim_fouls", "tooth_back_fouls", "arm_fouls", "early_letoff"),
+)

@@ -6,21 +6,18 @@ from typing import NamedTuple
 from zeichnung.construction import StepBuilder
 from zeichnung.design import Givens
 from zeichnung.geometry import (
-    Arc,
     Circle,
     Edge,
     Line,
     Outline,
     Point,
     Tracer,
-    distance,
     leaving,
     reflection,
-    rotation,
     wrap_angle,
 )
 from zeichnung.language import Words
-from zeichnung.mechanisms.graham.defaults import amplitude, swing
+from zeichnung.mechanisms.graham.defaults import swing
 from zeichnung.mechanisms.graham.pallets import C, Pallets
 from zeichnung.mechanisms.materials import STEEL, material
 from zeichnung.model import Body, Part
@@ -91,18 +88,3 @@ def _arm(g: Givens, elbow: Elbows, boss: Circle, thickness: float) -> tuple[Edge
     under = leaving(crown, chord + bow, elbow.inner)
     shoulder = boss.at(chord + bow + 22)
     return under, leaving(shoulder, shoulder.bearing(elbow.outer) + max(bow, 0.0), elbow.outer)
-
-
-def clears_the_tips(g: Givens, pallets: Pallets, part: Part) -> bool:
-    """Whether nothing but the pallets' own faces comes within the tip circle, through the whole swing."""
-    B, corners = pallets.B, {*pallets.entry[:2], *pallets.exit[:2]}
-    middle = swing(g) / 2
-    centres = [C.moved(rotation(B, middle + way * amplitude(g))) for way in (-1, 0, 1)]
-
-    def is_face(edge: Edge) -> bool:
-        if isinstance(edge, Arc):
-            return edge.centre == B and edge.radius > 0.999 * pallets.inner.radius
-        return any(edge.start.distance(corner) < 1e-6 * edge.length for corner in corners)
-
-    body = [edge for edge in part.outline.edges if not is_face(edge)]
-    return all(distance(edge, centre) > g["wheel_diameter"] / 2 for edge in body for centre in centres)

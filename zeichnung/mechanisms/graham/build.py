@@ -13,7 +13,6 @@ from zeichnung.mechanisms.escapement.measures import ANCHOR, WHEEL, anchor_measu
 from zeichnung.mechanisms.escapement.tolerances import derive_tolerances
 from zeichnung.mechanisms.graham import defaults, steps
 from zeichnung.mechanisms.graham.captions import CAPTIONS, OFF_THE_SECANTS
-from zeichnung.mechanisms.graham.cautions import cautions
 from zeichnung.mechanisms.graham.pallets import Pallets
 
 GIVEN_PANEL = "teeth span wheel_diameter drop lift lock overswing tooth_land undercut pallet_length"
@@ -38,7 +37,7 @@ def build(design: Design) -> Record:
     board = Board(CAPTIONS if on_secants else CAPTIONS | OFF_THE_SECANTS, g.values)
     pallets = steps.draw_pallets(board, g, on_secants)
     defaults.derive_wheel(g, pallets)
-    backs_clear = steps.draw_wheel(board, g, pallets)
+    steps.draw_wheel(board, g, pallets)
     defaults.derive_anchor(g, pallets)
     steps.draw_anchor(board, g, pallets)
     derive_tolerances(g)
@@ -50,8 +49,8 @@ def build(design: Design) -> Record:
             givens_table(g, Words("Given", "Gegeben"), GIVEN_PANEL),
             measures_table(record, Words("Workshop measures", "Werkstattmaße"), WORKSHOP_PANEL),
         ),
+        terms={"pallet": Words("pallet", "Klaue")},
         details=(_layout(record, pallets), *_details(pallets)),
-        warnings=tuple(cautions(g, pallets, record, backs_clear)),
     )
     return handed(with_friction(record, g["overswing"], secant=defaults.pallet_width(g)))
 

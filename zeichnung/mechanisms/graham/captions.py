@@ -5,151 +5,174 @@ from zeichnung.construction import Caption
 CAPTIONS = {
     "8.1": Caption(
         "Draw the line of centres x–y. On it mark the wheel's centre C, and about that draw the tip circle "
-        "ks, R {ks}.",
+        "ks, {ks:R}.",
         "Mittellinie x–y ziehen. Darauf die Radmitte C markieren und um sie den Spitzenkreis ks schlagen, "
-        "R {ks}.",
+        "{ks:R}.",
     ),
     "8.2": Caption(
-        "The anchor spans {span} pitches of {pitch}°. From C draw a and b, {w}° to the left and right of "
-        "the line of centres. They mark the middle of each pallet.",
-        "Der Anker greift über {span} Teilungen zu {pitch}°. Von C aus a und b ziehen, {w}° links und rechts "
-        "der Mittellinie. Sie bezeichnen die Mitte jeder Klaue.",
+        "The anchor spans {span} pitches of {pitch:°}. From C draw a and b, {w:°} to the {left|right} and "
+        "{right|left} of the line of centres. They mark the middle of each pallet.",
+        "Der Anker greift über {span} Teilungen zu {pitch:°}. Von C aus a und b ziehen, {w:°} "
+        "{links|rechts} und {rechts|links} der Mittellinie. Sie bezeichnen die Mitte jeder Klaue.",
+        shows="C",
     ),
     "8.3": Caption(
-        "Half a pitch less the drop of {drop}° leaves {width}° for a pallet. Lay half of that off on each "
+        "Half a pitch less the drop of {drop:°} leaves {width:°} for a pallet. Lay half of that off on each "
         "side of a and b. The rays m, o, n and p cross ks at B0, A0, F0 and G.",
-        "Die halbe Teilung weniger {drop}° Fall lässt {width}° Führung für eine Klaue. Je die Hälfte zu "
+        "Die halbe Teilung weniger {drop:°} Fall lässt {width:°} Führung für eine Klaue. Je die Hälfte zu "
         "beiden Seiten von a und b antragen. Die Strahlen m, o, n und p kreuzen ks in B0, A0, F0 und G.",
+        shows="a b ks",
+        also="half_width",
     ),
     "8.4": Caption(
-        "The pallet arbor B lies where two secants meet, {centre_distance} mm from C. Mark it first, and "
+        "The pallet arbor B lies where two secants meet, {centre_distance:mm} from C. Mark it first, and "
         "from there draw the secants: d through A0 and B0, and e through F0 and G.",
-        "Die Ankerachse B liegt, wo sich zwei Sekanten treffen, {centre_distance} mm von C. Erst B "
+        "Die Ankerachse B liegt, wo sich zwei Sekanten treffen, {centre_distance:mm} von C. Erst B "
         "markieren und von dort die Sekanten ziehen: d durch A0 und B0, e durch F0 und G.",
         "span centre_distance",
+        shows="A0 B0 C F0 G",
     ),
     "8.5": Caption(
-        "About B draw the outer anchor circle ka through B0 and G, R {ka}, and the inner one ki through A0 "
-        "and F0, R {ki}. Both pallets lie between them, {thickness} mm thick.",
-        "Um B den äußeren Ankerkreis ka durch B0 und G schlagen, R {ka}, und den inneren ki durch A0 und F0, "
-        "R {ki}. Zwischen ihnen liegen beide Klauen, {thickness} mm stark.",
+        "About B draw the outer anchor circle ka through B0 and G, {ka:R}, and the inner one ki through A0 "
+        "and F0, {ki:R}. Both pallets lie between them, {thickness:mm} thick.",
+        "Um B den äußeren Ankerkreis ka durch B0 und G schlagen, {ka:R}, und den inneren ki durch A0 und "
+        "F0, {ki:R}. Zwischen ihnen liegen beide Klauen, {thickness:mm} stark.",
+        shows="A0 B B0 F0 G",
     ),
     "8.6": Caption(
-        "A tooth has just left the exit pallet at G. Draw k above B–F0 by the lift of {lift}°. It crosses "
-        "ki at the locking corner F, and F–G is the impulse face.",
-        "Ein Zahn hat die Ausgangsklaue eben in G verlassen. Den Strahl k um die Hebung von {lift}° über "
+        "A tooth has just {left|right} the exit pallet at G. Draw k above B–F0 by the lift of {lift:°}. It "
+        "crosses ki at the locking corner F, and F–G is the impulse face.",
+        "Ein Zahn hat die Ausgangsklaue eben in G verlassen. Den Strahl k um die Hebung von {lift:°} über "
         "B–F0 ziehen. Er kreuzt ki in der Ruhekante F. F–G ist die Hebefläche.",
         "lift",
+        shows="B F0 G ki",
     ),
     "8.7": Caption(
-        "Extend F–G, and about B draw the lift circle ga (R {ga}) that touches it. The face is ground "
-        "to this tangent.",
-        "F–G verlängern und um B den Hebungskreis ga (R {ga}) schlagen, der die Linie berührt. Nach "
-        "dieser Tangente wird die Hebefläche geschliffen.",
+        "Extend F–G, and about B draw the lift circle ga ({ga:R}) that touches it. The face is ground to "
+        "this tangent.",
+        "F–G verlängern und um B den Hebungskreis ga ({ga:R}) schlagen, der die Linie berührt. Nach dieser "
+        "Tangente wird die Hebefläche geschliffen.",
+        shows="B F G",
     ),
     "8.8": Caption(
-        "Another tooth has dropped onto the entry pallet at B0. Draw f below d by the lock of {lock}°. It "
+        "Another tooth has dropped onto the entry pallet at B0. Draw f below d by the lock of {lock:°}. It "
         "crosses ka at the locking corner B1.",
-        "Ein anderer Zahn ist in B0 auf die Eingangsklaue gefallen. Den Strahl f um die Ruhe von {lock}° "
+        "Ein anderer Zahn ist in B0 auf die Eingangsklaue gefallen. Den Strahl f um die Ruhe von {lock:°} "
         "unter d ziehen. Er kreuzt ka in der Ruhekante B1.",
         "lock",
+        shows="B0 d ka",
     ),
     "8.9": Caption(
-        "Draw g below B–A0 by lock and lift together, {swing}°. It crosses ki at the let-off corner A1, and "
-        "B1–A1 is the impulse face.",
-        "Den Strahl g um Ruhe und Hebung zusammen, {swing}°, unter B–A0 ziehen. Er kreuzt ki in der "
+        "Draw g below B–A0 by lock and lift together, {swing:°}. It crosses ki at the let-off corner A1, "
+        "and B1–A1 is the impulse face.",
+        "Den Strahl g um Ruhe und Hebung zusammen, {swing:°}, unter B–A0 ziehen. Er kreuzt ki in der "
         "Abfallkante A1. B1–A1 ist die Hebefläche.",
         "lift lock",
+        shows="A0 B B1 ki",
     ),
     "8.10": Caption(
-        "Extend B1–A1 too. Its lift circle ge, R {ge}, must fall on ga: on the secants one circle "
-        "serves both pallets.",
-        "Auch B1–A1 verlängern. Der Hebungskreis ge, R {ge}, muss auf ga fallen: Auf den Sekanten "
-        "dient ein Kreis beiden Klauen.",
+        "Extend B1–A1 too. Its lift circle ge, {ge:R}, must fall on ga: on the secants one circle serves "
+        "both pallets.",
+        "Auch B1–A1 verlängern. Der Hebungskreis ge, {ge:R}, muss auf ga fallen: Auf den Sekanten dient ein "
+        "Kreis beiden Klauen.",
+        shows="A1 B1 ga",
     ),
     "8.11": Caption(
-        "The pendulum swings on by {overswing}°, and the pallets dip up to {dip} mm into the wheel. Draw "
-        "the root circle well inside that, R {root_circle}.",
-        "Das Pendel schwingt um {overswing}° weiter, und die Klauen tauchen bis zu {dip} mm ins Rad. Den "
-        "Zahngrund deutlich tiefer legen, R {root_circle}.",
+        "The pendulum swings on by {overswing:°}, and the pallets dip up to {dip:mm} into the wheel. Draw "
+        "the root circle well inside that, {root_circle:R}.",
+        "Das Pendel schwingt um {overswing:°} weiter, und die Klauen tauchen bis zu {dip:mm} ins Rad. Den "
+        "Zahngrund deutlich tiefer legen, {root_circle:R}.",
         "root_diameter",
     ),
     "8.12": Caption(
-        "From B0 draw the tooth's front t, {undercut}° from m, so that it passes to the left of C. About C "
-        "draw the circle u (R {u}) that touches it. Step a chord of {pitch_chord} mm round ks, and from "
-        "each tip draw a front as a tangent to u.",
-        "Von B0 aus die Zahnbrust t ziehen, {undercut}° gegen m, links an C vorbei. Um C den Kreis u (R "
-        "{u}) schlagen, der sie berührt. Auf ks ringsum die Sehne {pitch_chord} mm abstechen und von jeder "
-        "Spitze eine Zahnbrust als Tangente an u ziehen.",
+        "From B0 draw the tooth's front t, {undercut:°} from m, so that it passes to the {left|right} of C. "
+        "About C draw the circle u ({u:R}) that touches it. Step a chord of {pitch_chord:mm} round ks, and "
+        "from each tip draw a front as a tangent to u.",
+        "Von B0 aus die Zahnbrust t ziehen, {undercut:°} gegen m, {links|rechts} an C vorbei. Um C den "
+        "Kreis u ({u:R}) schlagen, der sie berührt. Auf ks ringsum die Sehne {pitch_chord:mm} abstechen und "
+        "von jeder Spitze eine Zahnbrust als Tangente an u ziehen.",
         "undercut root_diameter overswing",
+        shows="B0 C ks m",
         at_zero=(
             "undercut",
-            "The tooth's front t runs from B0 straight toward C. Step a chord of {pitch_chord} mm round ks, "
-            "and draw such a front from each tip.",
-            "Die Zahnbrust t läuft von B0 gerade auf C zu. Auf ks ringsum die Sehne {pitch_chord} mm abstechen "
-            "und von jeder Spitze eine solche Zahnbrust ziehen.",
+            Caption(
+                "The tooth's front t runs from B0 straight toward C. Step a chord of {pitch_chord:mm} "
+                "round ks, and draw such a front from each tip.",
+                "Die Zahnbrust t läuft von B0 gerade auf C zu. Auf ks ringsum die Sehne {pitch_chord:mm} "
+                "abstechen und von jeder Spitze eine solche Zahnbrust ziehen.",
+                shows="B0 C ks",
+            ),
         ),
     ),
     "8.13": Caption(
-        "Leave a land of {tooth_land}°, or {land} mm, behind the tip; {free_drop}° of the drop remain. From "
-        "there sweep a hollow back into the root circle by eye, clear of the returning pallets.",
-        "Hinter der Spitze {tooth_land}° oder {land} mm Fase stehen lassen; vom Fall bleiben {free_drop}°. "
-        "Von dort den Zahnrücken nach Augenmaß hohl in den Grund führen, frei von den zurückkehrenden "
-        "Klauen.",
+        "Leave a land of {tooth_land:°}, or {land:mm}, behind the tip; {free_drop:°} of the drop remain. "
+        "From there sweep a hollow back into the root circle by eye, clear of the returning pallets.",
+        "Hinter der Spitze {tooth_land:°} oder {land:mm} Fase stehen lassen; vom Fall bleiben "
+        "{free_drop:°}. Von dort den Zahnrücken nach Augenmaß hohl in den Grund führen, frei von den "
+        "zurückkehrenden Klauen.",
+        shows="root_circle",
     ),
     "8.14": Caption(
-        "Repeat the tooth {teeth} times. Finish the wheel with a rim of Ø {rim_diameter} inside, {spokes} "
-        "crossings {spoke_width} mm wide, a hub of Ø {hub_diameter} and a bore of Ø {wheel_bore}.",
-        "Den Zahn {teeth}-mal wiederholen. Das Rad fertig zeichnen: Kranz innen Ø {rim_diameter}, {spokes} "
-        "Schenkel von {spoke_width} mm Breite, Nabe Ø {hub_diameter} und Bohrung Ø {wheel_bore}.",
+        "Repeat the tooth {teeth} times. Finish the wheel with a rim of {rim_diameter:Ø} inside, {spokes} "
+        "crossings {spoke_width:mm} wide, a hub of {hub_diameter:Ø} and a bore of {wheel_bore:Ø}.",
+        "Den Zahn {teeth}-mal wiederholen. Das Rad fertig zeichnen: Kranz innen {rim_diameter:Ø}, {spokes} "
+        "Schenkel von {spoke_width:mm} Breite, Nabe {hub_diameter:Ø} und Bohrung {wheel_bore:Ø}.",
         at_zero=(
             "spokes",
-            "Repeat the tooth {teeth} times. The wheel is solid, with a bore of Ø {wheel_bore}.",
-            "Den Zahn {teeth}-mal wiederholen. Das Rad ist voll; die Bohrung hat Ø {wheel_bore}.",
+            Caption(
+                "Repeat the tooth {teeth} times. The wheel is solid, with a bore of {wheel_bore:Ø}.",
+                "Den Zahn {teeth}-mal wiederholen. Das Rad ist voll; die Bohrung hat {wheel_bore:Ø}.",
+            ),
         ),
     ),
     "8.15": Caption(
-        "Carry the pallets on by chords: along ka {entry_outer} mm from B1 and {exit_outer} mm from G, and "
-        "along ki {entry_inner} mm from A1 and {exit_inner} mm from F. The teeth rest on ka at the entry "
+        "Carry the pallets on by chords: along ka {entry_outer:mm} from B1 and {exit_outer:mm} from G, and "
+        "along ki {entry_inner:mm} from A1 and {exit_inner:mm} from F. The teeth rest on ka at the entry "
         "and on ki at the exit, so the wheel stands dead.",
-        "Die Klauen um diese Sehnen weiterführen: auf ka {entry_outer} mm von B1 und {exit_outer} mm von G, "
-        "auf ki {entry_inner} mm von A1 und {exit_inner} mm von F. Die Zähne ruhen eingangs auf ka und "
+        "Die Klauen um diese Sehnen weiterführen: auf ka {entry_outer:mm} von B1 und {exit_outer:mm} von G, "
+        "auf ki {entry_inner:mm} von A1 und {exit_inner:mm} von F. Die Zähne ruhen eingangs auf ka und "
         "ausgangs auf ki; so steht das Rad still.",
         "pallet_length arm_width overswing",
+        shows="A1 B1 F G ka ki",
     ),
     "8.16": Caption(
-        "About B draw a boss of Ø {boss} with a bore of Ø {anchor_bore}. By eye, join it to the ends of the "
-        "pallets with two arched arms that mirror each other and taper to {arm_width} mm.",
-        "Um B ein Auge von Ø {boss} mit einer Bohrung Ø {anchor_bore} zeichnen. Nach Augenmaß zwei "
-        "gewölbte, spiegelgleiche Arme zu den Enden der Klauen führen, auf {arm_width} mm verjüngt.",
+        "About B draw a boss of {boss:Ø} with a bore of {anchor_bore:Ø}. By eye, join it to the ends of the "
+        "pallets with two arched arms that mirror each other and taper to {arm_width:mm}.",
+        "Um B ein Auge von {boss:Ø} mit einer Bohrung {anchor_bore:Ø} zeichnen. Nach Augenmaß zwei "
+        "gewölbte, spiegelgleiche Arme zu den Enden der Klauen führen, auf {arm_width:mm} verjüngt.",
+        shows="B",
     ),
     "8.17": Caption(
-        "Join B1 to G, and drop the perpendicular from B to U: the anchor height h is {height} mm. From the "
-        "far edge of ka it is the segment height s, {segment} mm, which calipers can measure on the blank.",
-        "B1 mit G verbinden und von B das Lot nach U fällen: Die Ankerhöhe h ist {height} mm. Vom Rand der "
-        "Scheibe ka aus ist es die Segmenthöhe s, {segment} mm, die sich am Rohling messen lässt.",
+        "Join B1 to G, and drop the perpendicular from B to U: the anchor height h is {height:mm}. From the "
+        "far edge of ka it is the segment height s, {segment:mm}, which calipers can measure on the blank.",
+        "B1 mit G verbinden und von B das Lot nach U fällen: Die Ankerhöhe h ist {height:mm}. Vom Rand der "
+        "Scheibe ka aus ist es die Segmenthöhe s, {segment:mm}, die sich am Rohling messen lässt.",
+        shows="B B1 G ka",
     ),
     "8.18": Caption(
-        "Plant the pivot holes of Ø {pivot_diameter} in the plate, {centre_distance} mm apart. Its outline "
+        "Plant the pivot holes of {pivot_diameter:Ø} in the plate, {centre_distance:mm} apart. Its outline "
         "is yours to choose.",
-        "Die Zapfenlöcher von Ø {pivot_diameter} im Abstand von {centre_distance} mm in die Platine setzen. "
+        "Die Zapfenlöcher von {pivot_diameter:Ø} im Abstand von {centre_distance:mm} in die Platine setzen. "
         "Deren Umriss ist frei.",
         "pivot_diameter",
     ),
 }
 
+
 OFF_THE_SECANTS = {
     "8.4": Caption(
-        "Mark the pallet arbor B, {centre_distance} mm from C. It stands off the secants, so that each "
+        "Mark the pallet arbor B, {centre_distance:mm} from C. It stands off the secants, so that each "
         "point needs its own ray from B: d through B0, d′ through A0, e′ through F0 and e through G.",
-        "Die Ankerachse B {centre_distance} mm von C markieren. Sie liegt nicht auf den Sekanten, also "
+        "Die Ankerachse B {centre_distance:mm} von C markieren. Sie liegt nicht auf den Sekanten, also "
         "braucht jeder Punkt seinen Strahl von B: d durch B0, d′ durch A0, e′ durch F0 und e durch G.",
         "centre_distance span",
+        shows="A0 B0 C F0 G",
     ),
     "8.10": Caption(
-        "Extend B1–A1 too, and draw its own lift circle ge, R {ge}. It differs from ga, so that both "
-        "pallets still give {lift}° of lift.",
-        "Auch B1–A1 verlängern und dazu den eigenen Hebungskreis ge schlagen, R {ge}. Er weicht von "
-        "ga ab, damit beide Klauen {lift}° Hebung geben.",
+        "Extend B1–A1 too, and draw its own lift circle ge, {ge:R}. It differs from ga, so that both "
+        "pallets still give {lift:°} of lift.",
+        "Auch B1–A1 verlängern und dazu den eigenen Hebungskreis ge schlagen, {ge:R}. Er weicht von ga ab, "
+        "damit beide Klauen {lift:°} Hebung geben.",
+        shows="A1 B1 ga",
     ),
 }

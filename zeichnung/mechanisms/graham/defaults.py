@@ -60,6 +60,7 @@ def _derive_drop(g: Givens, pitch: float) -> None:
             "drop = {drop} lässt den Klauen keine Breite: Bei teeth = {teeth} teilen sich beide {half}°. "
             "Etwa {good}° ginge (--set drop=auto).",
             ["drop", "teeth"],
+            ["drop"],
             drop=drop,
             teeth=g.count("teeth"),
             half=pitch / 2,

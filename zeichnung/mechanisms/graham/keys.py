@@ -4,6 +4,8 @@ from zeichnung.design import Group, Unit, length, number
 from zeichnung.language import Words
 from zeichnung.mechanisms.common import SHEET
 from zeichnung.mechanisms.escapement import keys as shared
+from zeichnung.mechanisms.escapement.making_keys import PLATE
+from zeichnung.mechanisms.escapement.running_keys import PENDULUM_RUNNING
 from zeichnung.mechanisms.escapement.tolerances import GRAHAM_TOLERANCES
 
 SIZE = Group(
@@ -153,8 +155,8 @@ MAKING = Group(
             ("The thickness of the anchor and its pallets.", "Die Dicke des Ankers und seiner Klauen."),
             "2 × `wheel_thickness`",
         ),
-        *shared.PLATE,
+        *PLATE,
     ),
 )
 
-GROUPS = (SIZE, ACTION, WHEEL, ANCHOR, MAKING, shared.RUNNING, *GRAHAM_TOLERANCES, SHEET)
+GROUPS = (SIZE, ACTION, WHEEL, ANCHOR, MAKING, *PENDULUM_RUNNING, *GRAHAM_TOLERANCES, SHEET)

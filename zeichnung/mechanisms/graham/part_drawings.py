@@ -1,9 +1,10 @@
 """What the Graham escapement's workshop drawings show."""
 
-from zeichnung.construction import PALLET_SIDES, Callout, Distance, Record
+from zeichnung.construction import Callout, Distance, Record
 from zeichnung.construction.workshop import Drawing, Tag, View
 from zeichnung.geometry import ORIGIN, Arc, Circle, Line, Point, Segment
 from zeichnung.language import Words
+from zeichnung.mechanisms.escapement.corners import PALLET_SIDES, pallet_corners
 from zeichnung.mechanisms.escapement.part_drawings import gauging as gauge
 from zeichnung.mechanisms.escapement.part_drawings.assembly import assembly_drawing, lock_view
 from zeichnung.mechanisms.escapement.part_drawings.pallets import (
@@ -39,7 +40,7 @@ def drawings(record: Record) -> dict[str, Drawing]:
     """In page order, for a record that turns clockwise."""
     B, anchor = record.points["B"], record.parts["anchor"]
     on_boss = B.polar(0.75 * record.number("anchor_bore"), 40)
-    lock = lock_view(record, 1.2 * Segment(*record.corners("entry")).length)
+    lock = lock_view(record, 1.2 * Segment(*pallet_corners(record, "entry")).length)
     return {
         "assembly": assembly_drawing(record, {"anchor": on_boss}, (lock,)),
         "wheel": wheel_drawing(record, _WHEEL),

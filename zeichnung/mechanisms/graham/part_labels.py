@@ -7,6 +7,7 @@ from zeichnung.construction.teaching import Diagram, Pointer
 from zeichnung.geometry import Box, Circle, Point, rotation
 from zeichnung.language import Words
 from zeichnung.mechanisms.escapement import part_labels as shared
+from zeichnung.mechanisms.escapement.corners import pallet_corners
 from zeichnung.mechanisms.escapement.part_labels import in_metal, onward, pointer
 
 TERMS = shared.TERMS
@@ -25,7 +26,9 @@ def _up_the_pallet(record: Record, point: Point, share: float) -> Point:
 
 def _parts(record: Record) -> Diagram:
     B, anchor = record.points["B"], record.parts["anchor"]
-    entry, exit = (_up_the_pallet(record, Point.between(*record.corners(s)), 0.5) for s in ("entry", "exit"))
+    entry, exit = (
+        _up_the_pallet(record, Point.between(*pallet_corners(record, s)), 0.5) for s in ("entry", "exit")
+    )
     names = [
         *shared.wheel_names(record, "Escape wheel", "Steigrad"),
         pointer("Entry pallet", "Eingangsklaue", entry),
@@ -43,7 +46,7 @@ def _parts(record: Record) -> Diagram:
 
 
 def _entry(record: Record) -> Diagram:
-    tip, (corner, _) = record.points["tooth_tip"], record.corners("entry")
+    tip, (corner, _) = record.points["tooth_tip"], pallet_corners(record, "entry")
     names = [
         *shared.tooth_names(record, ahead=1),
         pointer("Lock", "Ruhe", tip.between(corner)),
@@ -58,7 +61,7 @@ def _entry(record: Record) -> Diagram:
 
 
 def _exit(record: Record) -> Diagram:
-    corner, letoff = record.corners("exit")
+    corner, letoff = pallet_corners(record, "exit")
     names = [
         *shared.pallet_names(record, _up_the_pallet(record, corner, 0.3)),
         pointer("Back of the pallet", "Klauenrücken", _up_the_pallet(record, letoff, 0.45)),

@@ -50,7 +50,7 @@ def draw_pallets(board: Board, given: Givens, on_secants: bool) -> Pallets:
         A0 = s.cut("A0", o, ks)
         F0 = s.cut("F0", n, ks)
         G = s.cut("exit_letoff_corner", p, ks, label="G")
-        s.note(width=width)
+        s.note(width=width, half_width=width / 2)
 
     with board.step("8.4") as s:
         if on_secants:
@@ -104,8 +104,7 @@ def draw_pallets(board: Board, given: Givens, on_secants: bool) -> Pallets:
     return Pallets(B, ka, ki, Pallet(B1, A1, B0, A0, 1), Pallet(F, G, F0, G, -1))
 
 
-def draw_wheel(board: Board, given: Givens, pallets: Pallets) -> bool:
-    """Gives whether the pallets clear the backs of the teeth."""
+def draw_wheel(board: Board, given: Givens, pallets: Pallets) -> None:
     B, B0 = pallets.B, pallets.entry.locks_at
 
     with board.step("8.11") as s:
@@ -134,14 +133,12 @@ def draw_wheel(board: Board, given: Givens, pallets: Pallets) -> bool:
 
     with board.step("8.13") as s:
         heel = s.draw("tooth_heel", B0.moved(rotation(C, given["tooth_land"])))
-        outline, clear = tooth(given, pallets, foot, heel)
+        outline = tooth(given, pallets, foot, heel)
         s.draw("first_tooth", outline, Role.OUTLINE, until="wheel")
         s.note(land=B0.distance(heel), free_drop=given["drop"] - given["tooth_land"])
 
     with board.step("8.14") as s:
         wheel(s, given, outline, Words("Escape wheel", "Steigrad"), _level(given, "wheel"), xy.at(0, 1.0))
-
-    return clear
 
 
 def draw_anchor(board: Board, given: Givens, pallets: Pallets) -> None:

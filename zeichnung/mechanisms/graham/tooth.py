@@ -10,8 +10,8 @@ FULLNESS = (1.0, 0.85, 0.7, 0.55, 0.4, 0.3)
 CLEARANCE = 0.25  # between a let-off corner and the back, as a share of the free drop
 
 
-def tooth(g: Givens, pallets: Pallets, foot: Point, heel: Point) -> tuple[Chain, bool]:
-    """The tooth from root circle to root circle, and whether the pallets clear its back."""
+def tooth(g: Givens, pallets: Pallets, foot: Point, heel: Point) -> Chain:
+    """The tooth from root circle to root circle."""
     trails = [pallets.trail(pallet, g["drop"], g["overswing"]) for pallet in (pallets.entry, pallets.exit)]
     shapes = (_shaped(g, foot, pallets.entry.locks_at, heel, fullness) for fullness in FULLNESS)
     nearer = rotation(C, -CLEARANCE * (g["drop"] - g["tooth_land"]))
@@ -19,7 +19,7 @@ def tooth(g: Givens, pallets: Pallets, foot: Point, heel: Point) -> tuple[Chain,
     for shape in shapes:
         if _clear(shape, wary):
             break
-    return shape, _clear(shape, trails)
+    return shape
 
 
 def _clear(shape: Chain, trails: list[Chain]) -> bool:

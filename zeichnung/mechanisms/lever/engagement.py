@@ -85,7 +85,9 @@ def stone(s: StepBuilder, g: Givens, B: Point, side: str, face: Line, letoff: Po
         s.draw(name, found.outline, Role.OUTLINE, label="", until="lever")
     else:
         ruby = material(g, RUBY)
-        s.part(Part(name, _STONES[side], Body.ANCHOR, B, found.outline, (), ruby, *planes(g).lever))
+        s.part(
+            Part(name, _STONES[side], Body.ANCHOR, B, found.outline, (), ruby, *planes(g).lever, pallet=True)
+        )
     return found
 
 

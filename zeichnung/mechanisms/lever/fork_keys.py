@@ -3,6 +3,7 @@
 from zeichnung.design import Group, Unit, length, number
 from zeichnung.language import Words
 from zeichnung.mechanisms.escapement import keys as shared
+from zeichnung.mechanisms.escapement.making_keys import PLATE
 
 FORK = Group(
     Words("Fork and impulse pin", "Gabel und Ellipse"),
@@ -278,6 +279,6 @@ MAKING = Group(
             ("The thickness of the balance.", "Die Dicke der Unruh."),
             "2.5 × `wheel_thickness`",
         ),
-        *shared.PLATE,
+        *PLATE,
     ),
 )

@@ -44,6 +44,7 @@ def choose(g: Givens, prefix: str, junction: Junction) -> tuple[Solution, list[S
             "{key} = {number} gibt es nicht: Diese Angaben erlauben nur {count}. Lassen Sie den Schlüssel weg "
             "(--set {key}=auto).",
             [f"{prefix}solution"],
+            [f"{prefix}solution"],
             key=f"{prefix}solution",
             number=number,
             count=len(found),

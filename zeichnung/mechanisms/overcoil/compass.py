@@ -40,7 +40,7 @@ class Chapter:
         self.template = f"{curve.prefix}template".replace("_", "-")
 
     @contextmanager
-    def step(self, caption: Words, **values: float | str) -> Iterator[StepBuilder]:
+    def step(self, caption: Words, shows: str = "", /, **values: float | str) -> Iterator[StepBuilder]:
         """A value that is text is a point's letter."""
         letters = {letter: letter for letter in "ABCNPS"}
         fields = {
@@ -48,9 +48,8 @@ class Chapter:
         }
         number, prefix = next(self._numbers), self.curve.prefix
         keys = f"{prefix}end_radius {prefix}end_angle {prefix}form"
-        self.board.captions = {**self.board.captions, number: Caption(*caption.fill(**fields), keys)}
-        with self.board.step(number) as hand:
-            yield hand
+        with self.board.step(number, Caption(*caption, keys, shows), O="O", **fields) as s:
+            yield s
 
     def mark(self, s: StepBuilder, letter: str, point: Point) -> Point:
         self.points[letter] = s.draw(self.curve.letter(letter), point)
@@ -147,7 +146,7 @@ def _bend_circle(c: Chapter, s: StepBuilder, centre: str) -> Circle:
 
 
 def _common_line(c: Chapter, centre: str, end_circle: Circle, joint: str) -> None:
-    with c.step(captions.COMMON_LINE, one=centre, first=joint) as s:
+    with c.step(captions.COMMON_LINE, f"{c.curve.prefix}circle_about_O", one=centre, first=joint) as s:
         c.mark(s, joint, s.meet(c.rule(s, centre, "O"), end_circle, pick=nearest(c.joints[joint])))
 
 

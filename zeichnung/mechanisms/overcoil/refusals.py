@@ -21,6 +21,7 @@ def contradiction(g: Givens, prefix: str, name: str, values: list[float]) -> Inp
         "{name} = {stated} widerspricht {others}; daraus folgt {name} = {possible}. "
         "Nehmen Sie das oder lassen Sie den Schlüssel weg (--set {name}=auto).",
         (prefix + name, *others),
+        [prefix + name],
         name=prefix + name,
         stated=Quantity(g[prefix + name], digits=5),
         others=listed(others),
@@ -59,7 +60,11 @@ def no_curve(g: Givens, prefix: str, spec: CurveSpec) -> InputError:
         sentences.append(_DROP.fill(key=culprit))
     elif not ranges:
         sentences.append(_DROP_ALL.fill(keys=listed(keys[1:]), key=keys[-1]))
-    return InputError(Problem(joined(*sentences), (end_key, *narrowing)))
+    return InputError(
+        Problem(
+            joined(*sentences), (end_key, *narrowing), (culprit,) if culprit else () if ranges else keys[-1:]
+        )
+    )
 
 
 def _without(spec: CurveSpec, key: str) -> CurveSpec:

@@ -110,6 +110,7 @@ def _turns(g: Givens) -> float:
             "{key} gilt einer inneren Kurve, doch es gibt keine. Geben Sie inner_radius an und eine andere "
             "inner_form als none, oder lassen Sie den Schlüssel weg (--set {key}=auto).",
             [idle[0], "inner_radius"],
+            idle[:1],
             key=idle[0],
         )
     if whole and not pitch:

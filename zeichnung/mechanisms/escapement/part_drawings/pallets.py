@@ -2,10 +2,11 @@
 
 from typing import NamedTuple
 
-from zeichnung.construction import PALLET_SIDES, Callout, Distance, Record, Role, Table
+from zeichnung.construction import Callout, Distance, Record, Role, Table
 from zeichnung.construction.workshop import Guide
 from zeichnung.geometry import ORIGIN, Circle, Line, Point, Segment, Transform
 from zeichnung.language import Phrase, Words
+from zeichnung.mechanisms.escapement.corners import PALLET_SIDES, pallet_corners
 from zeichnung.mechanisms.escapement.part_drawings import gauging as gauge
 
 B = ORIGIN
@@ -26,7 +27,7 @@ class Pallet(NamedTuple):
 
 def pallets(record: Record, transform: Transform) -> tuple[Pallet, Pallet]:
     entry, exit = (
-        Pallet(*(corner.moved(transform) for corner in record.corners(side))) for side in PALLET_SIDES
+        Pallet(*(corner.moved(transform) for corner in pallet_corners(record, side))) for side in PALLET_SIDES
     )
     return entry, exit
 

@@ -4,6 +4,7 @@ from zeichnung.construction import Angle, Callout, Distance, Record, Table
 from zeichnung.construction.workshop import Drawing, Guide, Tag, View
 from zeichnung.geometry import ORIGIN, Line, Point, Segment
 from zeichnung.language import Words
+from zeichnung.mechanisms.escapement.corners import pallet_corners
 from zeichnung.mechanisms.escapement.part_drawings import gauging as gauge
 from zeichnung.mechanisms.lever.engagement import Stone, stone_outline
 
@@ -21,7 +22,7 @@ _GUARD = Words(
 
 def stone_of(record: Record, side: str) -> Stone:
     """A pallet as it stands in the assembly, whether it is a stone or one piece with the lever."""
-    (locking, letoff), outline = record.corners(side), stone_outline(record, side)
+    (locking, letoff), outline = pallet_corners(record, side), stone_outline(record, side)
     back = next(edge.start for edge in outline.anticlockwise().edges if edge.end.distance(locking) < 1e-9)
     return Stone(Line.through(locking, back), letoff, record.number(f"{side}_pallet_length"))
 

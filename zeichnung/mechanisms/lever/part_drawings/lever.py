@@ -1,9 +1,10 @@
 """The lever's drawing, with the fork upright: what acts is dimensioned, and the body is in a table."""
 
-from zeichnung.construction import PALLET_SIDES, Angle, Callout, Distance, Record, Role
+from zeichnung.construction import Angle, Callout, Distance, Record, Role
 from zeichnung.construction.workshop import Drawing, Guide, View
 from zeichnung.geometry import ORIGIN, Arc, Circle, Point, Transform
 from zeichnung.language import Phrase, Words
+from zeichnung.mechanisms.escapement.corners import PALLET_SIDES
 from zeichnung.mechanisms.escapement.part_drawings import gauging as gauge
 from zeichnung.mechanisms.escapement.part_drawings.pallets import (
     disc_note,

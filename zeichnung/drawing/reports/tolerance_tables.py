@@ -1,66 +1,29 @@
-"""A study of tolerances as JSON, as tables, and as the plain data of its page."""
-
-from typing import Any
+"""A study of tolerances as tables, and as the plain data of its page."""
 
 from zeichnung.analysis.measures import ROW
-from zeichnung.analysis.tolerance.deviations import errors_within
-from zeichnung.analysis.tolerance.sensitivity import ADJUSTMENT, Sided, per_mm, sensitivity, watched
-from zeichnung.analysis.tolerance.study import Study
-from zeichnung.analysis.tolerance.wording import (
-    DISTRIBUTIONS,
-    FAILURES,
+from zeichnung.analysis.rules import ERROR_NAMES
+from zeichnung.analysis.tolerance.conclusion import (
     conclusion,
     in_terms,
     length,
+    method,
     per_cents,
 )
-from zeichnung.api.check import figure
-from zeichnung.api.output import finding_entries
+from zeichnung.analysis.tolerance.sensitivity import ADJUSTMENT, Sided, per_mm, watched
+from zeichnung.analysis.tolerance.study import Study
 from zeichnung.construction import Record, Table
 from zeichnung.drawing.model import Sheet
+from zeichnung.drawing.reports.check_tables import figure
+from zeichnung.drawing.reports.tolerance import Bar, Histogram, Summary, tolerance_sheet
 from zeichnung.language import Lang, Phrase, Quantity, Words, joined
 
 _MOVES = {
-    "entry_depth": Words("Entry pallet deeper", "Eingangspalette tiefer"),
-    "exit_depth": Words("Exit pallet deeper", "Ausgangspalette tiefer"),
+    "entry_depth": Words("Entry {pallet} deeper", "Eingangs{_pallet} tiefer"),
+    "exit_depth": Words("Exit {pallet} deeper", "Ausgangs{_pallet} tiefer"),
     "entry_banking": Words("Entry banking wider", "Begrenzung Eingang weiter"),
     "exit_banking": Words("Exit banking wider", "Begrenzung Ausgang weiter"),
 }
 _COLUMNS = 6
-
-
-def result(study: Study, lang: Lang) -> dict[str, Any]:
-    counted, advice, errors = study.tally, study.advice, errors_within(study.bounds)
-    return {
-        "ok": study.nominal.ok,
-        "findings": finding_entries(study.nominal.findings, lang),
-        "nominal": study.nominal.measured,
-        "tolerances": dict(study.bounds),
-        "distributions": {error.name: error.spread.value for error in errors},
-        "sensitivity": {e.error.name: sensitivity(e.error, study.slopes[e.error]) for e in study.ranking},
-        "ranking": [
-            {
-                "error": error.name,
-                "key": error.key,
-                "measure": row.key(side),
-                "change": change,
-                "share": share,
-            }
-            for error, (row, side), change, share in study.ranking
-        ],
-        "worst_case": study.worst_case,
-        "adjustments": study.adjustments,
-        "samples": counted.samples,
-        "seed": study.seed,
-        "yield": counted.running,
-        "failures": {code: count / counted.samples for code, count in counted.failures.most_common()},
-        "advice": {
-            "first": next(iter(advice.bounds)) if advice else None,
-            "tolerances": advice.bounds if advice else {},
-            "yield": advice.running if advice else counted.running,
-            "message": conclusion(study).say(lang),
-        },
-    }
 
 
 def tables(study: Study) -> list[Table]:
@@ -68,7 +31,7 @@ def tables(study: Study) -> list[Table]:
     groups = (measures[start : start + _COLUMNS] for start in range(0, len(measures), _COLUMNS))
     sensitivities = [_sensitivities(study, group) for group in groups]
     felt = (table for table in sensitivities if len(table.rows) > 1)
-    return [_ranking(study), *felt, _worst_case(study), _adjustments(study), _fates(study)]
+    return [_ranking(study), *felt, _worst_case(study), _adjustments(study), _failures(study)]
 
 
 def _signed(value: float | None, unit: str = "°") -> Phrase:
@@ -147,13 +110,13 @@ def _adjustments(study: Study) -> Table:
     return Table(title, (places, *rows), header)
 
 
-def _fates(study: Study) -> Table:
+def _failures(study: Study) -> Table:
     counted = study.tally
     first_failure = [
         (Words("Run on every tooth", "Arbeiten fehlerfrei"), counted.samples - counted.failures.total())
     ]
     first_failure += [
-        (in_terms(FAILURES[code], study), count) for code, count in counted.failures.most_common()
+        (in_terms(ERROR_NAMES[code], study), count) for code, count in counted.failures.most_common()
     ]
     shares = zip(first_failure, per_cents(counted), strict=True)
     rows = tuple((label, str(count), share) for (label, count), share in shares)
@@ -162,8 +125,6 @@ def _fates(study: Study) -> Table:
 
 
 def page(record: Record, study: Study, lang: Lang) -> Sheet:
-    from zeichnung.drawing.reports.tolerance import Bar, Histogram, Summary, tolerance_sheet
-
     bars = [
         Bar(
             in_terms(error.label, study),
@@ -182,5 +143,5 @@ def page(record: Record, study: Study, lang: Lang) -> Sheet:
             Histogram(ROW[name].title(side), *study.ranges[name, side], counts.tolist(), nominal, ends)
         )
     counted = study.tally
-    summary = Summary(per_cents(counted)[0], counted.samples, study.seed, conclusion(study), DISTRIBUTIONS)
-    return tolerance_sheet(record, summary, bars, histograms, (_fates(study), _adjustments(study)), lang)
+    summary = Summary(per_cents(counted)[0], counted.samples, study.seed, conclusion(study), method(study))
+    return tolerance_sheet(record, summary, bars, histograms, (_failures(study), _adjustments(study)), lang)

@@ -1,0 +1,124 @@
+"""A free lever's draw, and its run to the banking."""
+
+from math import atan, radians
+
+from zeichnung.analysis.rules.rule import Reading, Wording, above_zero, at_least, less, more, rule
+from zeichnung.kinematics.clearance import front_gap
+from zeichnung.kinematics.trace import TracedBeat
+
+THIN_RUN = 0.02  # of the escaping arc; also for the guard pin's freedom on the banking
+THIN_DRAW = radians(1.5)  # beyond the angle of friction
+
+
+def _draw(beat: TracedBeat) -> tuple[float, float, str] | None:
+    """The least draw, the angle of friction, and "banked" if it is only the run that takes the draw away."""
+    draws = [draw for draw in map(beat.draw, (beat.drop_at, beat.deepest)) if draw is not None]
+    if beat.e.fork is None or not draws:
+        return None
+    friction = atan(beat.e.friction)
+    return min(draws), friction, "banked" if draws[0] - friction > THIN_DRAW else ""
+
+
+@rule(
+    "error",
+    "banking_prevents_letoff",
+    Wording(
+        "The lever meets the banking on the {where} [{amount} before the tooth can leave the {other}|just as "
+        "the tooth leaves the {other}: there is no run].",
+        "Der Anker trifft die Begrenzung auf der {where}, [{amount} bevor der Zahn die {other} verlassen "
+        "kann|sobald der Zahn die {other} verlässt: Der Nachfall fehlt].",
+        more("banking_gap", "pallet_lift"),
+    ),
+)
+def banking(beat: TracedBeat) -> Reading | None:
+    return None if beat.run is None else above_zero(beat.run)
+
+
+@rule(
+    "error",
+    "overbanking",
+    Wording(
+        "After the drop onto the {pallet} no banking stops the lever.",
+        "Nach dem Fall auf die {pallet} hält keine Begrenzung den Anker auf.",
+        less("banking_radius"),
+        abrupt=True,
+    ),
+    unit="",
+)
+def no_banking(beat: TracedBeat) -> Reading | None:
+    return Reading(-1.0, 0.0) if beat.e.fork and beat.run is None else None
+
+
+@rule(
+    "error",
+    "weak_draw",
+    Wording(
+        "In lock the {pallet} draws with only {draw}, [{amount} less|no more] than the angle of friction of "
+        "{friction}: the lever is not pulled to its banking.",
+        "In der Ruhe zieht die {pallet} nur mit {draw}, [{amount} unter|nicht über] dem Reibungswinkel von "
+        "{friction}: Der Anker wird nicht an die Begrenzung gezogen.",
+        more("{side}_draw") | less("friction"),
+    ),
+    hides=("front",),
+    banked=Wording(
+        "The run takes the {pallet} so deep that on the banking it draws with only {draw}, [{amount} less|no "
+        "more] than the angle of friction of {friction}: the lever is not held there.",
+        "Der Nachfall führt die {pallet} so tief, dass sie an der Begrenzung nur mit {draw} zieht, [{amount} "
+        "unter|nicht über] dem Reibungswinkel von {friction}: Der Anker wird dort nicht gehalten.",
+        less("banking_gap") | more("{side}_draw") | less("friction"),
+    ),
+    front=Wording(
+        "In lock the corner of the {pallet} bears on the tooth's front, which draws with only {draw}, "
+        "[{amount} less|no more] than the angle of friction of {friction}: the lever is not pulled to its "
+        "banking.",
+        "In der Ruhe liegt die Kante der {pallet} an der Zahnbrust, die nur mit {draw} zieht, [{amount} "
+        "unter|nicht über] dem Reibungswinkel von {friction}: Der Anker wird nicht an die Begrenzung gezogen.",
+        more("undercut") | less("banking_gap", "friction"),
+    ),
+)
+def weak_draw(beat: TracedBeat) -> Reading | None:
+    if (found := _draw(beat)) is None:
+        return None
+    draw, friction, case = found
+    if draw <= friction and (gap := front_gap(beat)) and gap.size < 0:
+        case = "front"
+    return above_zero(draw - friction, case, draw=draw, friction=friction)
+
+
+@rule(
+    "warning",
+    "thin_run",
+    Wording(
+        "After the drop onto the {pallet} the lever runs only {amount} to its banking; {usual} is the least "
+        "that is safe.",
+        "Nach dem Fall auf die {pallet} hat der Anker nur {amount} Nachfall; sicher sind erst {usual}.",
+        more("banking_gap"),
+    ),
+    thin=True,
+)
+def thin_run(beat: TracedBeat) -> Reading | None:
+    return None if beat.run is None else at_least(beat.run, THIN_RUN * abs(beat.escaping_arc))
+
+
+@rule(
+    "warning",
+    "thin_draw",
+    Wording(
+        "In lock the {pallet} draws with {draw}, only {amount} more than the angle of friction of {friction}.",
+        "In der Ruhe zieht die {pallet} mit {draw}, nur {amount} über dem Reibungswinkel von {friction}.",
+        more("{side}_draw"),
+    ),
+    thin=True,
+    banked=Wording(
+        "On the banking the {pallet} draws with {draw}, only {amount} more than the angle of friction of "
+        "{friction}.",
+        "An der Begrenzung zieht die {pallet} mit {draw}, nur {amount} über dem Reibungswinkel von "
+        "{friction}.",
+        less("banking_gap") | more("{side}_draw"),
+    ),
+)
+def thin_draw(beat: TracedBeat) -> Reading | None:
+    if (found := _draw(beat)) is None:
+        return None
+    draw, friction, case = found
+    return at_least(draw - friction, THIN_DRAW, case, draw=draw, friction=friction)

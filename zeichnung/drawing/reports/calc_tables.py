@@ -1,0 +1,19 @@
+"""The workshop dimensions, as tables."""
+
+from itertools import groupby
+
+from zeichnung.construction import Measure, Record, Table
+from zeichnung.language import Phrase, Quantity, degrees_and_minutes, formatted
+
+
+def calc_tables(record: Record) -> list[Table]:
+    groups = groupby(record.measures, lambda measure: measure.group)
+    return [*(Table(title, tuple(map(_row, measures))) for title, measures in groups), *record.tables]
+
+
+def _row(measure: Measure) -> tuple[Phrase, ...]:
+    value = measure.value
+    number: Phrase = Quantity(value, "", 6 if 0 < abs(value) < 0.01 else 4, trim=False)
+    if 0 < abs(value) < 1e-4:  # decimals would hide it, as they would a residual
+        number = formatted(value, ".2e")
+    return measure.label, number, measure.unit, degrees_and_minutes(value) if measure.unit == "°" else ""

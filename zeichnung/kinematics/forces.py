@@ -1,0 +1,27 @@
+"""The push of a tooth on a pallet, by the contact's normal and Coulomb's friction."""
+
+from math import asin, copysign
+from typing import NamedTuple
+
+from zeichnung.kinematics.contact import dot
+from zeichnung.kinematics.escapement import Escapement, Pose
+
+
+class Push(NamedTuple):
+    """Moments for a unit force along the normal."""
+
+    on_wheel: float  # against its motion; if this is not positive, no torque on the wheel can balance it
+    on_anchor: float  # anticlockwise
+    slip: float  # the way by which the two rub
+    steepness: float  # the angle between the push and the wheel's radius
+
+
+def push(e: Escapement, pose: Pose, turn: float, advance: float) -> Push:
+    """While the anchor turns, and the wheel advances, by so much."""
+    tooth, pallet = -1j * pose.point, 1j * (pose.point + e.C - e.B)  # velocities for each radian
+    tangent = 1j * pose.normal
+    slip = dot(tooth * advance - pallet * turn, tangent)
+    force = pose.normal + copysign(e.friction, slip) * tangent
+    on_wheel = dot(force, tooth)
+    sine = on_wheel / abs(force * tooth)
+    return Push(on_wheel, dot(force, pallet), abs(slip), asin(max(-1.0, min(sine, 1.0))))

@@ -1,0 +1,100 @@
+"""Divide a wheel's outline into its teeth."""
+
+from cmath import phase, rect
+from math import degrees, tau
+from typing import NamedTuple
+
+from zeichnung.geometry import ORIGIN, Arc, Edge, Transform, rotation
+from zeichnung.kinematics.contact import Face, Profile, as_point, band
+from zeichnung.kinematics.shape import last_point
+
+
+class Tooth(NamedTuple):
+    """A tooth with the gap behind it, turned by whole pitches to where the first tooth is drawn."""
+
+    profile: Profile
+    tip: complex  # the corner that rests on a pallet; of a rounded one, the centre
+    heel: complex  # the last of its highest points; on a pointed tooth, the tip
+    rounding: float = 0.0  # the tip's radius
+
+    @property
+    def root(self) -> float:
+        return min(near for near, _ in self.profile.bands)
+
+    def moved(self, transform: Transform) -> "Tooth":
+        tip, heel = (complex(*as_point(point).moved(transform)) for point in (self.tip, self.heel))
+        return Tooth(self.profile.moved(transform), tip, heel, self.rounding * transform.scale)
+
+
+def teeth_of(runs: list[list[Face]], behind: complex) -> tuple[Tooth, ...]:
+    """The teeth of a clockwise wheel about the origin, as they arrive, from the first behind a point.
+
+    Equal teeth are one object. Until a pallet shows better, a tooth's tip is the first of its highest points.
+    """
+    pitch = tau / len(runs)
+    tops = [max((face.edge.start for face in run), key=ORIGIN.distance) for run in runs]
+    first = min(range(len(runs)), key=lambda k: (phase(complex(*tops[k]) / behind) + 0.1 * pitch) % tau)
+    teeth: list[Tooth] = []
+    for k, run in enumerate(runs[first:] + runs[:first]):
+        back = rotation(ORIGIN, -degrees(k * pitch))
+        turned = [face._replace(edge=face.edge.moved(back)) for face in run]
+        twin = next((tooth for tooth in (*teeth[-1:], *teeth[:1]) if _congruent(tooth, turned)), None)
+        teeth.append(twin or _tooth(turned))
+    return tuple(teeth)
+
+
+def tooth_runs(faces: list[Face]) -> list[list[Face]]:
+    """The faces of each tooth, anticlockwise. A tooth rises from the lowest third of the rim to above its half."""
+    lows = [ORIGIN.distance(face.edge.start) for face in faces]
+    bands = [
+        band(face.edge) if isinstance(face.edge, Arc) else (low, low)
+        for face, low in zip(faces, lows, strict=True)
+    ]
+    root, top = min(near for near, _ in bands), max(far for _, far in bands)
+    low, high = root + (top - root) / 3, (root + top) / 2
+    start, count = lows.index(min(lows)), len(faces)
+    risings, up = [], False
+    for n in range(start, start + count):
+        near, far = bands[n % count]
+        if not up and far > high:
+            risings.append(n)
+        up = far > high or (up and near > low)
+    feet = [
+        _foot(lows, before, here)
+        for before, here in zip([risings[-1] - count, *risings], risings, strict=False)
+    ]
+    ends = [*feet[1:], feet[0] + count] if feet else []
+    return [[faces[n % count] for n in range(foot, end)] for foot, end in zip(feet, ends, strict=True)]
+
+
+def _foot(radii: list[float], before: int, rising: int) -> int:
+    """The last of the lowest corners between two teeth, where the front of the second sets out."""
+    between = range(rising, before, -1)
+    lowest = min(radii[n % len(radii)] for n in between)
+    return next(n for n in between if radii[n % len(radii)] <= lowest * (1 + 1e-9))
+
+
+def _tooth(faces: list[Face]) -> Tooth:
+    profile = Profile(faces)
+    edges = [face.edge for face in faces]
+    top = max(map(_highest, edges), key=abs)
+    height = abs(top) - min(near for near, _ in profile.bands)
+    tip, heel = (last_point(edges, 0j, top, way, height / 8) for way in (-1, 1))
+    return Tooth(profile, tip, heel)
+
+
+def _highest(edge: Edge) -> complex:
+    points = [edge.start, edge.end]
+    if isinstance(edge, Arc):
+        centre = complex(*edge.centre)
+        points.append(edge.nearest(as_point(centre + rect(edge.radius, phase(centre)))))
+    return max((complex(*point) for point in points), key=abs)
+
+
+def _congruent(tooth: Tooth, faces: list[Face]) -> bool:
+    own, blur = tooth.profile.faces, 1e-10 * abs(tooth.tip)
+    return len(own) == len(faces) and all(
+        a.edge.at(fraction).distance(b.edge.at(fraction)) < blur
+        for a, b in zip(own, faces, strict=True)
+        for fraction in (0, 0.5)
+    )

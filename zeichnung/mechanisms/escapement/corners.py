@@ -1,0 +1,12 @@
+"""The pallets' corners, which every escapement's construction names alike."""
+
+from zeichnung.construction import Record
+from zeichnung.geometry import Point
+from zeichnung.language import Words
+
+PALLET_SIDES = {"entry": Words("Entry", "Eingang"), "exit": Words("Exit", "Ausgang")}
+
+
+def pallet_corners(record: Record, side: str) -> tuple[Point, Point]:
+    """Where the "entry" or the "exit" pallet's impulse face begins, and its let-off corner."""
+    return record.points[f"{side}_locking_corner"], record.points[f"{side}_letoff_corner"]

@@ -1,0 +1,50 @@
+"""Parts in their places, and what is known about how they run."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+
+from zeichnung.geometry import MIRROR_X, Point, Transform, rotation, wrap_angle
+from zeichnung.model.part import Body, Part
+
+
+@dataclass(frozen=True)
+class Assembly:
+    """Each part turns with its body, about its pivot. Parts of two bodies can touch if they share a height."""
+
+    parts: tuple[Part, ...]
+    clockwise: bool = True  # the wheel's way round
+    friction: float = 0.0  # between tooth and pallet
+    overswing: float = 0.0  # degrees past the drop, of an anchor that no banking stops
+
+    def of(self, body: Body) -> list[Part]:
+        return [part for part in self.parts if part.body is body]
+
+    def pivot(self, body: Body) -> Point:
+        return self.of(body)[0].pivot
+
+    def moved(self, transform: Transform) -> "Assembly":
+        parts = tuple(part.moved(transform) for part in self.parts)
+        return replace(self, parts=parts, clockwise=self.clockwise == (transform.sense > 0))
+
+    @property
+    def uprighting(self) -> Transform | None:
+        """What makes the wheel turn clockwise, with the anchor straight above it; None if that is so."""
+        wheel, anchor = self.pivot(Body.WHEEL), self.pivot(Body.ANCHOR)
+        turn = wrap_angle(90 - wheel.bearing(anchor))
+        if abs(turn) < 1e-12:
+            return None if self.clockwise else MIRROR_X
+        return rotation(wheel, turn) if self.clockwise else rotation(wheel, turn).then(MIRROR_X)
+
+    def upright(self) -> "Assembly":
+        transform = self.uprighting
+        return self.moved(transform) if transform else self
+
+
+def level_with(a: Part, b: Part) -> bool:
+    shared = min(a.level + a.thickness, b.level + b.thickness) - max(a.level, b.level)
+    return shared > 1e-9 * max(a.thickness, b.thickness)
+
+
+def sharing(parts: Iterable[Part], others: list[Part]) -> list[Part]:
+    """Those of the parts that share a height with one of the others."""
+    return [part for part in parts if any(level_with(part, other) for other in others)]
