@@ -87,7 +87,7 @@ def test_a_margin_that_the_estimate_lacks_is_caught_by_the_audit(monkeypatch):
 def test_an_estimate_that_is_off_is_put_right(monkeypatch):
     design = zeichnung.load("graham", **SMALL, lock=0.15)
     whole, true = zeichnung.tolerance(design, samples=100), response.true_margins
-    monkeypatch.setattr(response, "true_margins", lambda e: {w: m + 0.04 for w, m in true(e).items()})
+    monkeypatch.setattr(response, "true_margins", lambda e: {w: m + 0.07 for w, m in true(e).items()})
     biased = zeichnung.tolerance(design, samples=100)
     assert biased["audit"]["exact_samples"] > 0
     assert biased["yield"] == pytest.approx(whole["yield"], abs=0.011)

@@ -78,9 +78,16 @@ def _unlocking(e: Escapement, side: int) -> Pose | None:
     if letoff is None:
         return None
 
+    profile = e.pallets[side].profile
+    top = complex(*profile.faces[0].edge.start)
+    ends = abs(top - complex(*profile.faces[-1].edge.end)) > 1e-9 * abs(top)
+
     @cache
     def pose(depth: float) -> Pose | None:
-        span = e.blocked_interval(e.pallets[side].profile, 0, letoff + side * (depth + ANGLE_EPSILON))
+        anchor = letoff + side * (depth + ANGLE_EPSILON)
+        if ends and abs(e.B - e.C + top * rect(1, anchor)) < e.teeth[0].profile.reach:
+            return None  # the tooth is past the face's end
+        span = e.blocked_interval(profile, 0, anchor)
         return span and span.first
 
     def back(depth: float) -> float:
@@ -89,6 +96,7 @@ def _unlocking(e: Escapement, side: int) -> Pose | None:
         return start.wheel - here.wheel if here and start else 0.0
 
     end = max(side * ((drop or 0.0) - letoff), e.pitch / 20)
+    end = end if pose(end) else last_true(lambda x: bool(pose(x)), 0.0, end, 6) / 2 or end
     while 2 * end < WIDEST_TURN and back(end) < LONGEST_IMPULSE * e.pitch and pose(2 * end):
         end *= 2
         if back(end) < 1.25 * back(end / 2):
@@ -97,18 +105,18 @@ def _unlocking(e: Escapement, side: int) -> Pose | None:
         end = (
             end
             if back(end) >= LONGEST_IMPULSE * e.pitch
-            else last_true(lambda x: bool(pose(x)), end, 2 * end, 4)
+            else last_true(lambda x: bool(pose(x)), end, 2 * end, 7)
         )
     if back(end) < 0.01 * e.pitch:  # all rest, and no impulse
         return pose(0.0)
     depths = spaced(0.0, end, 12)
     knee = max(depths[1:], key=lambda depth: back(depth) - back(end) * depth / end)
-    if knee == depths[-1] or not 0.4 * back(end) < back(knee) < LONGEST_IMPULSE * e.pitch:
+    if not 0.4 * back(end) < back(knee) < LONGEST_IMPULSE * e.pitch:
         return None
     # The bend may lie anywhere in the step after the knee, so the rest is taken from the one after that.
     n = min(depths.index(knee) + 1, 11)
     driving, resting = back(knee) / knee, (back(depths[n + 1]) - back(depths[n])) / depths[1]
-    resting = min(resting, (back(end) - back(depths[-3])) / (2 * depths[1]))
+    resting = min(resting, (back(end) - back(0.98 * end)) / (0.02 * end))
     if resting > RESTING * driving:
         return None
     steep = max(resting, 0.0) + 0.1 * driving

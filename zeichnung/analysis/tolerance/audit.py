@@ -41,9 +41,9 @@ def audit(response: Response, off: Deviations, count: int) -> Audit:
         blind |= fails and not seems_to and not guessed.keys() & broken
         for watch in guessed.keys() & true.keys():
             spread, miss = float(fast[watch].std()), abs(true[watch] - guessed[watch])
-            if (true[watch] < 0) != (guessed[watch] < 0) and fails != seems_to:
+            if fails != seems_to and (true[watch] < 0) != (guessed[watch] < 0):
                 blur[watch] = max(blur[watch], 2 * abs(guessed[watch]))
-            if true[watch] >= 0 and abs(guessed[watch]) < spread:  # past its limit a margin may leap
+            if not fails and abs(guessed[watch]) < spread:  # where a beat fails, its margins may leap
                 blur[watch] = max(blur[watch], 2 * miss)
     return Audit(len(spots), disagreements, blur, blind)
 
@@ -74,7 +74,7 @@ def exact_failure(e: Escapement, off: Deviations, beats: list[tuple[int, int]] |
     """The first rule that a sample breaks on some beats, each a side and a tooth, or on all."""
     broken: list[AnyRule] = []
     for side, tooth in beats or [(0, 0), *((side, n) for n in range(len(e.teeth)) for side in SIDES)]:
-        margins = exact(e, off, side, tooth)
+        margins = exact(e, off, side, tooth, rough=beats is None)
         broken += [rule for (rule, _), margin in margins.items() if not isinstance(rule, str) and margin < 0]
         if broken or (side and not margins):
             return min(broken or [unreachable], key=RULES.index)

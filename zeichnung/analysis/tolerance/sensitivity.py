@@ -97,8 +97,8 @@ def ranking(found: Slopes, bounds: Bounds, nominal: Measured) -> list[Effect]:
         for row, side in (measure for measure in slope if measure[0].name in MEASURES):
             change, margin = reach(error, slope[row, side], bounds), nominal[row.key(side)] or 0.0
             each.append(Effect(error, (row, side), change, change / margin if margin > 1e-6 else 0.0))
-        effects.append(max(each, key=lambda effect: (round(effect.share, 9), effect.change)))
-    return sorted(effects, key=lambda effect: (-round(effect.share, 9), -effect.change))
+        effects.append(max(each, key=lambda effect: (round(effect.share, 6), round(effect.change, 6))))
+    return sorted(effects, key=lambda effect: (-round(effect.share, 6), -round(effect.change, 6)))
 
 
 def worst_case(e: Escapement, found: Slopes, bounds: Bounds, nominal: Measured) -> dict[str, Measured]:
