@@ -2,8 +2,10 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from pathlib import Path
 
 from zeichnung.design.keys import Group, Key, Value
+from zeichnung.model.plan import Plan
 
 FORMAT = 1
 
@@ -16,6 +18,9 @@ class Design:
     kind: str
     stated: Mapping[str, Value]
     groups: tuple[Group, ...] = field(repr=False)
+    # The drawings that its keys name, by those names, and the folder in which further ones may be opened.
+    plans: Mapping[str, Plan] = field(default_factory=dict, repr=False, compare=False)
+    folder: Path | None = field(default=None, repr=False, compare=False)
 
     @property
     def keys(self) -> dict[str, Key]:

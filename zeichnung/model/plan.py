@@ -1,0 +1,38 @@
+"""A user's own drawing as it was read: lines that do not yet know which part they belong to."""
+
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import NamedTuple
+
+from zeichnung.geometry import Edge, Point
+from zeichnung.language import Words
+
+
+class Stroke(NamedTuple):
+    """The edges of one entity."""
+
+    edges: tuple[Edge, ...]
+    layers: tuple[str, ...] = ()  # its layer, and the names of the blocks or groups that hold it
+    filled: bool = False  # then it closes itself
+
+
+class FileUnit(NamedTuple):
+    millimetres: float
+    source: Words  # how it is known
+    stated: bool = True
+
+
+@dataclass(frozen=True, eq=False)
+class Plan:
+    """Coordinates are the file's own, except that y always runs up."""
+
+    name: str
+    strokes: tuple[Stroke, ...] = field(repr=False)
+    unit: FileUnit
+    y_down: bool = False  # in the file
+    unread: tuple[str, ...] = ()  # kinds of entity that were left out
+    path: Path | None = None  # None if it came as bytes
+
+    def as_filed(self, point: Point) -> Point:
+        """From our coordinates to the file's, and back."""
+        return Point(point.x, -point.y) if self.y_down else point
