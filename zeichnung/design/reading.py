@@ -1,4 +1,4 @@
-"""Read a design from a file's bytes and changes to it, and report all its mistakes together."""
+"""Read a design from a file's bytes and changes to it, and report the mistakes in its lines together."""
 
 import re
 from collections.abc import Callable, Iterable, Mapping
@@ -8,9 +8,10 @@ from typing import SupportsFloat
 
 from zeichnung.design.decoding import decoded
 from zeichnung.design.design import FORMAT, Design
-from zeichnung.design.keys import Group, Key, Unit, Value, choice, number
+from zeichnung.design.keys import Group, Key, Unit, Value, number
+from zeichnung.design.kinds import kind_named, kind_of
 from zeichnung.design.lines import Entry, entries
-from zeichnung.design.spelling import folded, nearest_key
+from zeichnung.design.spelling import folded
 from zeichnung.design.values import value_of
 from zeichnung.errors import InputError, Problem, quotable, refusal
 from zeichnung.language import OR, Words, joined, listed
@@ -18,7 +19,12 @@ from zeichnung.language import OR, Words, joined, listed
 MOST_PROBLEMS = 25
 _MOST_ENTRIES = 1000  # far more than there are keys, so a file that has more is refused anyway
 _NO_HELP = ("", "")
+_KIND = Key("kind", Unit.CHOICE, Words("Kind", "Art"), Words(*_NO_HELP))
 _FORMAT = number("format", Unit.COUNT, ("Format", "Format"), _NO_HELP, (1, 1e9), FORMAT)
+_LOOK_IT_UP = Words(
+    "Look for the right name in a file from zeichnung new, which explains every key, or leave it out.",
+    "Suchen Sie den Namen in einer Datei von zeichnung new, die alle Schlüssel erklärt, oder lassen Sie ihn weg.",
+)
 
 GroupsOf = Callable[[str], tuple[Group, ...]]
 
@@ -57,7 +63,6 @@ class _Reading:
 
     def __init__(self, kinds: tuple[str, ...], groups_of: GroupsOf) -> None:
         self.kinds, self.groups_of = kinds, groups_of
-        self.kind_key = choice("kind", ("Kind", "Art"), _NO_HELP, {kind: (kind, kind) for kind in kinds})
         self.entries: dict[str, Entry] = {}
         self.problems: list[tuple[int, Problem]] = []
         self.kind_is_known = True
@@ -97,7 +102,7 @@ class _Reading:
         """The stated kind. Failing that the likeliest, so that the other keys can still be checked."""
         entry = self.entries.pop("kind", None)
         before = len(self.problems)
-        if entry and (kind := self._value(self.kind_key, entry)):
+        if entry and (kind := self._value(_KIND, entry)):
             return str(kind)
         self.kind_is_known = False
         # A line such as `type = lever` is one mistake, which is reported as an unknown key.
@@ -128,7 +133,7 @@ class _Reading:
         return InputError(*problems)
 
     def _names_a_kind(self, entry: Entry) -> bool:
-        return folded(entry.text) in self.kinds and not any(
+        return kind_named(entry.text) in self.kinds and not any(
             folded(entry.name) in self._keys(kind) for kind in self.kinds
         )
 
@@ -140,6 +145,8 @@ class _Reading:
             self._note(entry, entry.fault, key.name)
             return None
         try:
+            if key is _KIND:
+                return kind_of(entry.text, self.kinds)
             if key.unit is Unit.TEXT and not entry.quoted:
                 if re.match(r"#[^\s#]", entry.comment):
                     raise refusal(
@@ -155,27 +162,22 @@ class _Reading:
             return None
 
     def _unknown(self, entry: Entry, kind: str, *, suggest: bool) -> None:
+        from zeichnung.design.suggestions import suggestion
+
         name, typed = folded(entry.name), quotable(entry.name)
         owners = [other for other in self.kinds if suggest and name in self._keys(other)]
         if owners and not self.kind_is_known:
             return
-        candidates = [self.kind_key, _FORMAT, *self._keys(kind).values()]
-        guess = nearest_key(name, candidates) if suggest else None
+        cure = suggestion(entry.name, [_KIND, _FORMAT, *self._keys(kind).values()]) if suggest else None
         if not self.kind_is_known and self._names_a_kind(entry):
-            guess = "kind"
+            cure = suggestion("kind", [_KIND])
         cause = Words("Unknown key “{typed}”.", "Unbekannter Schlüssel „{typed}“.")
         if owners:
             cause = Words(
                 "{typed} is a key of {owners}, not of {kind}.", "{typed} gehört zu {owners}, nicht zu {kind}."
             )
-        cure = Words("Did you mean {guess}?", "Meinten Sie {guess}?")
-        if not guess:
-            cure = Words(
-                "Delete it; zeichnung new writes a file with every key.",
-                "Löschen Sie ihn; zeichnung new schreibt eine Datei mit allen Schlüsseln.",
-            )
-        text = joined(cause, cure).fill(typed=typed, owners=listed(owners, OR), kind=kind, guess=guess)
-        self._note(entry, text, typed)
+        cause = cause.fill(typed=typed, owners=listed(owners, OR), kind=kind)
+        self._note(entry, joined(cause, cure or _LOOK_IT_UP), typed)
 
     def _note(self, entry: Entry, text: Words, *keys: str) -> None:
         if entry.line:

@@ -10,6 +10,7 @@ from zeichnung.mechanisms.overcoil.conditions import Junction
 from zeichnung.mechanisms.overcoil.forms import Solution
 
 END_ANGLE, BEND_RADIUS = 60.0, 0.5  # where the design leaves them open
+TIGHT_BENDS = (0.2, 0.1, 0.05)
 SIZES = ("end_radius", "bend_radius", "end_angle")
 
 
@@ -50,6 +51,8 @@ class CurveSpec(NamedTuple):
             if form == "auto":
                 # Where the two families meet, an arc of each shrinks to nothing; a long end arc avoids that.
                 yield forms.five_arc(junction, e, radians(150))
+            # Toward the largest end radius, only ever tighter bends leave anything of the end arc.
+            yield from (forms.four_arc(junction, e, tighter) for tighter in TIGHT_BENDS if tighter < e)
 
 
 def agrees(stated: float, derived: float) -> bool:

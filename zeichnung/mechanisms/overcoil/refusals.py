@@ -7,6 +7,7 @@ from math import ceil, floor, log10
 from zeichnung.design import Givens
 from zeichnung.errors import InputError, Problem, refusal
 from zeichnung.language import OR, Phrase, Quantity, Words, joined, listed
+from zeichnung.mechanisms.common import tidy
 from zeichnung.mechanisms.overcoil import forms
 from zeichnung.mechanisms.overcoil.curve_spec import SIZES, CurveSpec
 
@@ -37,6 +38,11 @@ _NONE = Words(
     "No curve with {keys} meets Phillips's conditions without crossing itself.",
     "Keine Kurve mit {keys} erfüllt die Phillipsschen Bedingungen, ohne sich zu kreuzen.",
 )
+_UNUSUAL = Words(
+    "The usual proportions give no curve with {keys}. With {key} = {value} there is one.",
+    "Die üblichen Verhältnisse ergeben mit {keys} keine Kurve. Mit {key} = {value} gibt es eine.",
+)
+_ASSUMED = Words("{key} was taken as {value}.", "{key} wurde mit {value} angenommen.")
 _RANGE = Words("from {low} to {high} mm", "von {low} bis {high} mm")
 _WORKS = Words("{key} would work {ranges}.", "{key} ginge {ranges}.")
 _DROP = Words(
@@ -50,10 +56,16 @@ def no_curve(g: Givens, prefix: str, spec: CurveSpec) -> InputError:
     narrowing = g.stated(*(prefix + name for name in ("form", "bend_radius", "end_angle")))
     keys = (f"{prefix}radius", *g.stated(end_key, "pitch"), *narrowing)
     values = ((key, g.word(key) if key.endswith("form") else Quantity(g[key], digits=4)) for key in keys)
-    sentences = [_NONE.fill(keys=joined(*(joined(key, "=", value) for key, value in values), between=", "))]
+    stated = joined(*(joined(key, "=", value) for key, value in values), between=", ")
+    sentences = [_NONE.fill(keys=stated)]
+    if unusual := _unusual(spec, r):
+        name, value = unusual
+        sentences = [_UNUSUAL.fill(keys=stated, key=prefix + name, value=Quantity(value, digits=5))]
     ranges = []
     if spec.form not in forms.FIXED:
         ranges = _ranges(lambda e: bool(spec._replace(end_radius=e).solutions()), r)
+    if ranges and not g.stated(end_key):
+        sentences.append(_ASSUMED.fill(key=end_key, value=Quantity(spec.end_radius * r, "mm", 4)))
     if ranges:
         sentences.append(_WORKS.fill(key=end_key, ranges=_either(ranges)))
     if culprit := next((key for key in reversed(narrowing) if _without(spec, key).solutions()), None):
@@ -65,6 +77,17 @@ def no_curve(g: Givens, prefix: str, spec: CurveSpec) -> InputError:
             joined(*sentences), (end_key, *narrowing), (culprit,) if culprit else () if ranges else keys[-1:]
         )
     )
+
+
+def _unusual(spec: CurveSpec, r: float) -> tuple[str, float] | None:
+    """A value for an open key that gives a curve, though one that nobody should get unasked."""
+    if spec.form in forms.FIXED or spec.bend_radius or spec.end_angle:
+        return None
+    if spec.form == "five-arc":
+        angles = (angle for angle in (120.0, 150.0, 200.0) if spec._replace(end_angle=angle).solutions())
+        return next((("end_angle", angle) for angle in angles), None)
+    radii = (tidy(share * r, 3) for share in (0.6, 0.7, 0.8, 0.02, 0.01))
+    return next((("bend_radius", b) for b in radii if spec._replace(bend_radius=b / r).solutions()), None)
 
 
 def _without(spec: CurveSpec, key: str) -> CurveSpec:

@@ -1,0 +1,139 @@
+"""Which key an unknown name means. A wrong guess can be followed and succeed, so none is made in doubt."""
+
+import re
+from collections.abc import Iterable, Iterator, Mapping
+from functools import cache
+from itertools import product
+
+from zeichnung.design import synonyms
+from zeichnung.design.keys import Key, Unit
+from zeichnung.design.spelling import mistyped, spelt_out, squeezed
+from zeichnung.language import OR, Words, joined, listed
+
+Meaning = frozenset[str]  # the words of a name, in any order
+Meanings = dict[Meaning, tuple[str, ...]]  # with the keys that each stands for
+
+_SAME = {word: head for head, words in synonyms.WORDS.items() for word in (head, *words.split())}
+_SAME |= dict.fromkeys(synonyms.FILLERS.split(), "")
+_IMPLIED = {Unit.ANGLE: "angle", Unit.COUNT: "count"}
+_MEANT = Words("Did you mean {keys}?", "Meinten Sie {keys}?")
+_FOLLOWS = Words(
+    "That is not given, but follows from {keys}.", "Das wird nicht angegeben; es folgt aus {keys}."
+)
+_SWAPS = {
+    ("radius", "diameter"): Words("Give twice the radius.", "Geben Sie den doppelten Radius an."),
+    ("diameter", "radius"): Words("Give half the diameter.", "Geben Sie den halben Durchmesser an."),
+}
+
+
+def suggestion(name: str, keys: Iterable[Key]) -> Words | None:
+    """What to write instead of `name`, if that is plain from its words or from a key's label."""
+    by_name = {key.name: key for key in keys}
+    meanings, consequences = _meanings(tuple(by_name.values()))
+    vocabulary = {word for meaning in (*meanings, *consequences) for word in meaning}
+    for meaning in _readings(name[:60], vocabulary):
+        if found := meanings.get(meaning):
+            return _meant([by_name[key] for key in found], meaning)
+        if found := consequences.get(meaning):
+            return _FOLLOWS.fill(keys=listed(found))
+        for (typed, wanted), advice in _SWAPS.items():
+            if typed in meaning and (found := meanings.get(meaning - {typed} | {wanted})):
+                return joined(_meant([by_name[key] for key in found], meaning), advice)
+    labelled = [key for key in by_name.values() if squeezed(name) in map(_spelling, key.label)]
+    return _meant(labelled, _meaning(name)) if labelled else None
+
+
+def _spelling(label: str) -> str:
+    return squeezed(label.replace("±", "tolerance"))
+
+
+def _meant(keys: list[Key], typed: Meaning) -> Words:
+    """Where it is more than another spelling, the key's help shows whether the guess is right."""
+    key, sentences = keys[0], [_MEANT.fill(keys=listed([key.name for key in keys], OR))]
+    if len(keys) == 1 and typed != _meaning(key.name) and key.help.en:
+        sentences.append(key.help)
+        if key.unit is Unit.ANGLE and "angle" not in typed:
+            sentences.append(Words("It is an angle.", "Das ist ein Winkel."))
+    return joined(*sentences)
+
+
+@cache
+def _meanings(keys: tuple[Key, ...]) -> tuple[Meanings, Meanings]:
+    """What names a key, and what only follows from keys. A key's own name counts before a synonym."""
+    implied = {_meaning(f"{key.name} {_IMPLIED.get(key.unit, '')}"): (key.name,) for key in keys}
+    names = {_meaning(key.name): (key.name,) for key in keys}
+    present = {key.name for key in keys}
+    return implied | _applying(synonyms.SYNONYMS, present) | names, _applying(synonyms.CONSEQUENCES, present)
+
+
+def _applying(table: Mapping[str, str], present: set[str]) -> Meanings:
+    found: Meanings = {}
+    for targets, phrases in table.items():
+        choices = (tuple(key for key in group.split() if key in present) for group in targets.split("|"))
+        if keys := next(filter(None, choices), None):
+            for phrase in phrases.split(","):
+                slots = [
+                    [*slot.rstrip("?").split("/"), *[""] * slot.endswith("?")] for slot in phrase.split()
+                ]
+                found |= {_meaning(" ".join(words)): keys for words in product(*slots)}
+    found.pop(frozenset(), None)
+    return found
+
+
+def _words(name: str) -> list[str]:
+    apart = (
+        re.sub(r"(?<=[a-z])(?=[A-Z])", " ", name).replace("'s", "").replace("ø", " d ").replace("Ø", " d ")
+    )
+    return re.findall(r"[^\W_]+", spelt_out(apart))
+
+
+@cache
+def _meaning(name: str) -> Meaning:
+    return _of(part for word in _words(name) for part in _parts(word, frozenset(_SAME)) or (word,))
+
+
+def _of(words: Iterable[str]) -> Meaning:
+    return frozenset(_SAME.get(word, word) for word in words) - {""}
+
+
+def _parts(word: str, known: frozenset[str]) -> tuple[str, ...]:
+    """A compound as known words, with or without a German joining s; nothing if it is none."""
+    if word in known:
+        return (word,)
+    for cut in range(len(word) - 3, 2, -1):
+        if word[:cut] in known:
+            for rest in {word[cut:], word[cut:].removeprefix("s")}:
+                if len(rest) > 2 and (parts := _parts(rest, known)):
+                    return (word[:cut], *parts)
+    return ()
+
+
+def _readings(name: str, vocabulary: set[str]) -> Iterator[Meaning]:
+    """The name as it stands, and then with its slips mended. A word that the trade knows is never a slip."""
+    yield _meaning(name)
+    yield _meaning(squeezed(name))
+    known = frozenset(vocabulary | _SAME.keys() | _trade_words())
+    options = [
+        [parts] if (parts := _parts(word, known)) else _mended(word, known) for word in _words(name)[:6]
+    ]
+    for choice in product(*options):
+        yield _of(part for parts in choice for part in parts)
+
+
+@cache
+def _trade_words() -> frozenset[str]:
+    tables = (*synonyms.SYNONYMS.items(), *synonyms.CONSEQUENCES.items())
+    return frozenset(word for entry in tables for text in entry for word in _words(text))
+
+
+def _mended(word: str, known: frozenset[str]) -> list[tuple[str, ...]]:
+    """The known words that this one mistypes or cuts short, or a compound with a slip in one half."""
+    longer = sorted(other for other in known if len(other) > 2)
+    begun = [other for other in longer if len(word) > 3 and other.startswith(word)]
+    if near := mistyped(word, longer) or begun * (len(_of(begun)) == 1):
+        return [(other,) for other in near[:3]]
+    for cut in range(3, len(word) - 3):
+        for whole, rest in ((word[:cut], word[cut:]), (word[-cut:], word[:-cut])):
+            if whole in known and (near := mistyped(rest, longer)):
+                return [(whole, near[0])]
+    return []
