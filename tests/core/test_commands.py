@@ -133,7 +133,9 @@ def test_light_commands_import_no_heavy_library(tmp_path, words):
 
 def test_the_public_names():
     names = "calc check construct diff draw load new parts steps templates tolerance"
-    assert set(zeichnung.__all__) == {"DesignWarning", "InputError", "__version__", *names.split()}
+    types = "Arc Construction Design DesignWarning InputError Part Segment"
+    results = "CalcResult CheckResult DiffResult ToleranceResult"
+    assert set(zeichnung.__all__) == {"__version__", *f"{names} {types} {results}".split()}
     assert all(hasattr(zeichnung, name) for name in zeichnung.__all__)
     assert zeichnung.construct(zeichnung.load("lever", teeth=20)).given["span"] == 3.5
 

@@ -12,6 +12,9 @@ class Unit(Enum):
     LENGTH = "length"
     ANGLE = "angle"
     TORQUE = "torque"
+    MASS = "mass"
+    INERTIA = "inertia"
+    MODULUS = "modulus"
     NUMBER = "number"
     COUNT = "count"
     CHOICE = "choice"
@@ -21,11 +24,21 @@ class Unit(Enum):
 
     @property
     def symbol(self) -> str:
-        return {"length": "mm", "angle": "°", "torque": "µN·m"}.get(self.value, "")
+        return _SYMBOLS.get(self, "")
 
     @property
     def numeric(self) -> bool:
-        return self in (Unit.LENGTH, Unit.ANGLE, Unit.TORQUE, Unit.NUMBER, Unit.COUNT)
+        return self in (*_SYMBOLS, Unit.NUMBER, Unit.COUNT)
+
+
+_SYMBOLS = {
+    Unit.LENGTH: "mm",
+    Unit.ANGLE: "°",
+    Unit.TORQUE: "µN·m",
+    Unit.MASS: "g",
+    Unit.INERTIA: "mg·cm²",
+    Unit.MODULUS: "GPa",
+}
 
 
 class Key(NamedTuple):

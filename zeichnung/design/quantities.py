@@ -1,15 +1,16 @@
-"""A number with its unit, converted to millimetres, degrees or µN·m."""
+"""A number with its unit, converted to the key's own unit."""
 
 import re
 from fractions import Fraction
 from math import pi
 
-from zeichnung.design.keys import Key, Unit
+from zeichnung.design.keys import LONGEST, Key, Unit
 from zeichnung.design.numerals import NUMERAL, exact, in_thousands, run_together
 from zeichnung.errors import InputError, refusal
 from zeichnung.language import Words
 
 _INCH, _POND = Fraction("25.4"), Fraction("9.80665")  # a pond, or gram-force, in mN
+_OUNCE = Fraction("28.349523125")  # in grams
 _MINUTES, _SECONDS = "' min minute minutes minuten", "\" '' s sec second seconds sekunden"
 _DEGREES = "° deg degree degrees grad"
 
@@ -40,7 +41,29 @@ _FACTORS = {
             "nm": 1_000_000,
             "gmm gfmm pmm": _POND,
             "gcm gfcm pcm cmg": 10 * _POND,
-            "ozin inoz ozfin": Fraction("28.349523125") * _POND * _INCH,
+            "ozin inoz ozfin": _OUNCE * _POND * _INCH,
+        }
+    ),
+    Unit.MASS: _spelt(
+        {
+            "g gram grams gramm": 1,
+            "mg": Fraction(1, 1000),
+            "kg": 1000,
+            "oz ounce ounces": _OUNCE,
+            "lb lbs pound pounds": 16 * _OUNCE,
+        }
+    ),
+    Unit.INERTIA: _spelt(
+        {"mgcm²": 1, "mgmm²": Fraction(1, 100), "gmm²": 10, "gcm²": 1000, "kgmm²": 10**4, "kgcm²": 10**6}
+        | {"kgm²": 10**10}
+    ),
+    Unit.MODULUS: _spelt(
+        {
+            "gpa kn/mm²": 1,
+            "mpa n/mm²": Fraction(1, 1000),
+            "pa n/m²": Fraction(1, 10**9),
+            "kp/mm² kgf/mm²": _POND / 1000,
+            "psi": 16 * _OUNCE * _POND / _INCH**2 / 10**6,
         }
     ),
 }
@@ -48,6 +71,14 @@ _EXPECTED = {
     Unit.LENGTH: Words("a length, such as 2.85 mm or 0.25 in", "eine Länge wie 2,85 mm oder 0,25 in"),
     Unit.ANGLE: Words("an angle, such as 1.5° or 1°30′", "einen Winkel wie 1,5° oder 1°30′"),
     Unit.TORQUE: Words("a torque, such as 50 µN·m or 0.5 g·cm", "ein Drehmoment wie 50 µN·m oder 0,5 g·cm"),
+    Unit.MASS: Words("a mass, such as 850 g or 2 lb", "eine Masse wie 850 g oder 1,5 kg"),
+    Unit.INERTIA: Words(
+        "a moment of inertia, such as 14 mg·cm² or 1.4e-9 kg·m²",
+        "ein Trägheitsmoment wie 14 mg·cm² oder 1,4e-9 kg·m²",
+    ),
+    Unit.MODULUS: Words(
+        "a modulus, such as 200 GPa or 200000 N/mm²", "einen Modul wie 200 GPa oder 200000 N/mm²"
+    ),
     Unit.NUMBER: Words(
         "a number without a unit, such as 2.5 or 2½", "eine Zahl ohne Einheit wie 2,5 oder 2½"
     ),
@@ -66,6 +97,8 @@ def amount(key: Key, text: str) -> float:
         text = text.lstrip("ø⌀ ")
     if key.name.startswith("tolerance"):
         text = text.removeprefix("±").removeprefix("+/-").lstrip()
+    if key.unit in (Unit.INERTIA, Unit.MODULUS):
+        text = re.sub(r"(?<=m)(\^|\*\*)?2$", "²", text)
     sign = -1 if text.startswith("-") else 1
     try:
         return float(sign * _unsigned(key, re.sub("^[-+] ?", "", text)))
@@ -104,8 +137,10 @@ def _unsigned(key: Key, text: str) -> Fraction:
     if not found:
         raise ValueError(text)
     numeral, factor = found[1], _factor(key, found[2] or "")
-    # Nobody means metres by 1,514 mm, but microns and torques do run into thousands.
-    large = key.unit is Unit.TORQUE or (key.unit is Unit.LENGTH and factor < 1)
+    # Nobody means metres by 1,514 mm, but microns, torques, grams and beats do run into thousands.
+    large = key.high > LONGEST * factor or key.unit is Unit.TORQUE
+    if large and (thousands := in_thousands(numeral)) and exact(numeral) * factor < key.low:
+        numeral = thousands
     if other := run_together(numeral) or (large and in_thousands(numeral)):
         raise refusal(
             "can be read in two ways. Write {one} or {other}.",
