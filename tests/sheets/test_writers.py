@@ -21,7 +21,10 @@ from sheet_checks import assert_legible, texts
 
 import zeichnung
 from zeichnung.drawing.font import font, width
+from zeichnung.drawing.model import Sheet, Text
 from zeichnung.drawing.select import record_sheet
+from zeichnung.formats.dxf.sheet import sheet_dxf
+from zeichnung.geometry import Point
 
 SVG = "{http://www.w3.org/2000/svg}"
 C = (105, 297 - 110 - 20 * 6.12)
@@ -135,7 +138,32 @@ def test_a_title_stays_text(tmp_path, title):
     assert title in [text.text for text in root.iter(f"{SVG}text")]
     assert title in PdfReader(tmp_path / "stoppok-sheet.pdf").pages[0].extract_text()
     space = ezdxf.readfile(tmp_path / "stoppok-sheet.dxf").modelspace()
-    assert title in [entity.plain_text() for entity in space.query("TEXT MTEXT")]
+    assert title.replace(" ", "") in "".join(e.plain_text() for e in space.query("TEXT")).replace(" ", "")
+
+
+@pytest.mark.parametrize("title", ["50% 2^3", r"C:\new", r"C:\Pläne\~a {\fb;c} 5%%d %<x>% a^ b^", r"\U+0041"])
+def test_no_dxf_text_holds_a_code_or_an_escape(title):
+    sheet = Sheet(210, 297, (Text(title, Point(105, 200), 7, "middle"),), title, "")
+    entities = list(ezdxf.read(io.StringIO(sheet_dxf(sheet).decode())).modelspace())
+    assert {entity.dxftype() for entity in entities} == {"TEXT"}
+    # LibreCAD shows the raw text, and AutoCAD the plain one.
+    for shown in ([e.dxf.text for e in entities], [e.plain_text() for e in entities]):
+        assert "".join(shown).replace(" ", "") == title.replace(" ", "")
+    assert not [e for e in entities if re.search(r"%%|%<|\\P|\\~|\\U\+|\{\\|\^ *[^ ]", e.dxf.text)]
+    places = [entity.dxf.insert.x for entity in entities]
+    assert places == sorted(set(places))
+
+
+@pytest.mark.filterwarnings("error")
+def test_loose_accents_and_the_diameter_sign_are_set_as_letters(tmp_path):
+    zeichnung.draw(zeichnung.load("strasser-1", title="Mu\u0308ller ⌀5\u2009mm"), tmp_path)
+    shown = [
+        PdfReader(tmp_path / "strasser-1-sheet.pdf").pages[0].extract_text().splitlines(),
+        [text.text for text in ElementTree.parse(tmp_path / "strasser-1-sheet.svg").iter(f"{SVG}text")],
+        [e.dxf.text for e in ezdxf.readfile(tmp_path / "strasser-1-sheet.dxf").query("TEXT")],
+    ]
+    for lines in shown:
+        assert "Müller Ø5 mm" in " ".join(" ".join(lines).split())
 
 
 def test_letters_that_the_font_lacks_are_warned_of(tmp_path):

@@ -1,7 +1,10 @@
 """What the commands share: options, findings, warnings, and files written whole or not at all."""
 
+import errno
 import os
+import shutil
 import signal
+import stat
 import threading
 import warnings
 from collections.abc import Iterable, Iterator, Mapping, Sequence
@@ -10,8 +13,8 @@ from inspect import currentframe
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple, cast
 
-from zeichnung.errors import DesignWarning, InputError, refusal
-from zeichnung.language import LANGUAGES, Lang, Words
+from zeichnung.errors import DesignWarning, InputError, Problem, refusal
+from zeichnung.language import LANGUAGES, Lang, Words, joined
 from zeichnung.results import CheckResult, FindingEntry
 
 if TYPE_CHECKING:
@@ -20,6 +23,19 @@ if TYPE_CHECKING:
     from zeichnung.construction import Table
 
 AnyPath = str | os.PathLike[str]
+
+_HELD = Words(
+    "Cannot replace {path}: it is open in another program, or write-protected. Close it and try again, "
+    "or choose another folder.",
+    "{path} lässt sich nicht ersetzen: Die Datei ist in einem anderen Programm geöffnet oder schreibgeschützt. "
+    "Schließen Sie sie und versuchen Sie es noch einmal, oder wählen Sie einen anderen Ordner.",
+)
+_UNCHANGED = Words("No file was changed.", "Keine Datei wurde verändert.")
+_STUCK = Words(
+    "{path} is already the new file, and could not be taken back.",
+    "{path} ist schon die neue Datei und ließ sich nicht zurücknehmen.",
+)
+_KEPT = Words("The old one is kept as {copy}.", "Die alte bleibt als {copy} erhalten.")
 
 
 class Checked(NamedTuple):
@@ -80,7 +96,7 @@ def warn(texts: Iterable[Words], lang: Lang) -> None:
 
 
 def write_all(files: Mapping[Path, bytes]) -> list[Path]:
-    """Write every file beside its place first, and move them in only when all are whole."""
+    """Write every file beside its place first, and then move in all of them or none."""
     drafts: dict[Path, Path] = {}
     path = Path()
     try:
@@ -91,15 +107,52 @@ def write_all(files: Mapping[Path, bytes]) -> list[Path]:
             drafts[path] = path.with_name(f".zeichnung-{os.getpid()}-{place}.tmp")
             drafts[path].write_bytes(data)
         with _uninterrupted():
-            for path, draft in drafts.items():
-                draft.replace(path)
+            _move_in(drafts)
     except (OSError, ValueError) as error:
         raise _unwritable(path, error) from None
     finally:
-        for draft in drafts.values():
-            with suppress(OSError, ValueError):
-                draft.unlink()
+        _remove(drafts.values())
     return list(files)
+
+
+def _move_in(drafts: Mapping[Path, Path]) -> None:
+    """Windows does not replace a file that is open. Only trying shows that, so each move can be undone."""
+    # Copies, so that no file is ever missing. Nothing can fail after the last move, which needs none.
+    copies = {path: drafts[path].with_suffix(".old") for path in list(drafts)[:-1] if os.path.lexists(path)}
+    moved: list[Path] = []
+    path = Path()
+    try:
+        for path, copy in copies.items():
+            shutil.copy2(path, copy, follow_symlinks=False)
+        for path, draft in drafts.items():
+            draft.replace(path)
+            moved.append(path)
+    except OSError as error:
+        held = os.path.lexists(path) and (isinstance(error, PermissionError) or error.errno == errno.EBUSY)
+        cause = Problem(_HELD.fill(path=path)) if held else _unwritable(path, error).problems[0]
+        stuck = [problem for done in moved if (problem := _undo(done, copies.pop(done, None)))]
+        raise InputError(*([cause, *stuck] if stuck else [Problem(joined(cause.text, _UNCHANGED))])) from None
+    finally:
+        _remove(copies.values())
+
+
+def _undo(path: Path, copy: Path | None) -> Problem | None:
+    try:
+        if copy:
+            copy.replace(path)
+        else:
+            path.unlink()
+    except OSError:
+        return Problem(joined(_STUCK, *[_KEPT] * bool(copy)).fill(path=path, copy=copy))
+    return None
+
+
+def _remove(paths: Iterable[Path]) -> None:
+    for path in paths:
+        with suppress(OSError, ValueError):
+            if os.name == "nt":  # there the copy of a read-only file cannot be deleted as it is
+                path.chmod(stat.S_IWRITE)
+            path.unlink()
 
 
 def write_new(path: Path, data: bytes) -> Path:

@@ -1,5 +1,6 @@
 """The sheets' font: which letters it has, and how much room a text takes."""
 
+import unicodedata
 from functools import cache, lru_cache
 from importlib.util import find_spec
 from io import BytesIO
@@ -13,6 +14,8 @@ from zeichnung.geometry import Line, Point
 
 CAP_HEIGHT, ASCENT, DESCENT = 0.66, 0.76, 0.22  # in ems
 _ANCHORS = {"start": 0.0, "middle": 0.5, "end": 1.0}
+# For signs that the font lacks, those that look and mean the same. Invisible ones are left out.
+_STAND_INS = str.maketrans("⌀∅\u2010\u2011⋅", "ØØ--·", "\u00ad\u200b\u200e\u200f\u2060\ufe0e\ufe0f\ufeff")
 
 
 class Font:
@@ -53,9 +56,23 @@ def font(bold: bool = False) -> Font:
     return Font(Path(spec.origin).parent / "files" / f"SourceSansPro-{'Semibold' if bold else 'Regular'}.ttf")
 
 
+def lettered(text: str) -> str:
+    """A text as it is set: each accent joined to its letter, as a Mac's u and ¨ become ü, and with stand-ins."""
+    if text.isascii():
+        return text
+    return "".join(map(_in_font, unicodedata.normalize("NFC", text.translate(_STAND_INS))))
+
+
+@lru_cache(maxsize=1024)
+def _in_font(letter: str) -> str:
+    """Such as °C for ℃, or a space for a thin one."""
+    plain, known = unicodedata.normalize("NFKC", letter), font().glyphs
+    return plain if letter not in known and all(part in known for part in plain) else letter
+
+
 @lru_cache(maxsize=4096)
 def _ems(text: str, bold: bool) -> float:
-    return sum(map(font(bold).advance, text))
+    return sum(map(font(bold).advance, lettered(text)))
 
 
 def width(text: str, size: float, bold: bool = False) -> float:
@@ -65,12 +82,12 @@ def width(text: str, size: float, bold: bool = False) -> float:
 @lru_cache(maxsize=4096)
 def ink_height(text: str, size: float, bold: bool = False) -> tuple[float, float]:
     """How far a text's strokes reach below and above its baseline."""
-    lows, highs = zip(*map(font(bold).heights, text or " "), strict=True)
+    lows, highs = zip(*map(font(bold).heights, lettered(text) or " "), strict=True)
     return min(lows) * size, max(highs) * size
 
 
 def missing(text: str) -> list[str]:
-    return sorted({letter for letter in text if letter not in font().glyphs})
+    return sorted({letter for letter in lettered(text) if letter not in font().glyphs})
 
 
 def baseline(text: Text) -> Line:
@@ -94,7 +111,7 @@ def fitted(text: str, room: float, size: float, bold: bool = False) -> float:
 def wrapped(text: str, room: float, size: float, bold: bool = False) -> list[str]:
     """Lines no wider than `room`, broken at spaces where there are any."""
     lines = [""]
-    for word in text.split(" "):
+    for word in lettered(text).split(" "):
         longer = f"{lines[-1]} {word}" if lines[-1] else word
         if width(longer, size, bold) <= room:
             lines[-1] = longer

@@ -1,5 +1,6 @@
 """Sheets as the pages of a PDF, true to scale, with the font embedded."""
 
+import re
 from collections.abc import Iterable, Sequence
 from functools import cache
 from io import BytesIO
@@ -12,7 +13,7 @@ from reportlab.pdfgen.canvas import Canvas
 from reportlab.pdfgen.pathobject import PDFPathObject
 
 from zeichnung.drawing.clipping import edges_of
-from zeichnung.drawing.font import baseline, font
+from zeichnung.drawing.font import baseline, font, lettered, width
 from zeichnung.drawing.model import DASHES, Fill, Pen, Sheet, Stroke, Text
 from zeichnung.geometry import Arc, Circle, Edge, Outline
 from zeichnung.version import __version__
@@ -21,6 +22,7 @@ MM = 72 / 25.4
 # PDF has no arcs. A cubic over 30° strays by 4e-7 of the radius, far below a printer's dot.
 WIDEST = 30
 EVEN_ODD = 0
+_ACCENT = re.compile("[\u0300-\u036f]")
 
 
 def sheets_pdf(sheets: Sequence[Sheet]) -> bytes:
@@ -98,5 +100,16 @@ def _write(canvas: Canvas, text: Text) -> None:
         canvas.rotate(text.angle)
     canvas.setFont(_font_name(text.bold), text.size)
     # The caller warns of these; an empty box would not even show that a letter is meant.
-    canvas.drawString(0, 0, "".join(letter if letter in known else "?" for letter in text.text))
+    letters = "".join(letter if letter in known else "?" for letter in lettered(text.text))
+    canvas.drawString(0, 0, _ACCENT.sub("", letters))
+    for accent in _ACCENT.finditer(letters):
+        before = _ACCENT.sub("", letters[: accent.start()])
+        canvas.drawString(*_accent_place(before, accent[0], text), accent[0])
     canvas.restoreState()
+
+
+def _accent_place(before: str, accent: str, text: Text) -> tuple[float, float]:
+    """An accent that Unicode cannot join to its letter, as in x̄, is drawn for a small letter, about x = 0."""
+    heights, letter = font(text.bold).heights, before[-1:] or " "
+    rise = max(heights(letter)[1] - heights("x")[1], 0.0) if heights(accent)[0] > 0 else 0.0
+    return width(before, text.size, text.bold) - width(letter, text.size, text.bold) / 2, rise * text.size

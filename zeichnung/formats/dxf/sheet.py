@@ -8,12 +8,14 @@ from ezdxf.enums import TextEntityAlignment
 from ezdxf.layouts.base import BaseLayout
 
 from zeichnung.construction import Angle, Distance, Radius
-from zeichnung.drawing.font import CAP_HEIGHT
+from zeichnung.drawing.font import CAP_HEIGHT, baseline, lettered, width
 from zeichnung.drawing.model import DASHES, INK, LAYERS, Dimension, Fill, Mark, Sheet, Stroke, Text
 from zeichnung.formats.dxf.contours import add_shape, document_bytes, new_document
 from zeichnung.geometry import Box, Line, Point, Segment
 
 STYLE = "iso3098"  # LibreCAD has Greek only in a style of this name
+WIDER_STYLE = "unicode"  # for LibreCAD a plainer font, but with the signs that the other lacks
+_BEYOND_STYLE = re.compile(r"[*^`|]|[^ -~À-ÝßÞà-ÿΑ-ω°±«»≈≤≥∫√]")
 DIMENSION_STYLE = "ZEICHNUNG"
 NARROWING = 0.85  # the ISO letters of CAD programs run wider than the sheet's own
 _ALIGNMENTS = {
@@ -26,16 +28,18 @@ _WEIGHTS = {"OUTLINE": 35, "CONSTRUCTION": 13, "FRAME": 50}  # hundredths of a m
 _LINETYPES = {"DASHED": "DASHEDTINY", "CENTER": "CENTERTINY", "PHANTOM": "DIVIDETINY"}
 # The stroke fonts of CAD programs lack typographic signs.
 _PLAIN = str.maketrans(
-    {"²": "^2", "·": " ", "′": "'", "″": '"', "–": "-", "−": "-", "„": '"', "“": '"', "”": '"', "’": "'"}
+    {"·": " ", "′": "'", "″": '"', "–": "-", "−": "-", "„": '"', "“": '"', "”": '"', "’": "'"}
 )
-_CODES = re.compile(r"%%|%<|\\|\^")
+# Between two signs that some CAD program would read as a code: %%c, %<, ^J, \P, \~, \U+, {\f.
+_WITHIN_CODE = re.compile(r"(?<=%)(?=[%<])|(?<=\^)(?=.)|(?<=\\)(?=[P~]|[UMum]\+)|(?<=\{)(?=\\)")
+BEARING = 0.04  # ems between a letter's strokes and its neighbour's room
 
 
 def sheet_dxf(sheet: Sheet) -> bytes:
     document = new_document(sheet.design_text, Box(0, 0, sheet.width, sheet.height))
     _set_up(document, sheet)
     for mark in sheet.marks:
-        if isinstance(mark, Text) and mark.text not in sheet.title:
+        if isinstance(mark, Text) and lettered(mark.text) not in lettered(sheet.title):
             mark = mark._replace(text=mark.text.translate(_PLAIN))
         _add(document, document.modelspace(), mark)
     return document_bytes(document)
@@ -43,12 +47,13 @@ def sheet_dxf(sheet: Sheet) -> bytes:
 
 def _set_up(document: Drawing, sheet: Sheet) -> None:
     document.header["$LWDISPLAY"] = 1
-    document.styles.add(STYLE, font="isocpeur.ttf")
+    for style_name in (STYLE, WIDER_STYLE):
+        document.styles.add(style_name, font="isocpeur.ttf")
     for name, dashes in DASHES.items():
         if dashes:
-            wrap_angle = [dash * (-1) ** place for place, dash in enumerate(dashes)]
+            signed = [dash * (-1) ** place for place, dash in enumerate(dashes)]
             for alias in (name, _LINETYPES[name]):
-                document.linetypes.add(alias, [sum(dashes), *wrap_angle], description=name.capitalize())
+                document.linetypes.add(alias, [sum(dashes), *signed], description=name.capitalize())
     for layer in LAYERS:
         linetype = "CENTER" if layer == "CENTRE" else "CONTINUOUS"
         document.layers.add(layer, color=7, linetype=linetype, lineweight=_WEIGHTS.get(layer, 18))
@@ -85,19 +90,40 @@ def _add(document: Drawing, layout: BaseLayout, mark: Mark) -> None:
 
 def _add_text(layout: BaseLayout, text: Text) -> None:
     attributes = _attributes(text.layer, text.colour) | {
-        "style": STYLE,
+        "style": WIDER_STYLE if _BEYOND_STYLE.search(lettered(text.text)) else STYLE,
         "lineweight": 35 if text.size > 4 else 18,
     }
-    height = CAP_HEIGHT * text.size
-    if not _CODES.search(text.text):
-        entity = layout.add_text(text.text, height=height, rotation=text.angle, dxfattribs=attributes)
+    height, pieces = CAP_HEIGHT * text.size, _WITHIN_CODE.split(lettered(text.text))
+    if len(pieces) == 1:
+        entity = layout.add_text(
+            _carets(pieces[0]), height=height, rotation=text.angle, dxfattribs=attributes
+        )
         entity.dxf.width = NARROWING
         entity.set_placement(text.at, align=_ALIGNMENTS[text.anchor])
         return
-    # Only MTEXT can escape every control code; an empty group parts the two signs that start one.
-    escaped = re.sub(r"[\\{}]", r"\\\g<0>", text.text).replace("^", "^ ").replace("%", "%{}")
-    block = layout.add_mtext(escaped, attributes | {"char_height": NARROWING * height})
-    block.set_location(text.at, text.angle, {"start": 7, "middle": 8, "end": 9}[text.anchor])
+    # No escape is understood by all programs, so the signs of a code stand in texts of their own. Whatever
+    # font shows them, they stay in line: the first and last grow outward, and those between are fitted.
+    line, end = baseline(text), 0.0
+    for place, piece in enumerate(pieces):
+        start, end = end, end + width(piece, text.size, text.bold)
+        if words := piece.strip():
+            left = start + width(piece[: piece.index(words)], text.size, text.bold)
+            right, gap = left + width(words, text.size, text.bold), BEARING * text.size
+            entity = layout.add_text(
+                _carets(words), height=height, rotation=text.angle, dxfattribs=attributes
+            )
+            entity.dxf.width = NARROWING
+            if place == 0:
+                entity.set_placement(line.at(right - gap), align=TextEntityAlignment.RIGHT)
+            elif place == len(pieces) - 1:
+                entity.set_placement(line.at(left + gap), align=TextEntityAlignment.LEFT)
+            else:
+                entity.set_placement(line.at(left + gap), line.at(right - gap), TextEntityAlignment.FIT)
+
+
+def _carets(piece: str) -> str:
+    """DXF writes a caret with a space after it. LibreCAD shows that space, which is harmless only at the end."""
+    return piece.replace("^", "^  ")  # the second keeps ezdxf from dropping a last caret
 
 
 def _add_dimension(document: Drawing, mark: Dimension) -> None:

@@ -6,6 +6,7 @@ from html import escape
 from math import isfinite
 
 from zeichnung.drawing.clipping import Stroked, edges_of
+from zeichnung.drawing.font import lettered
 from zeichnung.drawing.model import DASHES, Fill, Pen, Sheet, Stroke, Text
 from zeichnung.formats.svg.webfont import EM, font_face
 from zeichnung.geometry import Arc, Circle, Edge, Outline, Point
@@ -71,7 +72,7 @@ def sheet_svg(sheet: Sheet) -> bytes:
     marks = sheet.flat()
     texts = [mark for mark in marks if isinstance(mark, Text)]
     for bold in (False, True):
-        if letters := "".join([text.text for text in texts if text.bold == bold]):
+        if letters := "".join([lettered(text.text) for text in texts if text.bold == bold]):
             lines.append(f"<style>{font_face(_EMBEDDED, frozenset(letters), bold)}</style>")
     for layer, runs in _layers(canvas, marks).items():
         if runs:
@@ -121,7 +122,8 @@ def _text(canvas: Canvas, text: Text, more: str) -> str:
     more += "" if anchor == "start" else f' text-anchor="{anchor}"'
     more += ' font-weight="600"' if bold else ""
     more += f' transform="rotate({canvas.number(-angle)} {x} {y})"' if angle else ""
-    return f'<text x="{x}" y="{y}" font-size="{canvas.number(EM * size)}"{more}>{escape(words, quote=False)}</text>'
+    letters = escape(lettered(words), quote=False)
+    return f'<text x="{x}" y="{y}" font-size="{canvas.number(EM * size)}"{more}>{letters}</text>'
 
 
 def _stroke(canvas: Canvas, shape: Stroked, more: str, filled: dict[int, str]) -> str:
