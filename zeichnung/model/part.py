@@ -17,12 +17,22 @@ class Body(Enum):
     ANCHOR = "anchor"  # a lever too
     BALANCE = "balance"
     PLATE = "plate"
+    TOOL = "tool"  # an aid to making, such as a bending former: it is cut, but is not in the assembly
 
 
 class Material(NamedTuple):
     name: Words
     tint: str  # its colour on sheets, as #rrggbb
     density: float = 8.0  # g/cm³
+
+
+class Layer(NamedTuple):
+    """A flat slice of a part that is not of one thickness."""
+
+    outline: Outline
+    holes: tuple[Outline, ...]
+    level: float
+    thickness: float
 
 
 class Part(NamedTuple):
@@ -44,6 +54,8 @@ class Part(NamedTuple):
     stock: bool = False  # bought or cut from wire, so that it has no file of its own
     pallet: bool = (
         False  # a stone, pin or inserted pallet: the teeth are meant to meet it, and not its holder
+    # The true solid, of a part with a groove or a shank. `outline` is then what is cut, or what acts.
+    layers: tuple[Layer, ...] = ()
     )
 
     @property
@@ -53,7 +65,7 @@ class Part(NamedTuple):
     @property
     def shown(self) -> bool:
         """Whether views of the action draw it: plates and templates would only cover that up."""
-        return self.body is not Body.PLATE or self.stock
+        return self.body not in (Body.PLATE, Body.TOOL) or self.stock
 
     @property
     def swept(self) -> Circle:
@@ -73,7 +85,9 @@ class Part(NamedTuple):
         return self.outline.contains(point) and not any(hole.contains(point) for hole in self.holes)
 
     def moved(self, transform: Transform) -> "Part":
-        outline, *holes = (contour.moved(transform) for contour in self.contours)
-        if transform.sense < 0:
-            outline, holes = outline.reversed(), [hole.reversed() for hole in holes]
-        return self._replace(pivot=self.pivot.moved(transform), outline=outline, holes=tuple(holes))
+        def moved(contour: Outline) -> Outline:
+            return contour.moved(transform) if transform.sense > 0 else contour.moved(transform).reversed()
+
+        layers = tuple(each._replace(outline=moved(each.outline), holes=tuple(map(moved, each.holes))) for each in self.layers)
+        outline, *holes = map(moved, self.contours)
+        return self._replace(pivot=self.pivot.moved(transform), outline=outline, holes=tuple(holes), layers=layers)

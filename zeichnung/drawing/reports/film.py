@@ -53,7 +53,7 @@ def film(
     lang: Lang,
 ) -> Film:
     """The parts are seen as if the lowest lay on top, since the balance would hide the fork."""
-    shown = (part for part in record.parts.values() if part.name != "plate")
+    shown = (part for part in record.parts.values() if part.shown)
     parts = tuple(sorted(shown, key=lambda part: -part.level))
     if len({part.material for part in parts}) == 1:
         parts = tuple(part._replace(material=part.material._replace(tint=TINTS[part.body])) for part in parts)

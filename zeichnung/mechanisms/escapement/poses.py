@@ -10,11 +10,12 @@ from zeichnung.construction import Detail, Record
 from zeichnung.construction.teaching import Pose
 from zeichnung.geometry import MIRROR_X, Arc, Box, Circle, Point, rotation
 from zeichnung.kinematics.beat import Beat
+from zeichnung.kinematics.contact import as_point
 from zeichnung.kinematics.escapement import Escapement
 from zeichnung.kinematics.pallets import ENTRY, EXIT
 from zeichnung.kinematics.safety import balance_at
 from zeichnung.language import Words
-from zeichnung.mechanisms.escapement.corners import PALLET_SIDES
+from zeichnung.mechanisms.escapement.corners import PALLET_SIDES, pallet_corners
 from zeichnung.model import Body
 
 FAULTY = Words(
@@ -56,7 +57,7 @@ def poses(record: Record, phases: Mapping[str, tuple[Words, Words]]) -> tuple[li
         now = moments[name]
         turns = {Body.ANCHOR: now.anchor, Body.WHEEL: -now.wheel, Body.BALANCE: now.balance}
         in_degrees = {body: degrees(turn) for body, turn in turns.items()}
-        details = _details(drawn, now.pallet, degrees(entry.letoff_at))
+        details = _details(drawn, entry, exit, now.pallet)
         pose = Pose(title, text.fill(**values), in_degrees, _arrows(drawn, now), _whole(drawn), details)
         found.append(pose if drawn is record else _mirrored(pose))
     return found, () if checked.ok else (FAULTY,)
@@ -84,37 +85,41 @@ def _moments(e: Escapement, entry: Beat, exit: Beat) -> dict[str, _Moment]:
         return phase(e.B - e.A) - side * outward - e.fork.pin_bearing
 
     resting, ending, leaving = entry.deepest, exit.deepest, entry.letoff_at
-    unlocking = entry.unlock_at + 0.15 * (resting - entry.unlock_at)
+    unlocking = entry.unlock_at + (0.15 if entry.locks else 0.5) * (resting - entry.unlock_at)
     lifting = entry.unlock_at + 0.4 * (leaving - entry.unlock_at)
     landing = wheel(exit, leaving)
     falling = 0.35 * entry.leaving.last.wheel + 0.65 * landing
     swinging = {Body.BALANCE: 1} if e.fork else {}
     carried = {**swinging, Body.ANCHOR: -1}
     driven = {**carried, Body.WHEEL: -1}
-    recoiling = {**carried, Body.WHEEL: 1} if e.fork else carried
+    dead = (entry.recoil or 0.0) < 1e-4 * e.pitch
+    unlocked = carried if dead else {**carried, Body.WHEEL: 1 if e.fork else -1}
+    running = carried if dead or e.fork else {**carried, Body.WHEEL: 1}
     return {
         "waiting": _Moment(resting, wheel(entry, resting), balance(ENTRY, resting, 35), "entry", swinging),
         "unlocking": _Moment(
-            unlocking, wheel(entry, unlocking), balance(ENTRY, unlocking), "entry", recoiling
+            unlocking, wheel(entry, unlocking), balance(ENTRY, unlocking), "entry", unlocked
         ),
         "impulse": _Moment(lifting, wheel(entry, lifting), balance(EXIT, lifting), "entry", driven),
         "drop": _Moment(leaving, falling, balance(EXIT, leaving), "entry", driven),
         "lock": _Moment(leaving, landing, balance(EXIT, leaving), "exit", carried),
-        "run": _Moment(ending, wheel(exit, ending), balance(EXIT, ending, 12), "exit", carried),
+        "run": _Moment(ending, wheel(exit, ending), balance(EXIT, ending, 12), "exit", running),
     }
 
 
 def _values(entry: Beat, exit: Beat) -> dict[str, float]:
+    """What the texts may state. An escapement without a lock has no figure for that."""
     angles = {
         "draw": entry.draw(entry.drop_at),
         "unlocking": entry.deepest - entry.unlock_at,
         "recoil": entry.recoil,
+        "exit_recoil": exit.recoil,
         "lift": entry.lift,
         "drop": entry.drop,
-        "lock": exit.lock,
         "run": exit.drop_at - exit.deepest,
     }
-    return {"depth": _needed(exit.lock_depth), **{name: degrees(_needed(a)) for name, a in angles.items()}}
+    values = {name: degrees(_needed(angle)) for name, angle in angles.items()}
+    return values | ({"lock": degrees(exit.caught), "depth": _needed(exit.lock_depth)} if exit.locks else {})
 
 
 def _whole(record: Record) -> Box:
@@ -127,15 +132,23 @@ def _whole(record: Record) -> Box:
     return Box.around(boxes)
 
 
-def _details(record: Record, pallet: str, swing: float) -> tuple[Detail, ...]:
+def _details(record: Record, entry: Beat, exit: Beat, pallet: str) -> tuple[Detail, ...]:
     """They keep their places from phase to phase, so that the eye can follow the motion."""
-    p = record.points
-    A, B, letoff = p.get("A"), p["B"], p["entry_letoff_corner"]
-    reach = 1.05 * letoff.distance(p["entry_locking_corner"])
-    locked = p["exit_locking_corner"].between(p["exit_letoff_corner"], 0.25).moved(rotation(B, swing))
+    p, e = record.points, entry.e
+    A, B = p.get("A"), p["B"]
+    if entry.pallet.slide and exit.pallet.slide:
+        (corner, letoff), swing = pallet_corners(record, "entry"), rotation(B, degrees(entry.letoff_at))
+        reach = 1.05 * letoff.distance(corner)
+        centres = (
+            p["tooth_tip"].between(letoff, 0.6),
+            Point.between(*pallet_corners(record, "exit"), 0.25).moved(swing),
+        )
+    else:  # pins and faces of recoil: all that a tooth passes over
+        reach = 0.62 * e.pitch * abs(entry.tooth.tip)
+        centres = _middle(entry), _middle(exit)
     pallets = {
-        "entry": Detail(PALLET_SIDES["entry"], Circle(p["tooth_tip"].between(letoff, 0.6), reach)),
-        "exit": Detail(PALLET_SIDES["exit"], Circle(locked, reach)),
+        side: Detail(PALLET_SIDES[side], Circle(at, reach))
+        for side, at in zip(PALLET_SIDES, centres, strict=True)
     }
     if A is None:
         return tuple(pallets.values())
@@ -144,12 +157,16 @@ def _details(record: Record, pallet: str, swing: float) -> tuple[Detail, ...]:
     return Detail(Words("Fork", "Gabel"), fork), pallets[pallet]
 
 
+def _middle(beat: Beat) -> Point:
+    return as_point((beat.running[0].point + beat.impulse[-1].point) / 2)
+
+
 def _arrows(record: Record, now: _Moment) -> tuple[Arc, ...]:
     p = record.points
     places = {Body.WHEEL: (p["C"], 0.37 * record.number("root_diameter"), 90.0)}
     if "El" in p:
-        places[Body.ANCHOR] = p["B"], 0.28 * p["B"].distance(p["El"]), 90.0
-        places[Body.BALANCE] = p["A"], 0.65 * record.number("roller_diameter"), -20.0
+        places[Body.ANCHOR] = p["B"], 0.28 * p["B"].distance(p["El"]), p["B"].bearing(p["A"])
+        places[Body.BALANCE] = p["A"], 0.65 * record.number("roller_diameter"), p["B"].bearing(p["A"]) - 110
     else:
         places[Body.ANCHOR] = p["B"], p["B"].distance(p["entry_locking_corner"]) / 4, 90.0
     return tuple(Arc(*places[body], sense) for body, sense in now.turning.items())
