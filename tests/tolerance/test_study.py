@@ -104,7 +104,7 @@ def test_the_seed_decides():
 def test_a_graham_has_no_fork_to_get_wrong():
     result = zeichnung.tolerance("graham", samples=10)
     assert not {"guard_length", "entry_banking", "balance_distance"} & set(result["sensitivity"])
-    assert set(result["adjustments"]) == {"entry_depth", "exit_depth"}
+    assert set(result["adjustments"]) == {"entry_depth", "exit_depth", "centre_distance", "pallet_spacing"}
 
 
 def test_worst_drop_is_not_hidden_by_a_lost_lock():

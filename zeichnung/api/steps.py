@@ -30,7 +30,8 @@ def booklet_files(record: Record, lang: Lang) -> Output:
 
 
 def posed(record: Record) -> tuple[list[Pose], tuple[Words, ...]]:
-    return poses(record, mechanisms.mechanism(record.kind).phases) if record.runs else ([], ())
+    phases = mechanisms.mechanism(record.kind).phases
+    return poses(record, phases(record) if callable(phases) else phases) if record.runs else ([], ())
 
 
 def booklet_pages(record: Record, lang: Lang) -> tuple[list[Sheet], tuple[Words, ...]]:

@@ -62,6 +62,7 @@ class Drawing(NamedTuple):
     notes: tuple[Words, ...] = ()
     free_form: bool = False  # the outline is given by a table of its corners
     items: tuple[tuple[str, Point], ...] = ()  # in an assembly, where each part's balloon points
+    true_size: bool = False  # it is a template, so its main view is at 1:1 wherever the paper allows
 
     def moved(self, transform: Transform) -> "Drawing":
         return self._replace(

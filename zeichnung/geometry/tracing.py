@@ -37,7 +37,8 @@ class Tracer:
 
     def rounded(self, radius: float) -> Self:
         """Round the corner just reached: with this radius, or a smaller one if its edges are short."""
-        self._radii[len(self._edges) - 1] = radius
+        if radius:
+            self._radii[len(self._edges) - 1] = radius
         return self
 
     def chain(self) -> Chain:

@@ -9,6 +9,8 @@ from zeichnung.construction.workshop import Drawing
 from zeichnung.design import Design, Group
 from zeichnung.language import Words
 
+Phases = Mapping[str, tuple[Words, Words]]
+
 
 @dataclass(frozen=True)
 class Mechanism:
@@ -20,6 +22,6 @@ class Mechanism:
     # title and text of each phase of the action.
     terms: Mapping[str, Words]
     diagrams: Callable[[Record], tuple[Diagram, ...]]
-    phases: Mapping[str, tuple[Words, Words]] = field(default_factory=dict)
+    phases: Phases | Callable[[Record], Phases] = field(default_factory=dict)
     drawings: Callable[[Record], dict[str, Drawing]] = lambda _: {}  # for the workshop, of a clockwise record
     cautions: tuple[str, ...] = ()  # codes of findings that every command warns of, not only `check`

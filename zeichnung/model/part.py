@@ -52,11 +52,9 @@ class Part(NamedTuple):
     level: float  # of its lower face above the plate's upper one
     thickness: float
     stock: bool = False  # bought or cut from wire, so that it has no file of its own
-    pallet: bool = (
-        False  # a stone, pin or inserted pallet: the teeth are meant to meet it, and not its holder
+    pallet: bool = False  # a stone or pin: the teeth are meant to meet it, and not its holder
     # The true solid, of a part with a groove or a shank. `outline` is then what is cut, or what acts.
     layers: tuple[Layer, ...] = ()
-    )
 
     @property
     def contours(self) -> tuple[Outline, ...]:
@@ -88,6 +86,11 @@ class Part(NamedTuple):
         def moved(contour: Outline) -> Outline:
             return contour.moved(transform) if transform.sense > 0 else contour.moved(transform).reversed()
 
-        layers = tuple(each._replace(outline=moved(each.outline), holes=tuple(map(moved, each.holes))) for each in self.layers)
+        layers = tuple(
+            each._replace(outline=moved(each.outline), holes=tuple(map(moved, each.holes)))
+            for each in self.layers
+        )
         outline, *holes = map(moved, self.contours)
-        return self._replace(pivot=self.pivot.moved(transform), outline=outline, holes=tuple(holes), layers=layers)
+        return self._replace(
+            pivot=self.pivot.moved(transform), outline=outline, holes=tuple(holes), layers=layers
+        )

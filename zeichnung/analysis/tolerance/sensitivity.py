@@ -12,7 +12,12 @@ from zeichnung.kinematics.escapement import Escapement
 from zeichnung.kinematics.pallets import ENTRY, SIDES
 
 WATCHED = ("lock", "drop", "run", "safe_lock", "guard_shake", "horn_shake", "lock_depth", "draw", "recoil")
-ADJUSTED = ("entry_depth", "exit_depth", "entry_banking", "exit_banking")
+# What the adjuster can move: the pallets, a lever's bankings, and unless it has stones, the arbor and the opening.
+ADJUSTED = (
+    ("entry_depth", "exit_depth"),
+    ("entry_banking", "exit_banking"),
+    ("centre_distance", "pallet_spacing"),
+)
 ADJUSTMENT = 0.01  # mm
 
 Sided = tuple[Row, int]
@@ -141,10 +146,12 @@ def _locking(e: Escapement, off: Deviations, side: int) -> Deviations:
 
 
 def adjustments(e: Escapement) -> dict[str, Measured]:
-    """What moving a pallet toward the wheel, or a banking outward, does."""
+    """What it does to move a pallet toward the wheel, a banking or the arbor outward, or the pallets apart."""
     measures = watched(e, ("lock", "drop", "run"))
     before, table = probe(e, {}, measures), {}
-    for name in ADJUSTED if e.fork else ADJUSTED[:2]:
+    pallets, bankings, planting = ADJUSTED
+    stones = e.fork and all(pallet.slide for pallet in e.pallets.values())
+    for name in (*pallets, *(bankings if e.fork else ()), *(() if stones else planting)):
         after = probe(e, {name: ADJUSTMENT}, measures)
         pairs = {row.key(side): (after[row, side], before[row, side]) for row, side in measures}
         table[name] = {key: None if a is None or b is None else a - b for key, (a, b) in pairs.items()}

@@ -127,7 +127,8 @@ def _contents(
 def _fitted(drawing: Drawing, block: Callable[[int, float], Block], area: Box) -> tuple[list[Mark], float]:
     extents = [extent(drawing, view) for view in drawing.views]
     side = drawing.parts[0].thickness if len(drawing.parts) == 1 else 0.0
-    for scales in _choices(extents, side, area):
+    choices = _choices(extents, side, area)
+    for scales in [(1.0,) * len(extents)] * drawing.true_size + choices:
         # What a view takes at the very least, which spares drawing what cannot fit.
         shares = (
             scale * (0.5 if view.window else 1) for view, scale in zip(drawing.views, scales, strict=True)

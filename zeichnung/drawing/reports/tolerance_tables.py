@@ -20,6 +20,8 @@ from zeichnung.language import Lang, Phrase, Quantity, Words, joined
 _MOVES = {
     "entry_depth": Words("Entry {pallet} deeper", "Eingangs{_pallet} tiefer"),
     "exit_depth": Words("Exit {pallet} deeper", "Ausgangs{_pallet} tiefer"),
+    "centre_distance": Words("Arbor farther from the wheel", "Ankerachse weiter vom Rad"),
+    "pallet_spacing": Words("{Pallet}s farther apart", "{Pallet}n weiter auseinander"),
     "entry_banking": Words("Entry banking wider", "Begrenzung Eingang weiter"),
     "exit_banking": Words("Exit banking wider", "Begrenzung Ausgang weiter"),
 }

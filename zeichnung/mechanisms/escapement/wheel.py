@@ -28,6 +28,10 @@ def derive_wheel_body(g: Givens, root_diameter: float) -> None:
     g.derive("spoke_width", tidy(0.053 * root))
     bore = g.derive("wheel_bore", tidy(0.106 * root))
     g.derive("hub_diameter", tidy(max(0.29 * root, 2 * bore)))
+    derive_wheel_thickness(g)
+
+
+def derive_wheel_thickness(g: Givens) -> None:
     thickness = g.derive("wheel_thickness", tidy(0.03 * g["wheel_diameter"]))
     g.derive("plate_thickness", tidy(2.5 * thickness))
     g.derive("end_shake", tidy(0.4 * thickness))

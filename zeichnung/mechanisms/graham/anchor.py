@@ -1,90 +1,99 @@
 """The anchor in one piece: two arched, tapering arms from a round boss to the pallets."""
 
-from math import cos, degrees, radians, sin
+from math import degrees
 from typing import NamedTuple
 
 from zeichnung.construction import StepBuilder
 from zeichnung.design import Givens
-from zeichnung.geometry import (
-    Circle,
-    Edge,
-    Line,
-    Outline,
-    Point,
-    Tracer,
-    leaving,
-    reflection,
-    wrap_angle,
-)
+from zeichnung.geometry import Arc, Circle, Line, Outline, Point, Ray, Tracer, nearest, reflection, rotation
 from zeichnung.language import Words
 from zeichnung.mechanisms.graham.defaults import swing
 from zeichnung.mechanisms.graham.pallets import C, Pallets
 from zeichnung.mechanisms.materials import STEEL, material
+from zeichnung.mechanisms.pendulum.arms import Arms, Elbow
+from zeichnung.mechanisms.pendulum.steps import level
 from zeichnung.model import Body, Part
 
-BOW = 15.0  # degrees between an arm's edge and its chord, at either end
 KEYS = "pallet_length arm_width anchor_bore span"
 
 
-class Elbows(NamedTuple):
-    """Where the exit arm's edges meet the anchor circles. The entry arm mirrors it in `axis`."""
+class Flanks(NamedTuple):
+    """Both sides of both pallets, each anticlockwise about its centre."""
 
-    axis: Line  # from B toward the wheel; it lies on the line of centres in mid-swing
-    inner: Point
-    outer: Point
+    entry_outer: Arc
+    entry_inner: Arc
+    exit_inner: Arc
+    exit_outer: Arc
 
 
-def elbows(g: Givens, pallets: Pallets) -> Elbows:
+def axis(g: Givens, pallets: Pallets) -> Line:
+    """From B toward the wheel; it lies on the line of centres in mid-swing."""
+    return Line.through(pallets.B, C).anticlockwise(swing(g) / 2)
+
+
+def pallet_top(g: Givens, pallets: Pallets) -> float:
+    """The bearing from B at which the exit pallet meets its arm."""
     B, exit = pallets.B, pallets.exit
-    axis = Line.through(B, C).anticlockwise(swing(g) / 2)
     at_tips = max(B.angle_between(C, point) for point in (exit.locks_at, exit.leaves_at))
-    under = axis.angle + at_tips + degrees(g["pallet_length"] / pallets.inner.radius)
-    over = under + degrees(g["arm_width"] / pallets.outer.radius)
-    return Elbows(axis, pallets.inner.at(under), pallets.outer.at(over))
+    return axis(g, pallets).angle + at_tips + degrees(g["pallet_length"] / pallets.inner.radius)
 
 
-def anchor(s: StepBuilder, g: Givens, pallets: Pallets, elbow: Elbows, level: float) -> Part:
+def flanks(s: StepBuilder, g: Givens, pallets: Pallets, inner_end: float, outer_end: float) -> Flanks:
+    """Up to two bearings from B on the exit side; the entry pallet mirrors that."""
     B, entry, exit = pallets.B, pallets.entry, pallets.exit
-    bore, room = g["anchor_bore"] / 2, B.distance(C) - g["wheel_diameter"] / 2
-    s.require(
-        bore < 0.8 * room,
-        "the arbor stands only {room} mm from the tip circle, too near for a bore of {bore} mm",
-        "die Ankerachse steht nur {room} mm vom Spitzenkreis, zu nah für eine Bohrung von {bore} mm",
-        "anchor_bore span centre_distance",
-        room=room,
-        bore=2 * bore,
+    inner, outer, mirror = (
+        pallets.inner.at(inner_end),
+        pallets.outer.at(outer_end),
+        reflection(B, axis(g, pallets).angle),
     )
-    boss = Circle(B, max(bore + 0.7 * g["arm_width"], 1.4 * g["arm_width"]))
-    s.note(boss=2 * boss.radius)
-    under, over = _arm(g, elbow, boss, min(boss.radius, max(0.65 * room, 1.2 * bore)))
-    mirror = reflection(B, elbow.axis.angle)
-    inside = min(0.6 * g["arm_width"], 0.25 * g["pallet_length"])
-    crotch = min(boss.radius, 0.3 * room) / max(sin(radians(elbow.axis.angle + 90 - under.heading(0))), 0.05)
-    outside = inside + min(g["arm_width"], pallets.outer.radius - pallets.inner.radius)
+    s.require(
+        B.angle_between(C, outer) > B.angle_between(C, exit.letoff)
+        and g["pallet_length"] < 1.5 * pallets.outer.radius,
+        "the pallets would reach round the arbor",
+        "die Klauen würden um die Ankerachse herumreichen",
+    )
 
-    tracer = Tracer(entry.corner).line(entry.letoff)
-    tracer.arc(elbow.inner.moved(mirror), about=B, clockwise=True).rounded(inside)
-    tracer.add(under.moved(mirror).reversed()).rounded(crotch)
-    tracer.add(under).rounded(inside).arc(exit.corner, about=B, clockwise=True).line(exit.letoff)
-    tracer.arc(elbow.outer, about=B).rounded(outside).add(over.reversed()).rounded(1.5 * boss.radius)
-    tracer.arc(over.start.moved(mirror), about=B).rounded(1.5 * boss.radius)
-    tracer.add(over.moved(mirror)).rounded(outside).arc(entry.corner, about=B)
-    outline, hole = tracer.close(), Circle(B, bore)
-    title, steel = Words("Anchor", "Anker"), material(g, STEEL)
+    def locking(name: str, corner: Point, end: Point) -> tuple[Point, Point]:
+        """The centre and the end of a locking face. A half-dead one leans toward the oncoming tooth."""
+        if not g["locking_tilt"]:
+            return B, end
+        centre = s.draw(name, B.moved(rotation(corner, g["locking_tilt"])))
+        s.draw("tilted_radius", Tracer(B).line(corner, centre).chain())
+        return centre, s.meet(Ray.through(B, end), Circle.through(centre, corner), pick=nearest(end))
+
+    (Be, entry_end), (Ba, exit_end) = (
+        locking("Be", entry.corner, outer.moved(mirror)),
+        locking("Ba", exit.corner, inner),
+    )
+    return Flanks(
+        Arc.about(Be, entry_end, entry.corner),
+        Arc.about(B, inner.moved(mirror), entry.letoff),
+        Arc.about(Ba, exit.corner, exit_end),
+        Arc.about(B, exit.letoff, outer),
+    )
+
+
+def anchor(s: StepBuilder, g: Givens, pallets: Pallets, sides: Flanks) -> Part:
+    B, entry, exit = pallets.B, pallets.entry, pallets.exit
+    elbows = (
+        Elbow(sides.entry_inner.start, sides.entry_outer.start),
+        Elbow(sides.exit_inner.end, sides.exit_outer.end),
+    )
+    arms = Arms(s, g, axis(g, pallets), *elbows)
+    inside = min(0.6 * g["arm_width"], 0.25 * g["pallet_length"])
+    outside = inside + min(g["arm_width"], pallets.outer.radius - pallets.inner.radius)
+    tracer = Tracer(entry.corner).line(entry.letoff).add(sides.entry_inner.reversed()).rounded(inside)
+    arms.underside(tracer).rounded(inside).add(sides.exit_inner.reversed()).line(exit.letoff)
+    arms.topside(tracer.add(sides.exit_outer).rounded(outside)).rounded(outside).add(sides.entry_outer)
+    bore, plane = Outline.of(Circle(B, g["anchor_bore"] / 2)), (level(g, "anchor"), g["anchor_thickness"])
     part = Part(
-        "anchor", title, Body.ANCHOR, B, outline, (Outline.of(hole),), steel, level, g["anchor_thickness"]
+        "anchor",
+        Words("Anchor", "Anker"),
+        Body.ANCHOR,
+        B,
+        tracer.close(),
+        (bore,),
+        material(g, STEEL),
+        *plane,
     )
     return s.part(part, KEYS)
-
-
-def _arm(g: Givens, elbow: Elbows, boss: Circle, thickness: float) -> tuple[Edge, Edge]:
-    """The exit arm's lower and upper edge, both outward. `thickness` is the metal below the arbor."""
-    level = elbow.axis.angle + 90
-    slope = wrap_angle(level - boss.centre.bearing(elbow.inner))
-    # Steep arms meet in a pointed arch, which must start lower to leave them their width.
-    crown = elbow.axis.at(thickness / cos(radians(max(slope - 2 * BOW, 0.0))))
-    chord = crown.bearing(elbow.inner)
-    bow = min(BOW, wrap_angle(level - chord))
-    under = leaving(crown, chord + bow, elbow.inner)
-    shoulder = boss.at(chord + bow + 22)
-    return under, leaving(shoulder, shoulder.bearing(elbow.outer) + max(bow, 0.0), elbow.outer)

@@ -1,91 +1,67 @@
 """From a Graham's design to its record."""
 
 from dataclasses import replace
-from math import radians
 
-from zeichnung.construction import Board, Detail, Distance, Measure, Record, Role
+from zeichnung.construction import Board, Detail, Distance, Record, Role
 from zeichnung.design import Design, Givens
 from zeichnung.geometry import Circle, Point
 from zeichnung.language import Words
-from zeichnung.mechanisms.common import deg, givens_table, handed, measures_table, mm, record_of
+from zeichnung.mechanisms.common import deg, handed, record_of
 from zeichnung.mechanisms.escapement.friction import with_friction
-from zeichnung.mechanisms.escapement.measures import ANCHOR, WHEEL, anchor_measures, wheel_measures
+from zeichnung.mechanisms.escapement.measures import ANCHOR, anchor_measures
 from zeichnung.mechanisms.escapement.tolerances import derive_tolerances
 from zeichnung.mechanisms.graham import defaults, steps
-from zeichnung.mechanisms.graham.captions import CAPTIONS, OFF_THE_SECANTS
+from zeichnung.mechanisms.graham.captions import CAPTIONS, HALF_DEAD, INSERTED, OFF_THE_SECANTS
 from zeichnung.mechanisms.graham.pallets import Pallets
+from zeichnung.mechanisms.pendulum import measures
+from zeichnung.mechanisms.pendulum.sizing import pallet_width
 
 GIVEN_PANEL = "teeth span wheel_diameter drop lift lock overswing tooth_land undercut pallet_length"
 WORKSHOP_PANEL = (
-    ("centre_distance", Words("Centre distance", "Achsabstand"), "c"),
     ("outer_radius", Words("Outer circle", "Ankerkreis außen"), "ra"),
     ("inner_radius", Words("Inner circle", "Ankerkreis innen"), "ri"),
     ("entry_lift_radius", Words("Entry lift circle", "Hebungskreis Eing."), "ρe"),
     ("exit_lift_radius", Words("Exit lift circle", "Hebungskreis Ausg."), "ρa"),
     ("anchor_height", Words("Anchor height", "Ankerhöhe"), "h"),
     ("segment_height", Words("Segment height", "Segmenthöhe"), "s"),
-    ("pallet_thickness", Words("Pallet thickness", "Klauenstärke"), ""),
-    ("inner_opening", Words("Inside opening", "Innere Weite"), ""),
-    ("outer_opening", Words("Over the pallets", "Äußere Weite"), ""),
 )
 
 
 def build(design: Design) -> Record:
     g = Givens(design)
     off = defaults.derive_action(g)
-    on_secants = abs(off) < 1e-6
-    board = Board(CAPTIONS if on_secants else CAPTIONS | OFF_THE_SECANTS, g.values)
+    on_secants, tilted = abs(off) < 1e-6, g["locking_tilt"] > 0
+    captions = CAPTIONS | ({} if on_secants else OFF_THE_SECANTS) | (HALF_DEAD if tilted else {})
+    board = Board(captions | ({} if g.flag("one_piece") else INSERTED), g.values)
     pallets = steps.draw_pallets(board, g, on_secants)
     defaults.derive_wheel(g, pallets)
     steps.draw_wheel(board, g, pallets)
     defaults.derive_anchor(g, pallets)
     steps.draw_anchor(board, g, pallets)
     derive_tolerances(g)
-    record = record_of(g, board, Words("Graham escapement", "Grahamhemmung"), Words("Giebel", "Giebel"))
-    record = replace(record, measures=_measures(g, record, pallets, off))
-    record = replace(
-        record,
-        panels=(
-            givens_table(g, Words("Given", "Gegeben"), GIVEN_PANEL),
-            measures_table(record, Words("Workshop measures", "Werkstattmaße"), WORKSHOP_PANEL),
-        ),
-        terms={"pallet": Words("pallet", "Klaue")},
-        details=(_layout(record, pallets), *_details(pallets)),
+    title = (
+        Words("Half-deadbeat escapement", "Halbruhende Ankerhemmung")
+        if tilted
+        else Words("Graham escapement", "Grahamhemmung")
     )
-    return handed(with_friction(record, g["overswing"], secant=defaults.pallet_width(g)))
-
-
-def _measures(g: Givens, record: Record, pallets: Pallets, off: float) -> tuple[Measure, ...]:
-    entry, exit, tip = pallets.entry, pallets.exit, g["wheel_diameter"] / 2
-    thickness = pallets.outer.radius - pallets.inner.radius
-    inside, outside = entry.letoff.distance(exit.corner), entry.corner.distance(exit.letoff)
-    free = g["drop"] - g["tooth_land"]
-    return (
-        *wheel_measures(record),
-        mm(WHEEL, "tooth_height", tip - g["root_diameter"] / 2, "Tooth height", "Zahnhöhe"),
-        mm(WHEEL, "land_width", tip * radians(g["tooth_land"]), "Land on the tip", "Breite der Zahnfase"),
-        deg(WHEEL, "nominal_drop", free, "Drop, less the land", "Fall ohne die Zahnfase"),
+    record = record_of(g, board, title, Words("Giebel", "Giebel"))
+    found = (
+        *measures.of_wheel(record),
         *anchor_measures(record),
-        mm(ANCHOR, "pallet_thickness", thickness, "Pallet thickness", "Klauenstärke"),
-        mm(ANCHOR, "inner_opening", inside, "Between the inner corners", "Weite zwischen den inneren Kanten"),
-        mm(ANCHOR, "outer_opening", outside, "Over the outer corners", "Weite über die äußeren Kanten"),
-        deg(ANCHOR, "pallet_width_angle", defaults.pallet_width(g), "Pallet width at the wheel", "Führung"),
+        *measures.of_pallets(g, *measures.over_corners(record)),
         deg(ANCHOR, "off_secant", off, "Arbor above the secants", "Ankerachse über den Sekanten"),
-        deg(ANCHOR, "swing", defaults.swing(g), "Swing from drop to drop", "Ankerweg von Abfall zu Abfall"),
-        deg(
-            ANCHOR,
-            "amplitude",
-            defaults.amplitude(g),
-            "Amplitude, to each side",
-            "Ausschlag nach jeder Seite",
-        ),
+        *measures.of_swing(g, defaults.swing(g)),
     )
+    record = measures.with_measures(g, record, found, GIVEN_PANEL + " locking_tilt" * tilted, WORKSHOP_PANEL)
+    cures = dict.fromkeys(("tooth_back_fouls", "thin_shake"), ((), ("locking_tilt",)))
+    record = replace(record, details=(_layout(record, pallets), *_details(pallets)), cures=cures)
+    return handed(with_friction(record, g["overswing"], secant=pallet_width(g)))
 
 
 def _layout(record: Record, pallets: Pallets) -> Detail:
     """Giebel's Abb. 29."""
     names = [name for name, figure in record.figures.items() if figure.role is Role.LAYOUT]
-    names += ["B", "anchor", "entry_locking_corner", "exit_letoff_corner"]
+    names += ["B", "anchor", "entry_locking_corner", "exit_letoff_corner", "entry-pallet", "exit-pallet"]
     callouts = [
         callout for step in record.steps if step.number in steps.LAYOUT_STEPS for callout in step.callouts
     ]

@@ -3,12 +3,6 @@
 from zeichnung.construction import Caption
 
 CAPTIONS = {
-    "8.1": Caption(
-        "Draw the line of centres x–y. On it mark the wheel's centre C, and about that draw the tip circle "
-        "ks, {ks:R}.",
-        "Mittellinie x–y ziehen. Darauf die Radmitte C markieren und um sie den Spitzenkreis ks schlagen, "
-        "{ks:R}.",
-    ),
     "8.2": Caption(
         "The anchor spans {span} pitches of {pitch:°}. From C draw a and b, {w:°} to the {left|right} and "
         "{right|left} of the line of centres. They mark the middle of each pallet.",
@@ -112,19 +106,6 @@ CAPTIONS = {
         "zurückkehrenden Klauen.",
         shows="root_circle",
     ),
-    "8.14": Caption(
-        "Repeat the tooth {teeth} times. Finish the wheel with a rim of {rim_diameter:Ø} inside, {spokes} "
-        "crossings {spoke_width:mm} wide, a hub of {hub_diameter:Ø} and a bore of {wheel_bore:Ø}.",
-        "Den Zahn {teeth}-mal wiederholen. Das Rad fertig zeichnen: Kranz innen {rim_diameter:Ø}, {spokes} "
-        "Schenkel von {spoke_width:mm} Breite, Nabe {hub_diameter:Ø} und Bohrung {wheel_bore:Ø}.",
-        at_zero=(
-            "spokes",
-            Caption(
-                "Repeat the tooth {teeth} times. The wheel is solid, with a bore of {wheel_bore:Ø}.",
-                "Den Zahn {teeth}-mal wiederholen. Das Rad ist voll; die Bohrung hat {wheel_bore:Ø}.",
-            ),
-        ),
-    ),
     "8.15": Caption(
         "Carry the pallets on by chords: along ka {entry_outer:mm} from B1 and {exit_outer:mm} from G, and "
         "along ki {entry_inner:mm} from A1 and {exit_inner:mm} from F. The teeth rest on ka at the entry "
@@ -149,13 +130,6 @@ CAPTIONS = {
         "Scheibe ka aus ist es die Segmenthöhe s, {segment:mm}, die sich am Rohling messen lässt.",
         shows="B B1 G ka",
     ),
-    "8.18": Caption(
-        "Plant the pivot holes of {pivot_diameter:Ø} in the plate, {centre_distance:mm} apart. Its outline "
-        "is yours to choose.",
-        "Die Zapfenlöcher von {pivot_diameter:Ø} im Abstand von {centre_distance:mm} in die Platine setzen. "
-        "Deren Umriss ist frei.",
-        "pivot_diameter",
-    ),
 }
 
 
@@ -174,5 +148,37 @@ OFF_THE_SECANTS = {
         "Auch B1–A1 verlängern und dazu den eigenen Hebungskreis ge schlagen, {ge:R}. Er weicht von ga ab, "
         "damit beide Klauen {lift:°} Hebung geben.",
         shows="A1 B1 ga",
+    ),
+}
+
+HALF_DEAD = {
+    "8.15": Caption(
+        "Turn B {anticlockwise|clockwise} by {locking_tilt:°}: about B1 to Be, and about F to Ba. About these draw "
+        "the locking faces, with chords of {entry_outer:mm} and {exit_inner:mm}; they lean toward the teeth. The "
+        "backs follow ki for {entry_inner:mm} from A1, and ka for {exit_outer:mm} from G.",
+        "B um {locking_tilt:°} {gegen den Uhrzeigersinn|im Uhrzeigersinn} drehen: um B1 nach Be und um F nach Ba. "
+        "Um diese die Ruheflächen schlagen, mit Sehnen von {entry_outer:mm} und {exit_inner:mm}; sie neigen sich "
+        "den Zähnen zu. Die Rücken folgen ki {entry_inner:mm} weit von A1 und ka {exit_outer:mm} weit von G.",
+        "pallet_length arm_width locking_tilt",
+        shows="A1 B B1 F G ka ki",
+    ),
+}
+
+INSERTED = {
+    "8.15": Caption(
+        "Both pallets are pieces of the ring between ka and ki. Carry them on by chords: along ka "
+        "{entry_outer:mm} from B1 and {exit_outer:mm} from G. Cut them off in line with B.",
+        "Beide Klauen sind Stücke des Rings zwischen ka und ki. Um diese Sehnen weiterführen: auf ka "
+        "{entry_outer:mm} von B1 und {exit_outer:mm} von G. In Richtung auf B abschneiden.",
+        "pallet_length arm_width overswing",
+        shows="B B1 G ka ki",
+    ),
+    "8.16": Caption(
+        "Lay a head {head:mm} long across each pallet, with a cheek of {cheek:mm} on both sides of its groove. "
+        "Join the heads to a boss of {boss:Ø}, bored {anchor_bore:Ø}. A clamp with two screws M{screw} holds each "
+        "pallet.",
+        "Über jede Klaue einen {head:mm} langen Kopf legen, mit Wangen von {cheek:mm} beiderseits der Nut. Die "
+        "Köpfe mit einem Auge von {boss:Ø} und {anchor_bore:Ø} Bohrung verbinden. Je eine Platte mit zwei "
+        "Schrauben M{screw} klemmt die Klauen.",
     ),
 }

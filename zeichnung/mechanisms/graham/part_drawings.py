@@ -1,12 +1,12 @@
 """What the Graham escapement's workshop drawings show."""
 
-from zeichnung.construction import Callout, Distance, Record
-from zeichnung.construction.workshop import Drawing, Tag, View
+from zeichnung.construction import Callout, Distance, Record, Role
+from zeichnung.construction.workshop import Drawing, Guide, Tag, View
 from zeichnung.geometry import ORIGIN, Arc, Circle, Line, Point, Segment
 from zeichnung.language import Words
 from zeichnung.mechanisms.escapement.corners import PALLET_SIDES, pallet_corners
 from zeichnung.mechanisms.escapement.part_drawings import gauging as gauge
-from zeichnung.mechanisms.escapement.part_drawings.assembly import assembly_drawing, lock_view
+from zeichnung.mechanisms.escapement.part_drawings.assembly import lock_view
 from zeichnung.mechanisms.escapement.part_drawings.pallets import (
     Pallet,
     disc_note,
@@ -14,14 +14,9 @@ from zeichnung.mechanisms.escapement.part_drawings.pallets import (
     pallet_table,
     pallets,
 )
-from zeichnung.mechanisms.escapement.part_drawings.plate import plate_drawing
-from zeichnung.mechanisms.escapement.part_drawings.wheel import wheel_drawing
-from zeichnung.model import Part
+from zeichnung.mechanisms.pendulum.part_drawings import flat_part, in_page_order, mid_swing
+from zeichnung.model import Body, Part
 
-_WHEEL = Words(
-    "Top the teeth on the wheel's own arbor. Leave their front corners sharp, and free of burrs.",
-    "Die Zahnspitzen auf der eigenen Welle überdrehen. Ihre Vorderkanten scharf und gratfrei lassen.",
-)
 _ANCHOR = Words(
     "Both faces of each pallet are arcs about the bore. {polish} the locking and impulse faces; leave their "
     "corners sharp.",
@@ -33,41 +28,96 @@ _PLACES = Words(
     "Along its face, each corner is measured from the place that the outline's table gives it.",
     "Längs ihrer Fläche wird jede Kante von dem Ort aus gemessen, den die Umrisstabelle nennt.",
 )
-_PLATE = Words("C takes the wheel, and B the anchor.", "C nimmt das Rad auf, B den Anker.")
+_HALF_DEAD = Words(
+    "The locking faces are arcs that lean by {tilt}° from those about the bore. {polish} them and the impulse "
+    "faces; leave their corners sharp.",
+    "Die Ruheflächen sind Bögen, die um {tilt}° gegen die um die Bohrung geneigt sind. Sie und die Hebeflächen "
+    "{polish}, ihre Kanten scharf lassen.",
+)
+_RING = Words(
+    "Turn one ring of Ø{outer} and Ø{inner}, and cut both pallets from it. {polish} the locking and impulse faces; "
+    "leave their corners sharp.",
+    "Einen Ring von Ø{outer} und Ø{inner} drehen und beide Klauen daraus schneiden. Ruhe- und Hebeflächen "
+    "{polish}, ihre Kanten scharf lassen.",
+)
+_GROOVE = Words(
+    "Turn the groove about the bore, {depth} deep, until the pallets just slide in it. Tap the four holes "
+    "M{screw}. The pallets are phantoms; set them to the sizes given.",
+    "Die Nut um die Bohrung drehen, {depth} tief, bis die Klauen eben darin gleiten. In die vier Löcher M{screw} "
+    "schneiden. Die Klauen (Strich-Zweipunktlinie) auf die angegebenen Maße einstellen.",
+)
+_CLAMP = Words(
+    "It must bear on the pallet, and not on the cheeks.",
+    "Sie muss auf der Klaue aufliegen, nicht auf den Wangen.",
+)
 
 
 def drawings(record: Record) -> dict[str, Drawing]:
     """In page order, for a record that turns clockwise."""
-    B, anchor = record.points["B"], record.parts["anchor"]
-    on_boss = B.polar(0.75 * record.number("anchor_bore"), 40)
     lock = lock_view(record, 1.2 * Segment(*pallet_corners(record, "entry")).length)
-    return {
-        "assembly": assembly_drawing(record, {"anchor": on_boss}, (lock,)),
-        "wheel": wheel_drawing(record, _WHEEL),
-        "anchor": _anchor(record, anchor),
-        "plate": plate_drawing(record, _PLATE),
-    }
+    upright = mid_swing(record)
+    parts = {name: part.moved(upright) for name, part in record.parts.items() if part.body is Body.ANCHOR}
+    ends = dict(zip(PALLET_SIDES, pallets(record, upright), strict=True))
+    own = {"anchor": _anchor(record, parts, ends)}
+    items = {name: record.parts[name].outline.box.centre for name in parts if name != "anchor"}
+    if "entry-pallet" in parts:
+        own |= {f"{side}-pallet": _ring_pallet(record, parts[f"{side}-pallet"], ends[side]) for side in ends}
+        own |= {f"{side}-clamp": _clamp(record, parts[f"{side}-clamp"]) for side in ends}
+        items |= {f"{side}-pallet": Point.between(*pallet_corners(record, side)) for side in ends}
+    return in_page_order(record, own, items, lock)
 
 
-def _anchor(record: Record, anchor: Part) -> Drawing:
+def _anchor(record: Record, parts: dict[str, Part], ends: dict[str, Pallet]) -> Drawing:
     """It stands as in mid-swing, where its arms mirror each other."""
-    transform = gauge.upright(anchor.pivot, anchor.pivot.polar(1, 90 + record.dimensions["swing"] / 2))
-    part, (entry, exit) = anchor.moved(transform), pallets(record, transform)
+    part, (entry, exit) = parts["anchor"], ends.values()
     box = part.outline.box
     callouts, guides = over_pallets(entry, exit, box.left, inside=True)
-    callouts.append(gauge.diameter(gauge.bores(part)[0], 60))
+    bore, *tapped = gauge.bores(part)
+    callouts.append(gauge.diameter(bore, 60))
     guides.append(gauge.centre_line(Point(0, 0.6 * entry.locking.y), Point(0, box.top)))
-    details = (
-        _pallet(part, pallet, title)
-        for pallet, title in zip((entry, exit), PALLET_SIDES.values(), strict=True)
-    )
+    details, tilt = [], record.number("locking_tilt")
+    if tapped:
+        guides += [Guide(parts[f"{side}-pallet"].outline, Role.PHANTOM) for side in ends]
+        callouts += [
+            gauge.acting(gauge.radius(arc.piece(0.1, 0.3)))
+            for arc in gauge.arcs(parts["exit-pallet"].outline)
+        ]
+        callouts += [
+            gauge.width(hole.centre, other.centre, box.top) for hole, other in (tapped[:2], tapped[2:])
+        ]
+        callouts += [gauge.height(hole.centre, ORIGIN, box.right) for hole in tapped[1::2]]
+        note = _GROOVE.fill(depth=part.layers[0].thickness, screw=2 * tapped[0].radius)
+    else:
+        details = [_pallet(part, ends[side], title) for side, title in PALLET_SIDES.items()]
+        note = gauge.polish(record, _HALF_DEAD if tilt else _ANCHOR, tilt=tilt)
     depth = gauge.plus_or_minus(gauge.tolerance(record, "pallet_depth"))
     return Drawing(
         (part,),
         (View(tuple(callouts), tuple(guides)), *details),
         (pallet_table(record, entry, exit, (_DEPTH, depth, depth)),),
-        (gauge.polish(record, _ANCHOR), _PLACES, disc_note(exit), gauge.general_note(record)),
+        (note, *[_PLACES] * (not tapped), disc_note(exit), gauge.general_note(record)),
         free_form=True,
+    )
+
+
+def _ring_pallet(record: Record, part: Part, pallet: Pallet) -> Drawing:
+    """Its callouts are worked out about the arbor, and then it is stood upright."""
+    view = _pallet(part, pallet, part.title)
+    outer, inner = sorted(gauge.arcs(part.outline), key=lambda arc: -arc.radius)
+    callouts = (*view.callouts, gauge.length(outer))
+    middle = outer.at(0.5).between(inner.at(0.5))
+    upright = gauge.upright(middle, middle + (middle - Point.between(*pallet)))
+    notes = (
+        gauge.polish(record, _RING, outer=2 * outer.radius, inner=2 * inner.radius),
+        gauge.general_note(record),
+    )
+    return Drawing((part,), (View(callouts, tags=view.tags),), notes=notes).moved(upright)
+
+
+def _clamp(record: Record, part: Part) -> Drawing:
+    part = part.moved(gauge.upright(*(hole.centre for hole in gauge.bores(part))))
+    return flat_part(
+        record, part, [gauge.height(ORIGIN, gauge.bores(part)[1].centre, part.outline.box.right)], _CLAMP
     )
 
 
@@ -79,7 +129,7 @@ def _pallet(part: Part, pallet: Pallet, title: Words) -> View:
     across = locking.at(0.45)
     callouts: list[Callout] = [
         gauge.acting(Distance(*pallet, via=impulse.carrier.at(0, -1e-6))),
-        gauge.acting(Distance(across, faces[1].carrier.at(ORIGIN.bearing(across)), via=across)),
+        gauge.acting(Distance(across, faces[1].carrier.at(faces[1].centre.bearing(across)), via=across)),
         *(gauge.acting(gauge.radius(face.piece(0.3, 0.7))) for face in faces),
     ]
     away = ORIGIN.bearing(locking.at(0.2)) + (0 if locking.radius > faces[1].radius else 180)

@@ -1,5 +1,6 @@
 """One beat of the Graham escapement in words, from the entry pallet to the exit pallet."""
 
+from zeichnung.construction import Record
 from zeichnung.language import Words
 from zeichnung.mechanisms.escapement.phases import DROP
 
@@ -51,3 +52,22 @@ PHASES = {
         ),
     ),
 }
+_HALF_DEAD = {
+    "waiting": Words(
+        "The pendulum turns back, with the entry pallet at its deepest. A tooth rests on the outer locking face. "
+        "That face leans toward the tooth, and has turned the wheel back by {recoil:2}°.",
+        "Das Pendel kehrt um; die Eingangsklaue steht am tiefsten. Ein Zahn liegt auf der äußeren Ruhefläche. Sie "
+        "neigt sich ihm zu und hat das Rad um {recoil:2}° zurückgeführt.",
+    ),
+    "unlocking": Words(
+        "The locking face slides under the tip for {unlocking:2}°, the overswing and the lock, until the locking "
+        "corner arrives. The wheel creeps forward, and returns a little to the pendulum.",
+        "Die Ruhefläche gleitet {unlocking:2}° weit unter der Spitze hin, um Überschwung und Ruhe, bis zur "
+        "Ruhekante. Das Rad kriecht dabei vor und gibt dem Pendel ein wenig zurück.",
+    ),
+}
+
+
+def phases(record: Record) -> dict[str, tuple[Words, Words]]:
+    texts = _HALF_DEAD if record.number("locking_tilt") else {}
+    return {name: (title, texts.get(name, text)) for name, (title, text) in PHASES.items()}

@@ -3,19 +3,23 @@
 He calculates and numbers no steps; the numbers are ours. His O and O′ are C and B, and his A is A0.
 """
 
+from math import degrees
+
 from zeichnung.construction import Angle, Board, Distance, Radius, Role
 from zeichnung.design import Givens
-from zeichnung.geometry import Arc, Circle, Line, Ray, Segment, Tracer, nearest, reflection, rotation
+from zeichnung.geometry import Line, Ray, Segment, Tracer, nearest, rotation
 from zeichnung.language import Words
 from zeichnung.mechanisms.escapement.circular_pattern import on_every_tooth, pitch_chord
-from zeichnung.mechanisms.escapement.plate import plate
 from zeichnung.mechanisms.escapement.wheel import wheel
-from zeichnung.mechanisms.graham.anchor import anchor, elbows
-from zeichnung.mechanisms.graham.defaults import half_span, pallet_width, swing
+from zeichnung.mechanisms.graham import inserted
+from zeichnung.mechanisms.graham.anchor import anchor, flanks, pallet_top
+from zeichnung.mechanisms.graham.defaults import swing
 from zeichnung.mechanisms.graham.pallets import C, Pallet, Pallets
 from zeichnung.mechanisms.graham.tooth import tooth
+from zeichnung.mechanisms.pendulum import captions as shared
+from zeichnung.mechanisms.pendulum.sizing import half_span, pallet_width
+from zeichnung.mechanisms.pendulum.steps import centre_lines, level, pivot_holes, xy
 
-xy = Line(C, 90.0)
 LAYOUT_STEPS = ("8.5", "8.7", "8.10", "8.17")  # their dimensions belong to the workshop layout
 
 
@@ -23,17 +27,8 @@ def draw_pallets(board: Board, given: Givens, on_secants: bool) -> Pallets:
     w, width, radius = half_span(given), pallet_width(given), given["wheel_diameter"] / 2
     lift, lock = given["lift"], given["lock"]
 
-    with board.step("8.1") as s:
-        s.draw(
-            "x-y",
-            Segment(xy.at(given["centre_distance"] + 0.2 * radius), xy.at(-1.06 * radius)),
-            Role.CENTRE,
-            label="x|y",
-        )
-        s.draw("x-y", Segment(xy.at(0, 1.06 * radius), xy.at(0, -1.06 * radius)), Role.CENTRE, label="")
-        s.draw("C", C)
-        ks = s.circle("ks", centre=C, radius=radius)
-        s.dimension(Radius(ks, 295, 20, diameter=True))
+    with board.step("8.1", shared.CENTRES) as s:
+        ks = centre_lines(s, given)
 
     with board.step("8.2") as s:
         a = s.ray("a", Ray(C, xy.angle + w))
@@ -137,34 +132,35 @@ def draw_wheel(board: Board, given: Givens, pallets: Pallets) -> None:
         s.draw("first_tooth", outline, Role.OUTLINE, until="wheel")
         s.note(land=B0.distance(heel), free_drop=given["drop"] - given["tooth_land"])
 
-    with board.step("8.14") as s:
-        wheel(s, given, outline, Words("Escape wheel", "Steigrad"), _level(given, "wheel"), xy.at(0, 1.0))
+    with board.step("8.14", shared.WHEEL) as s:
+        height = level(given, "wheel") if given.flag("one_piece") else inserted.wheel_level(given)
+        wheel(s, given, outline, Words("Escape wheel", "Steigrad"), height, xy.at(0, 1.0))
 
 
 def draw_anchor(board: Board, given: Givens, pallets: Pallets) -> None:
     B, ka, B1, G = pallets.B, pallets.outer, pallets.entry.corner, pallets.exit.letoff
 
+    head = None if given.flag("one_piece") else inserted.head(given, pallets)
+
     with board.step("8.15") as s:
-        elbow = elbows(given, pallets)
-        s.require(
-            B.angle_between(C, elbow.outer) > B.angle_between(C, G)
-            and given["pallet_length"] < 1.5 * ka.radius,
-            "the pallets would reach round the arbor",
-            "die Klauen würden um die Ankerachse herumreichen",
+        top = pallet_top(given, pallets)
+        ends = (
+            (head.pallet_end, head.pallet_end)
+            if head
+            else (top, top + degrees(given["arm_width"] / ka.radius))
         )
-        mirror = reflection(B, elbow.axis.angle)
-        faces = {
-            "entry_outer": Arc.about(B, elbow.outer.moved(mirror), B1),
-            "entry_inner": Arc.about(B, elbow.inner.moved(mirror), pallets.entry.letoff),
-            "exit_inner": Arc.about(B, pallets.exit.corner, elbow.inner),
-            "exit_outer": Arc.about(B, G, elbow.outer),
-        }
-        for face in faces.values():
+        sides = flanks(s, given, pallets, *ends)
+        if head:
+            inserted.ring_pallets(s, given, pallets, sides)
+        for face in () if head else sides:
             s.draw("pallet_faces", face, Role.OUTLINE, until="anchor")
-        s.note(**{name: face.start.distance(face.end) for name, face in faces.items()})
+        s.note(**{name: face.start.distance(face.end) for name, face in sides._asdict().items()})
 
     with board.step("8.16") as s:
-        anchor(s, given, pallets, elbow, _level(given, "anchor"))
+        if head:
+            inserted.grooved_anchor(s, given, pallets, head)
+        else:
+            anchor(s, given, pallets, sides)
 
     with board.step("8.17") as s:
         chord = s.line("anchor_chord", Line.through(B1, G), to=G, role=Role.LAYOUT)
@@ -177,13 +173,5 @@ def draw_anchor(board: Board, given: Givens, pallets: Pallets) -> None:
         )
         s.note(height=U.distance(B), segment=U.distance(top))
 
-    with board.step("8.18") as s:
-        for name, pivot in (("wheel_pivot_hole", C), ("anchor_pivot_hole", B)):
-            s.draw(name, Circle(pivot, given["pivot_diameter"] / 2))
-        s.part(plate(given, [C, B]))
-
-
-def _level(given: Givens, name: str) -> float:
-    """Wheel and anchor share their middle plane."""
-    thickest = max(given["wheel_thickness"], given["anchor_thickness"])
-    return given["end_shake"] + (thickest - given[f"{name}_thickness"]) / 2
+    with board.step("8.18", shared.PLATE) as s:
+        pivot_holes(s, given, B)

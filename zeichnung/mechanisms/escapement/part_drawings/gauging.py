@@ -44,10 +44,10 @@ def acting_cell(value: float) -> Phrase:
     return joined(ACTING, toleranced(value), between="")
 
 
-def polish(record: Record, note: Words) -> Words:
+def polish(record: Record, note: Words, **values: object) -> Words:
     """Fill `{polish}` with what the material allows."""
     plastic = record.given["material"] == "plastic"
-    return note.fill(polish=Words("Smooth", "glätten") if plastic else Words("Polish", "polieren"))
+    return note.fill(polish=Words("Smooth", "glätten") if plastic else Words("Polish", "polieren"), **values)
 
 
 def upright(origin: Point, toward: Point) -> Transform:

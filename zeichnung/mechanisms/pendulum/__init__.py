@@ -1,0 +1,1 @@
+"""What the anchors of pendulum clocks share."""

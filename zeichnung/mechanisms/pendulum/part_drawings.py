@@ -1,0 +1,51 @@
+"""What the workshop drawings of pendulum escapements show alike."""
+
+from collections.abc import Mapping
+
+from zeichnung.construction import Callout, Record, Table
+from zeichnung.construction.workshop import Drawing, View
+from zeichnung.geometry import Point, Transform
+from zeichnung.language import Words
+from zeichnung.mechanisms.escapement.part_drawings import gauging as gauge
+from zeichnung.mechanisms.escapement.part_drawings.assembly import assembly_drawing
+from zeichnung.mechanisms.escapement.part_drawings.plate import plate_drawing
+from zeichnung.mechanisms.escapement.part_drawings.wheel import wheel_drawing
+from zeichnung.model import Part
+
+_WHEEL = Words(
+    "Top the teeth on the wheel's own arbor. Leave their front corners sharp, and free of burrs.",
+    "Die Zahnspitzen auf der eigenen Welle überdrehen. Ihre Vorderkanten scharf und gratfrei lassen.",
+)
+_PLATE = Words("C takes the wheel, and B the anchor.", "C nimmt das Rad auf, B den Anker.")
+
+
+def in_page_order(
+    record: Record, own: Mapping[str, Drawing], items: Mapping[str, Point], detail: View
+) -> dict[str, Drawing]:
+    """`own` are the anchor's drawings, and `items` a point on each of its parts; by default, on its boss."""
+    on_boss = record.points["B"].polar(0.75 * record.number("anchor_bore"), 40)
+    return {
+        "assembly": assembly_drawing(record, {"anchor": on_boss, **items}, (detail,)),
+        "wheel": wheel_drawing(record, _WHEEL),
+        **own,
+        "plate": plate_drawing(record, _PLATE),
+    }
+
+
+def mid_swing(record: Record) -> Transform:
+    """Carries the arbor to the origin, with the anchor as it stands in mid-swing."""
+    B = record.points["B"]
+    return gauge.upright(B, B.polar(1, 90 + record.dimensions["swing"] / 2))
+
+
+def flat_part(
+    record: Record, part: Part, callouts: list[Callout], *notes: Words, tables: tuple[Table, ...] = ()
+) -> Drawing:
+    """A part near the origin whose outline is given by its corners, with its holes' sizes and these callouts."""
+    sizes = {round(hole.radius, 6): hole for hole in gauge.bores(part)}
+    holes = [
+        gauge.diameter(hole, 60, count=sum(round(other.radius, 6) == radius for other in gauge.bores(part)))
+        for radius, hole in sizes.items()
+    ]
+    view = View((*callouts, *holes), (gauge.axis(part),))
+    return Drawing((part,), (view,), tables, (*notes, gauge.general_note(record)), free_form=True)

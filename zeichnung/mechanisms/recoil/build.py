@@ -1,0 +1,153 @@
+"""From a recoil anchor's design to its record."""
+
+from dataclasses import replace
+from math import atan, ceil, degrees, pi
+
+from zeichnung.construction import Detail, Distance, Measure, Record
+from zeichnung.design import Design, Givens
+from zeichnung.geometry import Circle, Line, Point, wrap_angle
+from zeichnung.language import Words
+from zeichnung.mechanisms.common import deg, handed, mm, record_of, tidy
+from zeichnung.mechanisms.escapement.corners import pallet_corners
+from zeichnung.mechanisms.escapement.measures import ANCHOR, anchor_measures
+from zeichnung.mechanisms.escapement.tolerances import derive_tolerances
+from zeichnung.mechanisms.pendulum import captions as shared
+from zeichnung.mechanisms.pendulum import measures, sizing
+from zeichnung.mechanisms.pendulum.steps import Steps, base_figure, level, pivot_holes, straight_teeth
+from zeichnung.mechanisms.recoil import captions
+from zeichnung.mechanisms.recoil.faces import Faces, draw_faces
+from zeichnung.mechanisms.recoil.solid import draw_solid
+from zeichnung.mechanisms.recoil.strip import Strip, draw_strip
+
+GIVEN_PANEL = (
+    "teeth span wheel_diameter drop lift overswing tooth_land flank_angle face_radius strip_thickness"
+)
+STRIP = Words("Strip, from its entry end", "Streifen, vom Eingangsende an")
+STRIP_ROWS = {
+    "strip_length": Words("Length before bending", "Gestreckte Länge"),
+    "hook_start": Words("The hook begins", "Haken beginnt"),
+    "hook_end": Words("The hook ends", "Haken endet"),
+    "bend_start": Words("The bend begins", "Biegung beginnt"),
+    "bend_end": Words("The bend ends", "Biegung endet"),
+}
+_SOLID_ROWS = (
+    ("entry_lift_radius", Words("Entry face's circle", "Hebungskreis Eing."), "ρe"),
+    ("exit_lift_radius", Words("Exit face's circle", "Hebungskreis Ausg."), "ρa"),
+    ("anchor_height", Words("Anchor height", "Ankerhöhe"), "h"),
+)
+_CURES = {
+    "jam": ((), ("overswing", "face_radius")),
+    "tooth_back_fouls": ((), ("flank_angle", "strip_thickness")),
+    "arm_fouls": (("span",), ("strip_thickness", "lift")),
+}
+
+
+def build(design: Design) -> Record:
+    g = Givens(design)
+    sizing.derive_drop(g, 1 / 8, 1 / 3)
+    off = sizing.derive_layout(g, ceil(g["teeth"] / 4) - 0.5)
+    steps = Steps(g)
+    base = base_figure(steps, g, off)
+    g.derive(
+        "overswing",
+        g.derive("lift", min(120 / g["teeth"] * base.ks.radius / base.B.distance(base.T1), 12)) / 2,
+    )
+    g.derive("face_radius", 0.0)
+    faces = draw_faces(steps, g, base)
+    _derive_sizes(g, faces)
+    straight_teeth(
+        steps, g, faces.tip, (-g["flank_angle"], -g["undercut"]), captions.TOOTH, level(g, "wheel")
+    )
+    strip = None
+    if g.stated("strip_thickness"):
+        strip = draw_strip(steps, g, faces)
+    else:
+        draw_solid(steps, g, faces)
+    with steps.step(shared.PLATE) as s:
+        pivot_holes(s, g, base.B)
+    derive_tolerances(g)
+
+    title = (
+        Words("Strip-pallet recoil escapement", "Hakenhemmung mit Blechanker")
+        if strip
+        else Words("Recoil escapement", "Hakenhemmung")
+    )
+    record = record_of(g, steps.board, title, Words("Goodrich; our steps", "Goodrich; eigene Schritte"))
+    found = (
+        *measures.of_wheel(record),
+        *anchor_measures(record),
+        *measures.of_pallets(g, *measures.over_corners(record)),
+        *_of_faces(record),
+        measures.off_tangent(off),
+        *measures.of_swing(g, g["lift"]),
+        *(_of_strip(strip) if strip else ()),
+    )
+    rows = [(name, label, "") for name, label in STRIP_ROWS.items()] if strip else _SOLID_ROWS
+    record = measures.with_measures(g, record, found, GIVEN_PANEL, rows)
+    return handed(replace(record, details=_details(record), cures=_CURES))
+
+
+def _derive_sizes(g: Givens, faces: Faces) -> None:
+    radius = g["wheel_diameter"] / 2
+    pitch = 2 * pi * radius / g["teeth"]
+    height = min(max(min(0.2 * radius, 0.96 * pitch), 1.4 * faces.dip(g)), radius / 2)
+    sizing.derive_crossings(g, 2 * (radius - height))
+    root = g["root_diameter"] / 2
+    g.derive(
+        "flank_angle",
+        float(min(20, max(round(degrees(atan(0.55 * pitch * root / radius / max(radius - root, 1e-9)))), 1))),
+    )
+    sizing.derive_thickness(g, 3)
+    g.derive("arm_width", tidy(0.11 * radius))
+    room = g["centre_distance"] - radius
+    sizing.derive_arbor(g, min(0.07 * radius, 0.3 * room) if g.stated("strip_thickness") else 0.12 * radius)
+
+
+def _of_faces(record: Record) -> list[Measure]:
+    """Goodrich sets the faces out against the chord between the acting teeth."""
+    p = record.points
+    entry, exit = (Line.through(*pallet_corners(record, side)).angle for side in ("entry", "exit"))
+    chord = record.number("lift") / 2
+    return [
+        mm(
+            ANCHOR,
+            "corner_distance",
+            p["entry_letoff_corner"].distance(p["exit_letoff_corner"]),
+            "From let-off corner to let-off corner",
+            "Von Abfallkante zu Abfallkante",
+        ),
+        deg(
+            ANCHOR,
+            "entry_face_angle",
+            wrap_angle(chord - entry),
+            "Entry face against the chord",
+            "Eingangsfläche gegen die Sehne",
+        ),
+        deg(
+            ANCHOR,
+            "exit_face_angle",
+            wrap_angle(chord - exit),
+            "Exit face against the chord",
+            "Ausgangsfläche gegen die Sehne",
+        ),
+    ]
+
+
+def _of_strip(strip: Strip) -> list[Measure]:
+    lengths = {"strip_length": strip.length, **strip.marks}
+    return [
+        *(mm(STRIP, name, lengths[name], *label) for name, label in STRIP_ROWS.items()),
+        mm(STRIP, "hook_radius", strip.hook.radius, "Hook, inside radius", "Haken, Innenhalbmesser"),
+        deg(STRIP, "hook_angle", -strip.hook.sweep, "Hook, bent through", "Haken, Biegewinkel"),
+        mm(STRIP, "bend_radius", strip.bend.radius, "Bend, inside radius", "Biegung, Innenhalbmesser"),
+        deg(STRIP, "bend_angle", -strip.bend.sweep, "Bend, bent through", "Biegung, Biegewinkel"),
+    ]
+
+
+def _details(record: Record) -> tuple[Detail, ...]:
+    titles = {"entry": Words("Entry pallet", "Eingangsklaue"), "exit": Words("Exit pallet", "Ausgangsklaue")}
+    faces = {side: pallet_corners(record, side) for side in titles}
+    return tuple(
+        Detail(titles[side], Circle(Point.between(*face), 1.5 * Point.distance(*face)), (Distance(*face),))
+        for side, face in faces.items()
+    )

@@ -1,0 +1,88 @@
+"""The two faces. Goodrich gives a rule for a quarter of the wheel only; these steps serve any span."""
+
+from math import asin, degrees
+from typing import NamedTuple
+
+from zeichnung.construction import Angle, Role, StepBuilder
+from zeichnung.design import Givens
+from zeichnung.geometry import Arc, Edge, Line, Point, Ray, Segment, rotation
+from zeichnung.mechanisms.pendulum.sizing import pallet_width
+from zeichnung.mechanisms.pendulum.steps import Base, C, Steps
+from zeichnung.mechanisms.recoil import captions
+
+
+class Faces(NamedTuple):
+    """Each runs from its far end to its let-off corner, with the steel on its left."""
+
+    axis: Line  # from B toward the wheel; it lies on the line of centres in mid-swing
+    entry: Edge
+    exit: Edge
+    tip: Point  # of the tooth that has just landed
+
+    def dip(self, g: Givens) -> float:
+        """How far the corners reach inside the tip circle."""
+        B, beyond = self.axis.origin, g["overswing"]
+        corners = (
+            self.entry.end.moved(rotation(B, beyond)),
+            self.exit.end.moved(rotation(B, -g["lift"] - beyond)),
+        )
+        return C.distance(self.tip) - min(map(C.distance, corners))
+
+
+def draw_faces(steps: Steps, given: Givens, base: Base) -> Faces:
+    B, ks, lift, width = base.B, base.ks, given["lift"], pallet_width(given)
+
+    with steps.step(captions.WIDTH) as s:
+        m = s.ray("m", base.a.anticlockwise(width / 2))
+        o = s.ray("o", m.clockwise(width))
+        n = s.ray("n", base.b.anticlockwise(width / 2))
+        p = s.ray("p", n.clockwise(width))
+        E1 = s.cut("tooth_tip", m, ks, label="E1")
+        s.draw("entry_locking_corner", Point(*E1), label="")
+        E2, X1 = s.cut("E2", o, ks), s.cut("X1", n, ks)
+        X2 = s.cut("exit_letoff_corner", p, ks, label="X2")
+        s.note(width=width, half_width=width / 2)
+
+    with steps.step(captions.ENTRY) as s:
+        f = s.ray("f", Ray.through(B, E2))
+        g = s.ray("g", f.anticlockwise(lift))
+        E3 = s.cut(
+            "entry_letoff_corner", g, s.circle("entry_path", centre=B, through=E2, arc=(4, 4)), label="E3"
+        )
+
+    with steps.step(captions.EXIT) as s:
+        i = s.ray("i", Ray.through(B, X1))
+        k = s.ray("k", i.anticlockwise(lift))
+        X3 = s.cut(
+            "exit_locking_corner", k, s.circle("exit_path", centre=B, through=X1, arc=(4, 4)), label="X3"
+        )
+        s.dimension(Angle(B, X1, X3, 0.6 * B.distance(X1)))
+
+    with steps.step(captions.FACES) as s:
+        entry, exit = _face(s, given, "entry", E1, E3), _face(s, given, "exit", X3, X2)
+
+    return Faces(Line.through(B, C).anticlockwise(lift / 2), entry, exit, E1)
+
+
+def _face(s: StepBuilder, g: Givens, side: str, landing: Point, letoff: Point) -> Edge:
+    """Past the landing it goes on for the overswing and more than as much again."""
+    beyond, chord, radius = (
+        max(1.4, 0.6 + 1.6 * g["overswing"] / g["lift"]),
+        landing.distance(letoff),
+        g["face_radius"],
+    )
+    face: Edge = Segment(landing, letoff)
+    if radius:
+        least = max(0.7 * (1 + beyond) * chord, 2 * g["wheel_diameter"] / g["teeth"])
+        s.require(
+            radius >= least,
+            "faces of R {radius} curl away from the teeth; they need at least R {least:1}",
+            "Flächen mit R {radius} krümmen sich von den Zähnen weg; sie brauchen mindestens R {least:1}",
+            "face_radius",
+            radius=radius,
+            least=least + 0.05,
+        )
+        face = Arc.spanning(landing, letoff, 2 * degrees(asin(chord / (2 * radius))))
+    face = s.draw(f"{side}_face", face.piece(-beyond, 1.0), Role.OUTLINE, until="anchor")
+    s.note(**{f"{side}_face": face.start.distance(face.end)})
+    return face
