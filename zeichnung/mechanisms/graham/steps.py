@@ -143,11 +143,11 @@ def draw_anchor(board: Board, given: Givens, pallets: Pallets) -> None:
     head = None if given.flag("one_piece") else inserted.head(given, pallets)
 
     with board.step("8.15") as s:
-        top = pallet_top(given, pallets)
+        neck = pallet_top(given, pallets)
         ends = (
             (head.pallet_end, head.pallet_end)
             if head
-            else (top, top + degrees(given["arm_width"] / ka.radius))
+            else (neck, neck + degrees(given["arm_width"] / ka.radius))
         )
         sides = flanks(s, given, pallets, *ends)
         if head:

@@ -9,7 +9,7 @@ from zeichnung.construction import Record, Table
 from zeichnung.design import Design, Value
 from zeichnung.design.writing import design_text
 from zeichnung.errors import InputError, Problem, refusal
-from zeichnung.language import Quantity, Words, joined, listed
+from zeichnung.language import Phrase, Quantity, Words, joined, listed
 from zeichnung.mechanisms.pendulum.sizing import WIDEST_STATED
 
 Build = Callable[[Design], Record]
@@ -208,7 +208,7 @@ def _wheel(record: Record) -> dict[str, float]:
 
 
 def _table(wheels: list[dict[str, float]]) -> Table:
-    rows = tuple(
+    rows: tuple[tuple[Phrase, ...], ...] = tuple(
         (
             str(wheel["teeth"]),
             Quantity(wheel["span"]),

@@ -91,7 +91,7 @@ def _pallet(part: Part, pallet: Pallet, title: Words) -> View:
         gauge.edge_at(part.outline, pallet.locking),
         Distance(*pallet, via=pallet.impulse.at(0, -1e-6)),
     )
-    callouts = [
+    callouts: list[Callout] = [
         gauge.acting(chord),
         *([gauge.acting(gauge.radius(face.piece(0.2, 0.5)))] if isinstance(face, Arc) else []),
     ]
@@ -125,4 +125,4 @@ def _template(record: Record, part: Part) -> Drawing:
     ends = [(arc, end) for arc in sorted(bends, key=lambda arc: arc.centre.x) for end in (arc.end, arc.start)]
     tags = tuple(Tag(str(n), Line(end, arc.centre.bearing(end))) for n, (arc, end) in enumerate(ends, 1))
     view = View(tuple(gauge.radius(arc) for arc in bends), tags=tags)
-    return Drawing((part,), (view,), (_marks(record),), (_TEMPLATE,), free_form=True, true_size=True)
+    return Drawing((part,), (view,), (_marks(record),), (_TEMPLATE,), true_size=True)
