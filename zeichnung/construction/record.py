@@ -1,10 +1,10 @@
 """The immutable record of a construction. Sheets, parts, checks and JSON are views of it."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from enum import Enum
-from functools import cached_property
-from typing import NamedTuple
+from functools import cached_property, partial
+from typing import TYPE_CHECKING, NamedTuple
 
 from zeichnung.construction.callouts import Callout
 from zeichnung.construction.captions import Mentions
@@ -12,6 +12,9 @@ from zeichnung.errors import refusal
 from zeichnung.geometry import MIRROR_X, Arc, Chain, Circle, Point, Ray, Segment, Transform
 from zeichnung.language import Phrase, Words
 from zeichnung.model import Assembly, Part
+
+if TYPE_CHECKING:
+    from zeichnung.model.mounting import Mounting
 
 Shape = Point | Ray | Segment | Circle | Arc | Chain
 
@@ -127,6 +130,12 @@ class Record:
     terms: Mapping[str, Words] = field(default_factory=dict)  # the kind's own words for messages
     # By a finding's code, further keys to raise and to lower.
     cures: Mapping[str, tuple[tuple[str, ...], tuple[str, ...]]] = field(default_factory=dict)
+    mount: "Callable[[], Mounting | None] | None" = field(default=None, compare=False, repr=False)
+
+    @cached_property
+    def mounting(self) -> "Mounting | None":
+        """The whole mechanism, worked out when it is first asked for. A spring or a user's drawing has none."""
+        return self.mount() if self.mount else None
 
     @cached_property
     def figures(self) -> dict[str, Figure]:
@@ -188,4 +197,8 @@ class Record:
             steps=tuple(step.moved(transform) for step in self.steps),
             details=tuple(detail.moved(transform) for detail in self.details),
             curves={name: curve.moved(transform) for name, curve in self.curves.items()},
+            mount=partial(self._moved_mounting, transform),
         )
+
+    def _moved_mounting(self, transform: Transform) -> "Mounting | None":
+        return self.mounting and self.mounting.moved(transform)

@@ -1,11 +1,17 @@
 """The horology. Each kind is a folder whose `MECHANISM` is imported when it is first needed."""
 
+from dataclasses import replace
+from functools import partial
 from importlib import import_module
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from zeichnung.construction import Record
 from zeichnung.design import Design, Group
 from zeichnung.mechanisms.mechanism import Mechanism
+
+if TYPE_CHECKING:
+    from zeichnung.model.mounting import Mounting
 
 # A folder with a `build.py` is a kind. The lever stands first, as the example that messages give.
 _FOLDERS = sorted(path.parent.name.replace("_", "-") for path in Path(__file__).parent.glob("*/build.py"))
@@ -22,4 +28,13 @@ def groups_of(kind: str) -> tuple[Group, ...]:
 
 
 def build(design: Design) -> Record:
-    return mechanism(design.kind).build(design)
+    record = mechanism(design.kind).build(design)
+    if "pinion_module" not in record.given or record.mount:
+        return record
+    return replace(record, mount=partial(_mounting, record, frozenset(design.stated)))
+
+
+def _mounting(record: Record, stated: frozenset[str]) -> "Mounting | None":
+    from zeichnung.mechanisms.mounting.mount import mount
+
+    return mount(record.assembly, record.given, stated)

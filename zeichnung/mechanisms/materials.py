@@ -4,18 +4,39 @@ from zeichnung.design import Givens
 from zeichnung.language import Words
 from zeichnung.model import Material
 
-STEEL = Material(Words("Steel, hardened", "Stahl, gehärtet"), "#dde3ea", 7.85)
+LARGEST_WATCH = 16.0  # mm across the wheel; jewels and stones are not sold for more
+
+STEEL = Material(
+    Words("Steel, hardened", "Stahl, gehärtet"), "#dde3ea", 7.85, alloy="C100S (1.1274)", hardness="58–60 HRC"
+)
 PALE_STEEL = STEEL._replace(tint="#f2f5f8")  # for a part that lies behind others of steel
-BRASS = Material(Words("Brass, hard", "Messing, hart"), "#fbf3dc", 8.5)
-RUBY = Material(Words("Ruby", "Rubin"), "#f5c4cc", 4.0)
+ARBOR_STEEL = Material(
+    Words("Silver steel, hardened", "Silberstahl, gehärtet"),
+    "#d5dce6",
+    7.85,
+    alloy="115CrV3 (1.2210)",
+    hardness="54–56 HRC",
+)
+BOUGHT_STEEL = Material(Words("Steel", "Stahl"), "#c9d3e6", 7.85)
+BRASS = Material(
+    Words("Brass, hard", "Messing, hart"), "#fbf3dc", 8.5, alloy="CuZn39Pb2 (CW612N)", hardness="140–170 HV"
+)
+RUBY = Material(Words("Ruby", "Rubin"), "#f5c4cc", 4.0, alloy="Al2O3", hardness="1800–2200 HV")
 
 CHOSEN = {
     "steel": STEEL,
     "brass": BRASS,
-    "plastic": Material(Words("Plastic", "Kunststoff"), "#ffffff", 1.24),
+    "plastic": Material(Words("Plastic", "Kunststoff"), "#ffffff", 1.24, alloy="PLA, PETG", soft=True),
 }
 
 
 def material(g: Givens, usual: Material) -> Material:
+    """Beyond a watch's size, what would be of ruby is of steel."""
+    if usual is RUBY and g["wheel_diameter"] > LARGEST_WATCH:
+        usual = STEEL._replace(tint=RUBY.tint)
+    return chosen(g.word("material"), usual)
+
+
+def chosen(word: str, usual: Material) -> Material:
     """A part keeps its usual tint in any material, so that the parts can still be told apart."""
-    return CHOSEN.get(g.word("material"), usual)._replace(tint=usual.tint)
+    return CHOSEN.get(word, usual)._replace(tint=usual.tint)

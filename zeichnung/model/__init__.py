@@ -1,4 +1,4 @@
-"""An assembly: parts in bodies that turn on pivots. It knows nothing of how they were drawn."""
+"""An assembly of acting parts on pivots, and its mounting. Neither knows how it was drawn."""
 
 from zeichnung.model.assembly import Assembly, level_with, sharing
 from zeichnung.model.part import Body, Layer, Material, Part

@@ -24,6 +24,9 @@ class Material(NamedTuple):
     name: Words
     tint: str  # its colour on sheets, as #rrggbb
     density: float = 8.0  # g/cm³
+    alloy: str = ""  # as a dealer lists it
+    hardness: str = ""
+    soft: bool = False  # plastic or wood: it is glued and not pressed, and holds no fine limits
 
 
 class Layer(NamedTuple):

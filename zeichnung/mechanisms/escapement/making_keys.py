@@ -1,6 +1,6 @@
-"""Keys of the plate and the materials."""
+"""Keys of the plate, the pinion and the materials."""
 
-from zeichnung.design import choice, length
+from zeichnung.design import Unit, choice, length, number
 
 PLATE = (
     length(
@@ -12,17 +12,37 @@ PLATE = (
     length(
         "pivot_diameter",
         ("Pivot holes Ø", "Zapfenloch-Ø"),
-        ("The plate's holes for the pivots.", "Die Löcher der Platine für die Zapfen."),
+        (
+            "The holes of the bearings, in which the pivots run.",
+            "Die Löcher der Lager, in denen die Zapfen laufen.",
+        ),
         "half the anchor's bore",
     ),
     length(
         "end_shake",
         ("Gap between planes", "Höhenluft"),
         (
-            "The gap in height between parts that move past each other.",
-            "Der Höhenabstand zwischen Teilen, die aneinander vorbeigehen.",
+            "The gap in height between parts that move past each other. The arbors' end shake is about half of it.",
+            "Der Höhenabstand zwischen Teilen, die aneinander vorbeigehen. Die Wellen erhalten etwa die Hälfte als Spiel.",
         ),
         "0.4 × `wheel_thickness`",
+    ),
+    number(
+        "pinion_leaves",
+        Unit.COUNT,
+        ("Pinion leaves", "Triebzähne"),
+        ("The leaves of the escape pinion.", "Die Zähnezahl des Gangtriebs."),
+        (6, 20),
+        "7 with a balance, 8 with a pendulum",
+    ),
+    length(
+        "pinion_module",
+        ("Pinion module", "Triebmodul"),
+        (
+            "The pinion's pitch diameter, divided by its leaves.",
+            "Der Teilkreisdurchmesser des Triebs, geteilt durch seine Zähnezahl.",
+        ),
+        "for a pitch circle of 0.14 × the wheel's (0.12 with a pendulum), and a root of at least 2 × `pivot_diameter`",
     ),
     choice(
         "material",

@@ -7,6 +7,7 @@ from zeichnung.errors import InputError, refusal
 from zeichnung.language import Words, listed
 from zeichnung.mechanisms.common import tidy
 from zeichnung.mechanisms.lever.pallet_defaults import fineness, lock_shortfall, swing
+from zeichnung.mechanisms.mounting.sizes import derive_pinion
 
 TRIANGLE = ("balance_distance", "pin_orbit", "lever_ratio", "balance_lift_angle")
 
@@ -89,10 +90,19 @@ def derive_fork(g: Givens) -> None:
     g.derive("guard_width", 0.27 * slot)
     g.derive("rivet_diameter", tidy(0.3 * slot))
     _derive_bankings(g, fork, half, shank_end=g["balance_distance"] - orbit - 2.3 * slot)
-    balance = g.derive("balance_diameter", tidy(1.7 * g["balance_distance"], 3))
+    balance = g.derive("balance_diameter", _balance_diameter(g))
     g.derive("balance_inner_diameter", tidy(0.897 * balance, 3))
     g.derive("balance_arm_width", tidy(0.059 * balance))
     g.derive("balance_arm_radius", tidy(0.44 * balance))
+
+
+def _balance_diameter(g: Givens) -> float:
+    """Twice the wheel, as in a watch, unless the rim would then come near the escape pinion."""
+    wheel, fork, pallets = g["wheel_diameter"], g["balance_distance"], g["centre_distance"]
+    angle = radians(float(g.values.get("balance_angle", 180.0)))
+    to_wheel = sqrt(fork**2 + pallets**2 - 2 * fork * pallets * cos(angle))
+    room = to_wheel - derive_pinion(g) - 0.05 * wheel
+    return tidy(max(min(2 * wheel, 2 * room), 1.2 * g["roller_diameter"]), 3)
 
 
 def _derive_bankings(g: Givens, fork: float, half: float, shank_end: float) -> None:

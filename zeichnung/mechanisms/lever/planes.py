@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from zeichnung.design import Givens
+from zeichnung.mechanisms.mounting.sizes import cock_room
 
 
 class Plane(NamedTuple):
@@ -22,7 +23,7 @@ class Planes(NamedTuple):
 
 
 def planes(g: Givens) -> Planes:
-    """From the plate up: safety roller and guard pin, lever and wheel, roller, balance."""
+    """From the plate up: safety roller and guard pin, lever and wheel, roller and pallet cock, balance."""
     gap, disc, thick = g["end_shake"], g["roller_thickness"], g["lever_thickness"]
     lever = gap + disc + gap
     roller = lever + max(thick, (thick + g["wheel_thickness"]) / 2) + gap
@@ -34,6 +35,6 @@ def planes(g: Givens) -> Planes:
         wheel=Plane(max(lever + (thick - g["wheel_thickness"]) / 2, gap), g["wheel_thickness"]),
         impulse_pin=Plane(pin, roller + disc - pin),
         roller=Plane(roller, disc),
-        balance=Plane(roller + disc, g["balance_thickness"]),
+        balance=Plane(max(roller + disc + gap, roller - gap + cock_room(g)), g["balance_thickness"]),
         banking_pins=Plane(-g["plate_thickness"], g["plate_thickness"] + lever + thick),
     )

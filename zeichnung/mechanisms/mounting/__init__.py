@@ -1,0 +1,1 @@
+"""What carries the acting parts: arbors, bearings, cocks and the crutch. `mount.py` puts them together."""

@@ -1,0 +1,101 @@
+"""Sizes that a construction must know before there is a mounting: the pinion's, and a cock's."""
+
+from math import atan, cos, pi, sin, sqrt
+from typing import NamedTuple
+
+from zeichnung.design import Givens
+from zeichnung.mechanisms.common import tidy
+
+RATIO = 10  # of the driving wheel to the pinion; a wheel with fewer teeth has shorter tips, and fits too
+
+
+class Screw(NamedTuple):
+    """A cheese-head screw with a coarse thread."""
+
+    diameter: float
+    pitch: float
+    head_diameter: float
+    head_height: float
+
+    @property
+    def thread(self) -> str:
+        """Below 1 mm it is the miniature thread of ISO 1501."""
+        return f"{'S' if self.diameter < 1 else 'M'}{self.diameter:g}"
+
+    @property
+    def drill(self) -> float:
+        return round(self.diameter - self.pitch, 3)
+
+
+SCREWS = (
+    Screw(0.3, 0.08, 0.55, 0.18),
+    Screw(0.4, 0.1, 0.7, 0.24),
+    Screw(0.5, 0.125, 0.9, 0.3),
+    Screw(0.6, 0.15, 1.1, 0.35),
+    Screw(0.8, 0.2, 1.4, 0.5),
+    Screw(1.0, 0.25, 2.0, 0.7),
+    Screw(1.2, 0.25, 2.3, 0.8),
+    Screw(1.6, 0.35, 3.0, 1.1),
+    Screw(2.0, 0.4, 3.8, 1.4),
+    Screw(2.5, 0.45, 4.5, 1.8),
+    Screw(3.0, 0.5, 5.5, 2.0),
+    Screw(4.0, 0.7, 7.0, 2.6),
+    Screw(5.0, 0.8, 8.5, 3.3),
+    Screw(6.0, 1.0, 10.0, 3.9),
+    Screw(8.0, 1.25, 13.0, 5.0),
+)
+
+
+def screw_for(wheel_diameter: float) -> Screw:
+    """S0.5 in a wristwatch, and M3 in a regulator."""
+    return min(SCREWS, key=lambda screw: abs(screw.diameter - 0.16 * wheel_diameter**0.78))
+
+
+def cock_thickness(plate_thickness: float, pivot_hole: float) -> float:
+    return min(plate_thickness, max(tidy(3 * pivot_hole), tidy(0.6 * plate_thickness)))
+
+
+def cock_room(g: Givens) -> float:
+    """The height that a cock takes with its screw, between the parts below it and those above."""
+    thickness = cock_thickness(g["plate_thickness"], g["pivot_diameter"])
+    return 4 * g["end_shake"] + thickness + screw_for(g["wheel_diameter"]).head_height
+
+
+class Leaf(NamedTuple):
+    """A pinion's leaf after BS 978-2, in modules."""
+
+    form: str
+    thickness: float
+    addendum: float
+    tip_radius: float
+    dedendum: float
+
+
+def leaf(leaves: int) -> Leaf:
+    dedendum = wheel_addendum(leaves, RATIO) + 0.4
+    if leaves < 8:
+        return Leaf("C", 1.05, 0.855, 1.05, dedendum)
+    if leaves < 10:
+        return Leaf("B", 1.05, 0.67, 0.7, dedendum)
+    thickness = 1.05 if leaves == 10 else 1.25
+    return Leaf("A", thickness, thickness / 2, thickness / 2, dedendum)
+
+
+def wheel_addendum(leaves: int, ratio: float) -> float:
+    """Of the cycloidal wheel that drives the pinion, in modules."""
+    k, angle = 1 + 2 * ratio, 1.0
+    for _ in range(40):
+        angle = pi / leaves + 2 * ratio * atan(sin(angle) / (k - cos(angle)))
+    return 0.95 * leaves / 4 * (1 - k + sqrt(1 + k * k - 2 * k * cos(angle)))
+
+
+def derive_pinion(g: Givens) -> float:
+    """Derive its two keys, and give its radius over the tips. Its root must be thicker than the arbor."""
+    watch = "balance_distance" in g.keys
+    leaves = int(g.values.setdefault("pinion_leaves", 7 if watch else 8))
+    form = leaf(leaves)
+    usual = (0.14 if watch else 0.12) * g["wheel_diameter"] / leaves
+    module = g.derive(
+        "pinion_module", tidy(max(usual, 2 * g["pivot_diameter"] / (leaves - 2 * form.dedendum)))
+    )
+    return module * (leaves / 2 + form.addendum)

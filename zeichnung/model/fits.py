@@ -1,0 +1,66 @@
+"""Sizes with limits, and the pairs of them that must fit each other. Lengths are millimetres."""
+
+from enum import Enum
+from typing import NamedTuple
+
+from zeichnung.geometry import Point, Transform
+from zeichnung.language import Words
+
+
+class Limits(NamedTuple):
+    low: float
+    high: float
+
+
+class Form(Enum):
+    DIAMETER = "diameter"
+    WIDTH = "width"  # across two faces, in the plan
+    HEIGHT = "height"  # along the arbors, from `bottom` to `top`
+    THREAD = "thread"  # its limits are those of the thread's outer diameter
+
+
+class Feature(NamedTuple):
+    """A size of a piece that mates with another. The solid has `size`, which may lie outside the limits."""
+
+    piece: str
+    title: Words
+    form: Form
+    size: float
+    limits: Limits
+    at: Point  # its axis, or the middle between its faces
+    bottom: float
+    top: float
+    thread: str = ""  # such as M3
+
+    def moved(self, transform: Transform, rise: float = 0.0) -> "Feature":
+        return self._replace(at=self.at.moved(transform), bottom=self.bottom + rise, top=self.top + rise)
+
+
+class Joint(Enum):
+    """How two features are meant to fit. Only a pressed joint is tight."""
+
+    RUNNING = Words("side shake", "Zapfenluft")
+    END_SHAKE = Words("end shake", "Höhenluft")
+    PRESSED = Words("pressed in", "eingepresst")
+    LOCATED = Words("sliding fit", "Schiebesitz")
+    FRICTION = Words("turns stiffly", "reibend drehbar")
+    SHELLAC = Words("set in shellac", "eingelackt")
+    GLUED = Words("glued", "geklebt")
+    RIVETED = Words("riveted", "vernietet")
+    CLEAR = Words("clearance", "Durchgang")
+    SCREWED = Words("screwed", "verschraubt")
+
+
+class Fit(NamedTuple):
+    joint: Joint
+    outer: Feature  # the hole or the slot
+    inner: Feature  # what goes into it
+
+    @property
+    def clearance(self) -> Limits:
+        """The least and the most room between the two; negative where they are tight."""
+        outer, inner = self.outer.limits, self.inner.limits
+        return Limits(round(outer.low - inner.high, 6), round(outer.high - inner.low, 6))
+
+    def moved(self, transform: Transform) -> "Fit":
+        return Fit(self.joint, self.outer.moved(transform), self.inner.moved(transform))

@@ -1,0 +1,78 @@
+"""The whole mechanism: the acting parts with all that carries them, and how they fit together."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+from zeichnung.geometry import Point, Transform
+from zeichnung.language import Words
+from zeichnung.model.fits import Fit, Limits
+from zeichnung.model.part import Body
+from zeichnung.model.piece import Piece
+
+
+class Arbor(NamedTuple):
+    """How a body is carried. It is drawn at its lowest, and can rise by its end shake."""
+
+    body: Body
+    piece: str
+    pivot: Point
+    cock: str  # the piece that carries its upper bearing
+    bottom: float  # the heights of the two faces that stop it
+    top: float
+    end_shake: Limits
+    side_shake: Limits  # on the diameter
+
+
+class Pinion(NamedTuple):
+    """What a cutter is chosen by. Sizes are in millimetres."""
+
+    piece: str
+    leaves: int
+    module: float
+    form: str  # of the tips in BS 978-2: A is round, B a medium and C a high ogive
+    leaf_thickness: float
+    tip_diameter: float
+    root_diameter: float
+
+    @property
+    def pitch_diameter(self) -> float:
+        return self.leaves * self.module
+
+
+class Room(NamedTuple):
+    """The room that one thing leaves another; negative where it is lacking."""
+
+    gap: float
+    first: Words
+    second: Words
+
+
+@dataclass(frozen=True)
+class Mounting:
+    """`pieces` has the assembly's parts too, by their names, in the form in which they are made.
+
+    So the plate has grown and has all its holes, and a stone's slot has room behind the stone.
+    """
+
+    pieces: Mapping[str, Piece]
+    fits: tuple[Fit, ...]
+    arbors: Mapping[Body, Arbor]
+    pinion: Pinion | None = None
+    walls: tuple[Room, ...] = ()  # metal that must be left within a body, where no motion would show its lack
+
+    def of(self, body: Body) -> list[Piece]:
+        return [piece for piece in self.pieces.values() if piece.body is body]
+
+    def fits_of(self, name: str) -> list[Fit]:
+        return [fit for fit in self.fits if name in (fit.outer.piece, fit.inner.piece)]
+
+    def moved(self, transform: Transform) -> "Mounting":
+        return replace(
+            self,
+            pieces={name: piece.moved(transform) for name, piece in self.pieces.items()},
+            fits=tuple(fit.moved(transform) for fit in self.fits),
+            arbors={
+                b: arbor._replace(pivot=arbor.pivot.moved(transform)) for b, arbor in self.arbors.items()
+            },
+        )

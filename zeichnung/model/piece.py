@@ -1,0 +1,98 @@
+"""A piece of the whole mechanism: anything that is made or bought, as a solid in its place."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from zeichnung.geometry import ORIGIN, Point, Transform, shift
+from zeichnung.language import Words
+from zeichnung.model.fits import Feature
+from zeichnung.model.part import Body, Material, Part
+from zeichnung.model.shapes import Shape, Slab
+
+
+@dataclass(frozen=True)
+class Piece:
+    """Heights count from the plate's upper face, with every arbor at the low end of its end shake."""
+
+    name: str  # unique, and the stem of its files
+    title: Words
+    body: Body
+    pivot: Point  # that it turns about; for a piece that stands still, its own datum
+    material: Material
+    shapes: tuple[Shape, ...]  # from the bottom up
+    held_by: tuple[str, ...] = ()  # the pieces that carry it; none for the plate
+    bought: bool = False  # or cut from wire, so that it has no files of its own
+    order: Words | None = None  # what to ask for, if it is bought; pieces that are alike share it
+    acting: bool = False  # it is one of the assembly's parts, whose motion the engine solves
+    features: tuple[Feature, ...] = ()
+    notes: tuple[Words, ...] = ()  # for whoever makes or fits it
+
+    @staticmethod
+    def of(part: Part) -> "Piece":
+        slab = Slab(part.outline, part.holes, part.level, part.level + part.thickness)
+        return Piece(
+            part.name,
+            part.title,
+            part.body,
+            part.pivot,
+            part.material,
+            (slab,),
+            bought=part.stock,
+            acting=part.shown,
+        )
+
+    @property
+    def bottom(self) -> float:
+        return self.shapes[0].bottom
+
+    @property
+    def top(self) -> float:
+        return self.shapes[-1].top
+
+    @cached_property
+    def slabs(self) -> tuple[Slab, ...]:
+        """Extrusions that just hold it: a cone counts with its wider end."""
+        return tuple(slab for shape in self.shapes for slab in shape.slabs())
+
+    @property
+    def flat(self) -> Part | None:
+        """The same as a part to cut from sheet, if it is one extrusion."""
+        slab, *more = self.shapes
+        if more or not isinstance(slab, Slab):
+            return None
+        plane = slab.bottom, slab.top - slab.bottom
+        where = self.body, self.pivot, slab.outline, slab.holes
+        return Part(self.name, self.title, *where, self.material, *plane, self.bought)
+
+    @property
+    def volume(self) -> float:
+        """In mm³."""
+        return self._moments[0]
+
+    @property
+    def mass(self) -> float:
+        """In grams."""
+        return self._moments[0] * self.material.density / 1000
+
+    @property
+    def inertia(self) -> float:
+        """In g·mm², about its pivot."""
+        return self._moments[1] * self.material.density / 1000
+
+    @cached_property
+    def _moments(self) -> tuple[float, float]:
+        walls = (wall for shape in self.shapes for wall in shape.walls())
+        signed = [(-1 if wall.hollow else 1, *wall.moments(self.pivot)) for wall in walls]
+        return sum(sign * volume for sign, volume, _ in signed), sum(sign * j for sign, _, j in signed)
+
+    def moved(self, transform: Transform, rise: float = 0.0) -> "Piece":
+        return replace(
+            self,
+            pivot=self.pivot.moved(transform),
+            shapes=tuple(shape.moved(transform, rise) for shape in self.shapes),
+            features=tuple(feature.moved(transform, rise) for feature in self.features),
+        )
+
+    def alone(self) -> "Piece":
+        """As its own files have it: with its pivot on the z axis and its lowest face at z = 0."""
+        return self.moved(shift(ORIGIN - self.pivot), -self.bottom)

@@ -1,0 +1,176 @@
+"""The shapes that a piece is stacked from: extrusions and turned profiles, upright, at their true heights.
+
+Where two shapes of a piece meet, their contours are either the same or do not cross. Then the piece's
+surface follows from its walls alone, and no solid needs to be cut from another.
+"""
+
+from collections.abc import Iterable, Iterator
+from itertools import pairwise
+from math import pi
+from typing import NamedTuple
+
+from zeichnung.geometry import Circle, Outline, Point, Transform
+
+
+class Wall(NamedTuple):
+    """The surface between two anticlockwise contours. They differ only on a cone."""
+
+    lower: Outline
+    upper: Outline
+    bottom: float
+    top: float
+    hollow: bool  # the material lies outside it
+
+    def moments(self, pivot: Point) -> tuple[float, float]:
+        """The volume inside it in mm³, and that volume's second moment about a pivot in mm⁵."""
+        height, low, high = self.top - self.bottom, self.lower.circle, self.upper.circle
+        if low and high:
+            a, b = low.radius, high.radius
+            volume = pi * height * (a * a + a * b + b * b) / 3
+            own = pi * height * sum(a**n * b ** (4 - n) for n in range(5)) / 10
+            return volume, own + volume * pivot.distance(low.centre) ** 2
+        box = self.lower.box
+        spokes = [point - pivot for point in self.lower.flattened(2e-6 * max(box.width, box.height))]
+        polar = sum(a.cross(b) * (a.dot(a) + a.dot(b) + b.dot(b)) for a, b in pairwise(spokes)) / 12
+        return self.lower.area * height, polar * height
+
+
+class Slab(NamedTuple):
+    """An outline with holes, extruded from `bottom` to `top`."""
+
+    outline: Outline
+    holes: tuple[Outline, ...]
+    bottom: float
+    top: float
+
+    def walls(self) -> Iterator[Wall]:
+        for contour in (self.outline, *self.holes):
+            yield Wall(contour, contour, self.bottom, self.top, contour is not self.outline)
+
+    def slabs(self) -> Iterator["Slab"]:
+        yield self
+
+    def moved(self, transform: Transform, rise: float = 0.0) -> "Slab":
+        outline, *holes = (contour.moved(transform) for contour in (self.outline, *self.holes))
+        if transform.sense < 0:
+            outline, holes = outline.reversed(), [hole.reversed() for hole in holes]
+        return Slab(outline, tuple(holes), self.bottom + rise, self.top + rise)
+
+
+class Station(NamedTuple):
+    """A corner of a turned profile. Two at one height make a shoulder."""
+
+    height: float
+    diameter: float
+
+
+class Turned(NamedTuple):
+    """A profile turned about an upright axis. Stations run upward; `inside` is empty if it is solid."""
+
+    centre: Point
+    outside: tuple[Station, ...]
+    inside: tuple[Station, ...] = ()
+
+    @staticmethod
+    def of(centre: Point, *outside: tuple[float, float], bore: float = 0.0) -> "Turned":
+        """From pairs of height and diameter, with a plain bore right through."""
+        stations = tuple(Station(*pair) for pair in outside)
+        ends = (stations[0], stations[-1]) if bore else ()
+        return Turned(centre, stations, tuple(Station(end.height, bore) for end in ends))
+
+    @staticmethod
+    def cylinder(centre: Point, diameter: float, bottom: float, top: float, bore: float = 0.0) -> "Turned":
+        return Turned.of(centre, (bottom, diameter), (top, diameter), bore=bore)
+
+    @property
+    def bottom(self) -> float:
+        return self.outside[0].height
+
+    @property
+    def top(self) -> float:
+        return self.outside[-1].height
+
+    def walls(self) -> Iterator[Wall]:
+        for profile in (self.outside, self.inside):
+            for low, high in _stretches(profile):
+                lower, upper = self._ring(low.diameter), self._ring(high.diameter)
+                yield Wall(lower, upper, low.height, high.height, profile is self.inside)
+
+    def slabs(self) -> Iterator[Slab]:
+        """Cylinders that just hold it."""
+        holes = (self._ring(min(station.diameter for station in self.inside)),) if self.inside else ()
+        for low, high in _stretches(self.outside):
+            yield Slab(self._ring(max(low.diameter, high.diameter)), holes, low.height, high.height)
+
+    def moved(self, transform: Transform, rise: float = 0.0) -> "Turned":
+        outside, inside = (
+            tuple(Station(height + rise, diameter * transform.scale) for height, diameter in profile)
+            for profile in (self.outside, self.inside)
+        )
+        return Turned(self.centre.moved(transform), outside, inside)
+
+    def _ring(self, diameter: float) -> Outline:
+        return Outline.of(Circle(self.centre, diameter / 2))
+
+
+Shape = Slab | Turned
+
+
+def _stretches(profile: tuple[Station, ...]) -> Iterator[tuple[Station, Station]]:
+    return ((low, high) for low, high in pairwise(profile) if high.height - low.height > 1e-9)
+
+
+class Ring(NamedTuple):
+    """A contour at a height: where a wall ends."""
+
+    contour: Outline
+    height: float
+
+
+class Floor(NamedTuple):
+    """A level face. Its first ring is the outer one."""
+
+    rings: tuple[Ring, ...]
+    up: bool
+
+
+class Surface(NamedTuple):
+    """The closed surface of a piece. Walls and floors that meet share the very same ring."""
+
+    walls: list[tuple[Ring, Ring, bool]]  # lower ring, upper ring, and whether it is hollow
+    floors: list[Floor]
+
+
+def surface(shapes: Iterable[Shape]) -> Surface:
+    rings: dict[tuple[float, object], Ring] = {}
+    # By height, the rings at which only one wall ends, and whether a floor inside them looks up.
+    free: dict[float, dict[int, tuple[Ring, bool]]] = {}
+
+    def ring(contour: Outline, height: float, up: bool) -> Ring:
+        level, circle = round(height, 8), contour.circle
+        key = tuple(round(size, 8) for size in (*circle.centre, circle.radius)) if circle else contour
+        found = rings.setdefault((level, key), Ring(contour, height))
+        if free.setdefault(level, {}).pop(id(found), None) is None:
+            free[level][id(found)] = found, up
+        return found
+
+    walls = [
+        (ring(wall.lower, wall.bottom, wall.hollow), ring(wall.upper, wall.top, not wall.hollow), wall.hollow)
+        for shape in shapes
+        for wall in shape.walls()
+    ]
+    return Surface(walls, [floor for level in free.values() for floor in _floors(list(level.values()))])
+
+
+def _floors(rings: list[tuple[Ring, bool]]) -> Iterator[Floor]:
+    """Going inward, each ring opens or closes a floor."""
+    outermost_first = sorted(rings, key=lambda entry: -entry[0].contour.area)
+    opened: dict[int, list[Ring]] = {}
+    for place, (ring, _) in enumerate(outermost_first):
+        point = ring.contour.edges[0].start
+        around = [n for n in range(place) if outermost_first[n][0].contour.contains(point)]
+        if len(around) % 2:
+            opened[around[-1]].append(ring)
+        else:
+            opened[place] = [ring]
+    return (Floor(tuple(found), outermost_first[place][1]) for place, found in opened.items())
