@@ -104,6 +104,6 @@ def test_the_manuals_rods_fit_the_printed_lever():
     table = parts["plate"].level
     tops = [parts[name] for name in ("wheel", "lever", "balance", "banking-pin-left")]
     manual = (Path(__file__).parents[2] / "docs" / "cutting-and-printing.md").read_text("utf-8")
-    lengths = [float(length) for length in re.findall(r"\| (\d+) \|", manual)]
+    lengths = [float(length) for length in re.findall(r"\| ([\d.]+) \|", manual)]
     assert lengths == [part.level + part.thickness - table for part in tops]
     assert f"{parts['safety-roller'].level - table:g} mm from the lower end" in manual

@@ -4,7 +4,10 @@ An outline is a list of corners, each with the bulge of the edge that leaves it,
 """
 
 import json
+import tomllib
+from copy import deepcopy
 from pathlib import Path
+from unittest.mock import ANY
 
 import ezdxf
 import pytest
@@ -12,6 +15,7 @@ import pytest
 import zeichnung
 
 RELEASED = {path.stem: json.loads(path.read_text("utf-8")) for path in Path(__file__).parent.glob("*.json")}
+BALANCE_KEYS = ("balance_diameter", "balance_inner_diameter", "balance_arm_width", "balance_arm_radius")
 every = pytest.mark.parametrize("name", sorted(RELEASED))
 
 
@@ -19,6 +23,20 @@ def design(name, folder):
     path = folder / f"{name}.toml"
     path.write_text(RELEASED[name]["design"], "utf-8")
     return path
+
+
+def released(name):
+    """All but a derived balance, which has grown to a real one's size since. It does not act on the fork.
+
+    The sheet's derived scale follows it. Its bore stays, and so does a balance whose diameter is stated.
+    """
+    old = deepcopy(RELEASED[name])
+    given, stated = old["calc"]["given"], tomllib.loads(old["design"])
+    if "balance_diameter" in given and "balance_diameter" not in stated:
+        for key in {*BALANCE_KEYS, "scale"} - stated.keys():
+            del given[key]
+        old["outlines"]["balance"] = [ANY, old["outlines"]["balance"][1], ANY, ANY]
+    return old
 
 
 def assert_kept(old, new, where=""):
@@ -37,7 +55,7 @@ def assert_kept(old, new, where=""):
 @every
 def test_json(name, tmp_path):
     path = design(name, tmp_path)
-    assert_kept(RELEASED[name]["calc"], zeichnung.calc(path))
+    assert_kept(released(name)["calc"], zeichnung.calc(path))
     assert_kept(RELEASED[name]["check"], zeichnung.check(path))
 
 
@@ -51,7 +69,7 @@ def test_outlines(name, tmp_path):
         ]
         for name, part in parts.items()
     }
-    assert_kept(RELEASED[name]["outlines"], found)
+    assert_kept(released(name)["outlines"], found)
 
 
 @pytest.mark.filterwarnings("ignore::zeichnung.DesignWarning")

@@ -23,7 +23,7 @@ PLATE = (
         ("Gap between planes", "Höhenluft"),
         (
             "The gap in height between parts that move past each other. The arbors' end shake is about half of it.",
-            "Der Höhenabstand zwischen Teilen, die aneinander vorbeigehen. Die Wellen erhalten etwa die Hälfte als Spiel.",
+            "Der Höhenabstand zwischen Teilen, die aneinander vorbeigehen. Die Wellen haben halb so viel Spiel.",
         ),
         "0.4 × `wheel_thickness`",
     ),
