@@ -21,6 +21,7 @@ BOUGHT_STEEL = Material(Words("Steel", "Stahl"), "#c9d3e6", 7.85)
 BRASS = Material(
     Words("Brass, hard", "Messing, hart"), "#fbf3dc", 8.5, alloy="CuZn39Pb2 (CW612N)", hardness="140–170 HV"
 )
+PALE_BRASS = BRASS._replace(tint="#fffcf3")
 RUBY = Material(Words("Ruby", "Rubin"), "#f5c4cc", 4.0, alloy="Al2O3", hardness="1800–2200 HV")
 
 CHOSEN = {

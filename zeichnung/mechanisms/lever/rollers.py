@@ -5,6 +5,7 @@ from math import hypot
 from zeichnung.construction import Radius, Role, StepBuilder
 from zeichnung.design import Givens
 from zeichnung.geometry import (
+    ORIGIN,
     Arc,
     Chain,
     Circle,
@@ -20,7 +21,7 @@ from zeichnung.geometry import (
 )
 from zeichnung.language import Words
 from zeichnung.mechanisms.lever.planes import planes
-from zeichnung.mechanisms.materials import BRASS, PALE_STEEL, RUBY, STEEL, material
+from zeichnung.mechanisms.materials import BRASS, PALE_BRASS, PALE_STEEL, RUBY, STEEL, material
 from zeichnung.model import Body, Part
 
 WIDER_CRESCENT = 1.45  # the second view's crescent, against the constructed one
@@ -94,7 +95,8 @@ def balance(s: StepBuilder, g: Givens, between_arms: Line) -> None:
     window.rounded(g["balance_arm_radius"]).arc(hub_right, about=A, clockwise=True)
     first = window.rounded(g["balance_arm_radius"]).close()
     holes = (_bore(g, A), first, first.moved(rotation(A, 180)))
-    title, brass = Words("Balance", "Unruh"), material(g, BRASS)
+    behind_teeth = A.distance(ORIGIN) < outer.radius + g["wheel_diameter"] / 2
+    title, brass = Words("Balance", "Unruh"), material(g, PALE_BRASS if behind_teeth else BRASS)
     part = Part("balance", title, Body.BALANCE, A, Outline.of(outer), holes, brass, *planes(g).balance)
     s.part(part, "balance_diameter balance_inner_diameter balance_arm_width balance_bore")
     s.dimension(Radius(outer, 15, 8, diameter=True))
