@@ -25,7 +25,14 @@ def read_pair(first: Path, second: Path, error: float) -> tuple[Drawing, Drawing
             other=formats[1],
         )
     drawing = _drawing(first, one, formats[0], error)
-    return drawing, drawing if one == other else _drawing(second, other, formats[1], error)
+    if one == other:
+        return drawing, drawing
+    compared = _drawing(second, other, formats[1], error)
+    if formats[0] == "SVG":
+        from zeichnung.formats.svg.pivots import on_same_pivot
+
+        compared = on_same_pivot(compared, other, one)
+    return drawing, compared
 
 
 def _contents(path: Path) -> bytes:
