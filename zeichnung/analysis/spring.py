@@ -5,6 +5,7 @@ from itertools import pairwise
 from math import ceil, copysign, sqrt, tau
 from typing import Literal, NamedTuple
 
+from zeichnung.analysis.breathing import blades
 from zeichnung.construction import Record
 from zeichnung.geometry import ORIGIN, Arc, Chain, Point, stray_crossing, wrap_angle
 from zeichnung.language import Quantity, Words
@@ -75,6 +76,8 @@ def weigh(record: Record) -> Weighed:
         _clearance(found, curves["inner"], spiral, record.number("blade_thickness"))
     if "inner_radius" in record.given:
         _whole(found, spiral, list(curves.values()))
+        for name, blade in blades(record.curves).items():
+            found.measured[name] = found.measured["wander"] = blade.wander(record.number("wanted_amplitude"))
     return found._replace(faults=sorted(found.faults, key=lambda fault: fault.level))
 
 

@@ -10,21 +10,26 @@ from zeichnung.results import CheckResult
 
 
 def checked_spring(record: Record, lang: Lang) -> Checked:
-
     measured, faults, margins = weigh(record)
     result: CheckResult = {
         "ok": all(fault.level != "error" for fault in faults),
         "findings": finding_entries(faults, lang),
         "energy": None,
-        "measured": dict(measured),
+        "measured": {**measured, "wander": measured.get("wander")},
         "margins": margins,
     }
-    return Checked(result, spring_tables(measured))
+    return Checked(result, spring_tables(record, measured))
 
 
 def spring_animation(record: Record, lang: Lang) -> bytes:
-    raise refusal(
-        "A spring has no action to animate. Leave out --animate, or name an escapement.",
-        "Eine Spirale hat keine Bewegung, die sich zeigen ließe. Lassen Sie --animate weg oder "
-        "nennen Sie eine Hemmung.",
-    )
+    if "inner_radius" not in record.given:
+        raise refusal(
+            "Only a whole spring can be shown breathing. Give pitch and inner_radius, or leave out --animate.",
+            "Nur eine ganze Spirale lässt sich atmend zeigen. Geben Sie pitch und inner_radius an oder lassen Sie "
+            "--animate weg.",
+            ["pitch", "inner_radius"],
+        )
+    from zeichnung.drawing.springs.breathing import breathing_film
+    from zeichnung.formats.svg.breathing import breathing_svg
+
+    return breathing_svg(breathing_film(record, lang))

@@ -1,7 +1,8 @@
 """The figures of a spring's check, as tables."""
 
+from zeichnung.analysis.breathing import SPRINGS, blades
 from zeichnung.analysis.spring import CURVES
-from zeichnung.construction import Table
+from zeichnung.construction import Record, Table
 from zeichnung.language import Phrase, Quantity, Words
 
 _ROWS = (
@@ -20,8 +21,12 @@ _CENTRES = {
 }
 
 
-def spring_tables(measured: dict[str, float]) -> list[Table]:
-    return [_curves(measured), *([_centres(measured)] if "centroid_x" in measured else [])]
+def spring_tables(record: Record, measured: dict[str, float]) -> list[Table]:
+    curved = len(record.curves) > 1
+    tables = [_curves(measured)] if curved else []
+    if "wander" in measured:
+        tables += [_centres(measured, curved), _wander(record, measured)]
+    return tables
 
 
 def _curves(measured: dict[str, float]) -> Table:
@@ -35,10 +40,26 @@ def _curves(measured: dict[str, float]) -> Table:
     return Table(title, tuple(rows), ("", *(CURVES[name] for name in names), ""))
 
 
-def _centres(measured: dict[str, float]) -> Table:
+def _centres(measured: dict[str, float], curved: bool) -> Table:
     rows: list[tuple[Phrase, ...]] = []
-    for name, label in _CENTRES.items():
+    for name, label in list(_CENTRES.items())[: 1 + curved]:
         figures = [Quantity(measured[f"{name}_{key}"], "", 7, False) for key in ("x", "y", "offset")]
         rows.append((label, *figures, "mm"))
     title = Words("Centre of gravity of the whole spring", "Schwerpunkt der ganzen Spirale")
     return Table(title, tuple(rows), ("", "x", "y", Words("off the axis", "neben der Achse"), ""))
+
+
+def _wander(record: Record, measured: dict[str, float]) -> Table:
+    rows = (
+        (
+            SPRINGS[name],
+            Quantity(measured[name], "mm", 5, False),
+            Quantity(100 * measured[name] / measured["spiral_wander"], "%", 1, False),
+        )
+        for name in blades(record.curves)
+    )
+    title = Words(
+        "Wander: how far a free collet would leave the axis at ±{amplitude}°",
+        "Auswandern: wie weit eine freie Rolle bei ±{amplitude}° die Achse verließe",
+    )
+    return Table(title.fill(amplitude=record.number("wanted_amplitude")), tuple(rows))

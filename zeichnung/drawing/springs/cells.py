@@ -13,6 +13,7 @@ from zeichnung.geometry import ORIGIN, Box, Chain
 
 COLUMN = 68.0  # of tables
 MARGIN = 5.5  # round a construction, for its letters
+PLAIN_MARGIN = 8.0  # round a plain spiral, for its dimension
 NOTE = 22.0  # the height of the text on bending
 LARGEST_TRUE = 52.0  # a wider pattern at true size would crowd out the enlarged one of a whole spring
 # The lesser views also take the scales between, so that they fill their cells.
@@ -57,7 +58,10 @@ def filling(cell: Box, radius: float, margin: float) -> float:
 
 
 def spring_layout(record: Record) -> SpringLayout:
-    page, radius = Page.of(record.given["paper"]), reach(terminal_curves(record)[0])
+    page = Page.of(record.given["paper"])
+    if "OUTER-CURVE" not in record.curves:
+        return _plain(record, page)
+    radius = reach(record.curves["OUTER-CURVE"])
     plan = _whole(record, page) if "turns" in record.dimensions else _single(record, page)
     main = window(plan.constructions[0])
     room = min(main.width, main.height) / 2 - MARGIN
@@ -93,6 +97,30 @@ def _whole(record: Record, page: Page) -> SpringLayout:
     panels = [box for column, cell in zip(columns, boxes, strict=True) for box in _stacked(column, cell)]
     constructions, templates = (construction, *inner_views[:1]), (template, *inner_views[1:])
     return SpringLayout(page, 1.0, constructions, templates, true_size, note, whole, tuple(panels))
+
+
+def _plain(record: Record, page: Page) -> SpringLayout:
+    """The spiral over a row of tables, and between them a row for an inner curve if there is one."""
+    field, curved, radius = page.field, "INNER-CURVE" in record.curves, record.number("radius")
+    foot = max(*map(table_height, record.panels), 40.0)
+    row = 0.36 * (field.height - foot) * curved
+    main, inner, tables = _down(field, field.height - foot - row, row)
+    panels = _across(tables, *[field.width / 3] * 2)
+    if curved:
+        construction, template, beside = _across(inner, *[field.width / 3] * 2)
+        true_size, note = _down(beside, beside.height - NOTE - 4)
+        plan = SpringLayout(
+            page, 1.0, (main, construction), (main, template), true_size, note, None, (*panels,)
+        )
+    else:
+        plan = SpringLayout(page, 1.0, (main,), (), panels[2], panels[2], None, (*panels[:2],))
+    scale = filling(main, 1.06 * radius, PLAIN_MARGIN)
+    if "scale" not in record.given and scale in SCALES:
+        return plan._replace(scale=scale)
+    room = min(main.width, main.height - HEADING) / 2 - PLAIN_MARGIN
+    return at_scale(
+        record, lambda scale: plan._replace(scale=scale) if 1.06 * radius * scale <= room else None
+    )
 
 
 def _stacked(tables: Sequence[Table], cell: Box) -> list[Box]:

@@ -35,6 +35,11 @@ _TEMPLATES = (
     Words("Bending template, inner curve", "Biegeschablone, innere Kurve"),
 )
 _TRUE_SIZE = Words("True size", "Natürliche Größe")
+_SPIRAL = Words("The middle line of the blade", "Die Mittellinie der Klinge")
+_MODEL = Words(
+    "No room here; the model DXF has the spiral at true size.",
+    "Hier fehlt der Platz; die Modell-DXF enthält die Spirale in natürlicher Größe.",
+)
 _WHOLE = Words("The whole spring", "Die ganze Spirale")
 _HOW = Words(
     "The line is the middle of the blade. Centre the spring on the grid, with the junction on 0°. Each red "
@@ -57,7 +62,10 @@ def spring_sheet(record: Record, lang: Lang, step: str | None = None) -> Sheet:
     for table, box in zip(record.panels, plan.panels, strict=True):
         marks += table_marks(table, box, lang)
     finished = []
-    for place, (curve, chapter) in enumerate(zip(curves, chapters, strict=False)):
+    plain = "OUTER-CURVE" not in record.curves
+    if plain:
+        marks += _plain(record, steps, chapters[0], plan, lang)
+    for place, (curve, chapter) in enumerate(zip(curves, chapters[plain:], strict=False), plain):
         cell = plan.constructions[place]
         scale = filling(cell, reach(curve), MARGIN) if place else plan.scale
         marks += headed(_CONSTRUCTIONS[place], cell, scale, lang)
@@ -71,11 +79,12 @@ def spring_sheet(record: Record, lang: Lang, step: str | None = None) -> Sheet:
             marks += headed(_TEMPLATES[place], cell, scale, lang, chapter[-1].number)
             marks += _pattern(curve, chapter, window(cell), scale, lang)
     if finished:
-        marks += _true_size(finished, plan, lang)
+        marks += _true_size(finished, plan, plan.templates[plain], lang)
     if len(steps) < len(record.steps):
         # The cell that the last step fills is still free.
         caption = f"{steps[-1].number}  {steps[-1].caption.say(lang)}"
-        marks += _paragraph(caption, (plan.whole or plan.templates[0]).grown(-2), 3.3, "")
+        free = plan.whole or (plan.templates[-1] if plan.templates else plan.true_size)
+        marks += _paragraph(caption, free.grown(-2), 3.3, "")
     elif plan.whole:
         marks += _whole(record, plan.whole, lang)
     title = record.title.say(lang)
@@ -83,7 +92,34 @@ def spring_sheet(record: Record, lang: Lang, step: str | None = None) -> Sheet:
     return Sheet(*plan.page, tuple(marks), title, record.design_text)
 
 
-def _construction(record: Record, chapter: Sequence[Step], box: Box, scale: float, lang: Lang) -> list[Mark]:
+def _plain(
+    record: Record, steps: Sequence[Step], chapter: Sequence[Step], plan: SpringLayout, lang: Lang
+) -> list[Mark]:
+    """A spiral with no outer curve; with no inner one either, also at true size, to lay a spring on."""
+    cell, box, spiral = plan.constructions[0], window(plan.true_size), record.curves["SPIRAL"]
+    marks = headed(_SPIRAL, cell, plan.scale, lang)
+    step, finished = steps[-1].number, len(steps) == len(record.steps)
+    curves = [curve for curve in terminal_curves(record) if finished]
+    marks += _construction(record, chapter, window(cell), plan.scale, lang, curves, step)
+    if finished and not curves:
+        marks += headed(_TRUE_SIZE, plan.true_size, 1.0, lang, step)
+        if not _fits(spiral, box):
+            return marks + _paragraph(_MODEL.say(lang), box, 2.7, step)
+        pen = OUTLINE._replace(width=min(max(record.number("pitch") / 3, 0.05), 0.25))
+        marks.append(Stroke(spiral.moved(placing(ORIGIN, box.centre)), pen, step))
+    return marks
+
+
+def _construction(
+    record: Record,
+    chapter: Sequence[Step],
+    box: Box,
+    scale: float,
+    lang: Lang,
+    later: Sequence[Chain] = (),
+    step: str = "",
+) -> list[Mark]:
+    """`later` are curves of another chapter, which `step` adds to this view."""
     # The template would clear away the compass lines, which this view is there to show.
     steps = [step._replace(parts=()) for step in chapter]
     centre = record.figures["O"]
@@ -91,8 +127,9 @@ def _construction(record: Record, chapter: Sequence[Step], box: Box, scale: floa
         steps[0] = steps[0]._replace(figures=(centre, *steps[0].figures))
     to_paper, space = placing(ORIGIN, box.centre, scale=scale), Space(box.grown(-0.8))
     shown = view(steps, to_paper, box.grown(-0.8))
-    space.add(shown.marks)
-    return [*shown.marks, *annotated(space, steps, shown.labels, to_paper, lang)]
+    marks = [*shown.marks, *(Stroke(curve.moved(to_paper), OUTLINE, step) for curve in later)]
+    space.add(marks)
+    return [*marks, *annotated(space, steps, shown.labels, to_paper, lang)]
 
 
 def _pattern(curve: Chain, chapter: Sequence[Step], box: Box, scale: float, lang: Lang) -> list[Mark]:
@@ -102,15 +139,15 @@ def _pattern(curve: Chain, chapter: Sequence[Step], box: Box, scale: float, lang
 
 
 def _true_size(
-    finished: Sequence[tuple[Chain, Sequence[Step]]], plan: SpringLayout, lang: Lang
+    finished: Sequence[tuple[Chain, Sequence[Step]]], plan: SpringLayout, enlarged: Box, lang: Lang
 ) -> list[Mark]:
-    """The patterns side by side, as many as fit, and the note on their use."""
+    """The patterns side by side, as many as fit, and the note on their use. `enlarged` is the first one's cell."""
     box, step = window(plan.true_size), finished[0][1][-1].number
     marks = _paragraph(_HOW.say(lang), plan.note, 2.7, step)
     marks += headed(_TRUE_SIZE, plan.true_size, 1.0, lang, step)
     sizes = [true_width(curve) for curve, _ in finished]
     if not _fits(finished[0][0], box):
-        beside = filling(plan.templates[0], reach(finished[0][0]), RIM) >= 1
+        beside = filling(enlarged, reach(finished[0][0]), RIM) >= 1
         return marks + _paragraph((_BESIDE if beside else _TOO_LARGE).say(lang), box, 2.7, step)
     if sum(sizes) > box.width:
         del sizes[1:]

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from itertools import groupby
 from xml.etree.ElementTree import Element, SubElement, tostring
 
+from zeichnung.drawing.font import lettered
 from zeichnung.drawing.model import INK, Text
 from zeichnung.drawing.reports.film import Film, View
 from zeichnung.formats.svg.sheet import Canvas
@@ -15,21 +16,29 @@ _FONT, _PREFIX = "ZeichnungRunning", "running"
 _FINE = Canvas(0.0, 6)
 
 
-def film_svg(film: Film) -> bytes:
-    page = Canvas(film.height, 3)
-    across, down = page.number(film.width), page.number(film.height)
+def film_page(
+    page: Canvas, width: float, seconds: float, title: str, design_text: str, texts: Sequence[Text]
+) -> Element:
+    """The empty picture, which carries the letters of these texts."""
+    across, down = page.number(width), page.number(page.height)
     root = Element("svg", xmlns="http://www.w3.org/2000/svg", viewBox=f"0 0 {across} {down}")
     root.attrib |= {"width": f"{across}mm", "height": f"{down}mm", "stroke-linejoin": "round"}
-    root.attrib |= {
-        "font-family": f"{_FONT},Arial,Helvetica,sans-serif",
-        "data-duration": f"{film.times[-1]:g}",
-    }
-    SubElement(root, "title").text = film.title
-    SubElement(root, "desc").text = film.design_text
-    texts = [*film.texts, *(text for _, text in film.captions)]
-    letters = ((bold, frozenset("".join(t.text for t in texts if t.bold == bold))) for bold in (False, True))
-    SubElement(root, "style").text = "".join(font_face(_FONT, used, bold) for bold, used in letters)
+    root.attrib |= {"font-family": f"{_FONT},Arial,Helvetica,sans-serif", "data-duration": f"{seconds:g}"}
+    SubElement(root, "title").text = title
+    SubElement(root, "desc").text = design_text
+    used = (frozenset("".join(lettered(t.text) for t in texts if t.bold == bold)) for bold in (False, True))
+    SubElement(root, "style").text = "".join(map(font_face, (_FONT, _FONT), used, (False, True)))
     SubElement(root, "rect", width=across, height=down, fill="#fff")
+    return root
+
+
+def film_bytes(root: Element) -> bytes:
+    return f'<?xml version="1.0" encoding="utf-8"?>\n{tostring(root, "unicode")}\n'.encode()
+
+
+def film_svg(film: Film) -> bytes:
+    page, texts = Canvas(film.height, 3), [*film.texts, *(text for _, text in film.captions)]
+    root = film_page(page, film.width, film.times[-1], film.title, film.design_text, texts)
     shapes = SubElement(root, "defs")
     for part in film.parts:
         data = " ".join(_FINE.path(contour.edges, True) for contour in part.contours)
@@ -38,20 +47,23 @@ def film_svg(film: Film) -> bytes:
     for number, view in enumerate(film.views):
         _view(root, shapes, page, film, view, f"{_PREFIX}-view-{number}")
     for text in film.texts:
-        _text(root, page, text)
+        add_text(root, page, text)
     starts = [start for start, _ in film.captions]
     for number, (_, text) in enumerate(film.captions):
-        caption = _text(root, page, text)
+        caption = add_text(root, page, text)
         caption.set("opacity", "0" if number else "1")
         values = ["1" if other == number else "0" for other in range(len(starts))]
         SubElement(
-            caption, "animate", _timing(film, starts, values), attributeName="opacity", calcMode="discrete"
+            caption,
+            "animate",
+            timing(film.times[-1], starts, values),
+            attributeName="opacity",
+            calcMode="discrete",
         )
-    return f'<?xml version="1.0" encoding="utf-8"?>\n{tostring(root, "unicode")}\n'.encode()
+    return film_bytes(root)
 
 
-def _timing(film: Film, times: Sequence[float], values: Sequence[str]) -> dict[str, str]:
-    length = film.times[-1]
+def timing(length: float, times: Sequence[float], values: Sequence[str]) -> dict[str, str]:
     shares = ";".join(_FINE.number(time / length) for time in times)
     return {
         "dur": f"{length:g}s",
@@ -89,18 +101,18 @@ def _turning(assembly: Element, film: Film, body: Body, x: float, y: float) -> E
     last = len(turns) - 1
     kept = [n for n in range(last + 1) if n in (0, last) or not turns[n - 1] == turns[n] == turns[n + 1]]
     values = [turns[n] for n in kept[:-1]] + [f"{first - film.turns[body][-1]:.9f}"]
-    timing = _timing(film, [film.times[n] for n in kept], values)
+    loop = timing(film.times[-1], [film.times[n] for n in kept], values)
     if body is Body.WHEEL and film.goes_on:
-        timing["accumulate"] = "sum"
-    SubElement(turning, "animateTransform", timing, attributeName="transform", type="rotate")
+        loop["accumulate"] = "sum"
+    SubElement(turning, "animateTransform", loop, attributeName="transform", type="rotate")
     return SubElement(turning, "g", transform=f"translate({back})")
 
 
-def _text(root: Element, page: Canvas, text: Text) -> Element:
+def add_text(root: Element, page: Canvas, text: Text) -> Element:
     x, y = page.pair(text.at)
     element = SubElement(root, "text", x=x, y=y, fill=text.colour)
     element.attrib |= {"font-size": page.number(EM * text.size), "text-anchor": text.anchor}
     if text.bold:
         element.set("font-weight", "600")
-    element.text = text.text
+    element.text = lettered(text.text)
     return element

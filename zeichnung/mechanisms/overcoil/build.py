@@ -2,12 +2,14 @@
 
 from dataclasses import replace
 
-from zeichnung.construction import Board, Record, Role, Table
+from zeichnung.construction import Board, Measure, Record, Role, Table
 from zeichnung.design import Design, Givens
-from zeichnung.language import Words
+from zeichnung.language import Phrase, Words
 from zeichnung.mechanisms.common import givens_table, handed, record_of
 from zeichnung.mechanisms.overcoil import captions, measures
+from zeichnung.mechanisms.overcoil.blade import Sizing, shown, size_blade
 from zeichnung.mechanisms.overcoil.compass import Chapter, construct_curve
+from zeichnung.mechanisms.overcoil.plain import plain_spiral
 from zeichnung.mechanisms.overcoil.spring import Spring, solve_spring
 from zeichnung.mechanisms.overcoil.template import bending_template, derive_template
 
@@ -18,41 +20,40 @@ _CURVE_RESULTS = (
 )
 _SPRING_RESULTS = (
     "turns total_turns total_length curve_length coil_angle unbent_radius centroid_x centroid_y kink "
-    "inner_curve_length inner_coil_angle inner_centroid_x inner_centroid_y"
+    "outer_diameter pinning_angle inner_curve_length inner_coil_angle inner_centroid_x inner_centroid_y"
 )
 
 
 def build(design: Design) -> Record:
     g = Givens(design)
     spring = solve_spring(g)
+    sizing = size_blade(g, measures.blade_length(spring) if spring.turns else None)
     derive_template(g, spring)
     board = Board({}, g.values)
-    for number, curve in enumerate(spring.terminals, 1):
-        chapter = Chapter(board, number, curve)
+    if spring.plain:
+        plain_spiral(board, spring, g["blade_thickness"])
+    for curve in spring.terminals:
+        chapter = Chapter(board, 2 if curve.prefix else 1, curve)
         construct_curve(chapter, spring)
         bending_template(chapter, g)
-    outer, *inner = spring.terminals
     found = [measure for curve in spring.terminals for measure in measures.curve_measures(curve, spring)]
     if spring.turns:
-        _whole_spring(board, g, spring)
         found += measures.spring_measures(spring)
-    curves = {"OUTER-CURVE": outer.chain, "SPIRAL": spring.coils}
-    if inner:
-        curves["INNER-CURVE"] = inner[0].chain
-    source = _SOURCES.get(outer.solution.form, "Phillips")
+    if spring.plain:
+        found += measures.plain_measures(spring)
+    elif spring.turns:
+        _whole_spring(board, g, spring)
+    chains = {curve.prefix: curve.chain for curve in spring.terminals}
+    layers = {"OUTER-CURVE": chains.get(""), "SPIRAL": spring.coils, "INNER-CURVE": chains.get("inner_")}
+    source = _SOURCES.get(spring.terminals[0].solution.form, "Phillips") if spring.terminals else "Archimedes"
     record = replace(
         record_of(g, board, _title(spring), Words(source, source)),
-        measures=tuple(found),
-        panels=(
-            _givens(g, spring),
-            measures.arcs_table(outer, 3),
-            measures.arcs_table(inner[0], 3) if inner else measures.marks_table(outer, 3),
-            measures.results_panel(found, _SPRING_RESULTS if spring.turns else _CURVE_RESULTS),
-        ),
+        measures=(*found, *sizing.measures),
+        panels=_panels(g, spring, found, sizing),
         tables=_tables(spring),
-        curves=curves,
+        curves={layer: chain for layer, chain in layers.items() if chain},
         extras={f"{curve.prefix or 'outer_'}curve": measures.pieces(curve) for curve in spring.terminals},
-        warnings=_warnings(g),
+        warnings=_warnings(g) + sizing.warnings,
     )
     return handed(record)
 
@@ -66,6 +67,8 @@ def _whole_spring(board: Board, g: Givens, spring: Spring) -> None:
 
 
 def _title(spring: Spring) -> Words:
+    if spring.plain:
+        return Words("Flat balance spring", "Flachspirale")
     if spring.turns:
         return Words("Breguet spring", "Breguetspirale")
     if spring.spiral.pitch:
@@ -73,13 +76,38 @@ def _title(spring: Spring) -> Words:
     return Words("Terminal curve, cylindrical spring", "Endkurve der zylindrischen Spirale")
 
 
-def _givens(g: Givens, spring: Spring) -> Table:
+def _panels(g: Givens, spring: Spring, found: list[Measure], sizing: Sizing) -> tuple[Table, ...]:
+    """The givens, the curves' own tables, and the results."""
+    givens = _givens(g, spring, thickness=not sizing.measures)
+    names = _SPRING_RESULTS if spring.turns else _CURVE_RESULTS
+    results = measures.results_panel(found, names if spring.terminals else names.replace("total_turns", ""))
+    middle = [measures.arcs_table(curve, 3) for curve in spring.terminals]
+    if len(middle) == 1 and not spring.plain:
+        middle.append(measures.marks_table(spring.terminals[0], 3))
+    stated: list[tuple[Phrase, ...]] = []
+    solved: list[tuple[Phrase, ...]] = []
+    for measure in sizing.measures:
+        if g.stated(measure.name):
+            stated.append((measure.label, g.keys[measure.name].symbol, shown(measure)))
+        else:
+            solved.append((measure.label, shown(measure)))
+    return (
+        givens._replace(rows=(*givens.rows, *stated)),
+        *middle,
+        results._replace(rows=(*solved, *results.rows)),
+    )
+
+
+def _givens(g: Givens, spring: Spring, *, thickness: bool) -> Table:
     names = "form radius end_radius bend_radius end_angle"
     if spring.spiral.pitch:
         names += " pitch junction"
     if spring.turns:
         names += " inner_form inner_radius inner_end_radius inner_bend_radius inner_end_angle"
-    return givens_table(g, Words("Given", "Gegeben"), names + " blade_thickness" * bool(g["blade_thickness"]))
+    if not spring.terminals:
+        names = "radius pitch inner_radius"
+    names += " blade_thickness" * bool(thickness and g["blade_thickness"])
+    return givens_table(g, Words("Given", "Gegeben"), names)
 
 
 def _tables(spring: Spring) -> tuple[Table, ...]:
@@ -92,7 +120,7 @@ def _tables(spring: Spring) -> tuple[Table, ...]:
 
 
 def _warnings(g: Givens) -> tuple[Words, ...]:
-    if g["end_angle"] >= SHORT_END or g.stated("end_angle"):
+    if "end_angle" not in g.values or g["end_angle"] >= SHORT_END or g.stated("end_angle"):
         return ()
     short = Words(
         "The concentric end is only {angle:1}° long, which is little for regulator pins. A smaller end_radius "

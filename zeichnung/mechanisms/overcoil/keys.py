@@ -12,6 +12,7 @@ _FORMS = {
     "two-arc": ("two arcs", "zwei Bögen"),
     "one-arc": ("one arc", "ein Bogen"),
     "quarter-circles": ("quarter circles", "Viertelkreise"),
+    "none": ("none", "keine"),
 }
 _RADII = (0.05, 1000.0)
 _END_ANGLES = (0.001, 330.0)
@@ -33,8 +34,10 @@ SPRING = Group(
             Unit.LENGTH,
             ("Radius", "Anschlussradius"),
             (
-                "From the spring's centre to the middle of the blade, where the outer curve begins.",
-                "Vom Mittelpunkt der Spirale bis zur Mitte der Klinge, wo die äußere Kurve beginnt.",
+                "From the spring's centre to the middle of the blade, where the outer curve begins or a "
+                "plain spring ends.",
+                "Vom Mittelpunkt der Spirale bis zur Mitte der Klinge, wo die äußere Kurve beginnt oder die "
+                "Flachspirale endet.",
             ),
             _RADII,
             "required",
@@ -71,8 +74,10 @@ OUTER = Group(
             "form",
             ("Form", "Form"),
             (
-                "Strasser's Figs. 1 to 3, or one of three classical curves. Auto takes five arcs or four.",
-                "Strassers Fig. 1 bis 3 oder eine von drei klassischen Kurven. Auto nimmt fünf oder vier Bögen.",
+                "Strasser's Figs. 1 to 3, or one of three classical curves. Auto takes five arcs or four. None leaves "
+                "a plain flat spring.",
+                "Strassers Fig. 1 bis 3 oder eine von drei klassischen Kurven. Auto nimmt fünf oder vier Bögen. "
+                "Mit none bleibt es eine Flachspirale.",
             ),
             _FORMS,
             main=True,
@@ -135,7 +140,7 @@ INNER = Group(
                 "The inner curve's form. With none, the spiral runs straight into the collet.",
                 "Die Form der inneren Kurve. Mit none läuft die Spirale ohne Kurve in die Rolle.",
             ),
-            _FORMS | {"none": ("none", "keine")},
+            _FORMS,
         ),
         length(
             "inner_end_radius",
@@ -164,19 +169,86 @@ INNER = Group(
     ),
 )
 
-TEMPLATE = Group(
-    Words("Bending template", "Biegeschablone"),
+_SOLVED = "from the other four of this group, if they are given"
+BLADE = Group(
+    Words("Blade and balance", "Klinge und Unruh"),
     (
         length(
             "blade_thickness",
             ("Blade thickness", "Klingenstärke"),
             (
-                "The cut template is smaller by half of this, so that the blade's middle lies on the curve.",
-                "Die geschnittene Schablone ist um die Hälfte davon kleiner; so liegt die Klingenmitte auf der Kurve.",
+                "The blade's size across the coils. The cut template is smaller by half of it.",
+                "Das Maß der Klinge quer zu den Umgängen. Die geschnittene Schablone ist um die Hälfte davon kleiner.",
             ),
-            "0",
+            f"{_SOLVED}; else 0",
             zero=True,
+            symbol="t",
         ),
+        length(
+            "blade_height",
+            ("Blade height", "Klingenhöhe"),
+            ("The blade's size along the staff.", "Das Maß der Klinge längs der Unruhwelle."),
+            _SOLVED,
+            symbol="h",
+        ),
+        number(
+            "modulus",
+            Unit.MODULUS,
+            ("Modulus", "Elastizitätsmodul"),
+            (
+                "Young's modulus of the blade, in GPa: about 200 for steel and the usual spring alloys.",
+                "Der Elastizitätsmodul der Klinge, in GPa: etwa 200 für Stahl und die üblichen Spirallegierungen.",
+            ),
+            (0.1, 1200),
+            _SOLVED,
+            symbol="E",
+        ),
+        number(
+            "balance_inertia",
+            Unit.INERTIA,
+            ("Balance's inertia", "Trägheit der Unruh"),
+            (
+                "The moment of inertia of the balance with its staff, rollers and collet, in mg·cm².",
+                "Das Trägheitsmoment der Unruh mit Welle, Scheiben und Rolle, in mg·cm².",
+            ),
+            (0.001, 1e10),
+            _SOLVED,
+            symbol="I",
+        ),
+        number(
+            "beats_per_hour",
+            Unit.NUMBER,
+            ("Beats an hour", "Schlagzahl je Stunde"),
+            (
+                "Two beats make one period: 18000, 21600 and 28800 are usual in watches.",
+                "Zwei Schläge sind eine Schwingung: 18000, 21600 und 28800 sind in Uhren üblich.",
+            ),
+            (60, 1e6),
+            _SOLVED,
+        ),
+    ),
+)
+
+BREATHING = Group(
+    Words("Breathing", "Atmen"),
+    (
+        number(
+            "wanted_amplitude",
+            Unit.ANGLE,
+            ("Amplitude", "Schwingungsweite"),
+            (
+                "How far the balance turns to each side when check measures the wander.",
+                "Wie weit die Unruh nach jeder Seite schwingt, wenn check das Auswandern misst.",
+            ),
+            (0.1, 360),
+            270.0,
+        ),
+    ),
+)
+
+TEMPLATE = Group(
+    Words("Bending template", "Biegeschablone"),
+    (
         length(
             "template_bore",
             ("Template bore", "Schablonenbohrung"),
@@ -195,4 +267,4 @@ TEMPLATE = Group(
     ),
 )
 
-GROUPS = (SPRING, OUTER, INNER, TEMPLATE, SHEET)
+GROUPS = (SPRING, OUTER, INNER, BLADE, BREATHING, TEMPLATE, SHEET)

@@ -8,6 +8,7 @@ from zeichnung.geometry import ORIGIN, Arc
 from zeichnung.language import Phrase, Quantity, Words, joined
 from zeichnung.mechanisms.common import deg, mm
 from zeichnung.mechanisms.overcoil.choice import sizes
+from zeichnung.mechanisms.overcoil.plain import whole_turns
 from zeichnung.mechanisms.overcoil.spring import Spring, Terminal
 
 WHOLE = Words("Whole spring", "Ganze Spirale")
@@ -65,6 +66,18 @@ def spring_measures(spring: Spring) -> list[Measure]:
         Measure("total_turns", turns, "", Words("Turns from end to end", "Umgänge von Ende zu Ende"), WHOLE),
         mm(WHOLE, "spiral_length", _spiral_length(spring), "Length of the spiral", "Länge der Spirale"),
         mm(WHOLE, "total_length", blade_length(spring), "Length from end to end", "Länge von Ende zu Ende"),
+    ]
+
+
+def plain_measures(spring: Spring) -> list[Measure]:
+    """What a spring without an outer curve is chosen and pinned by."""
+    spiral, rest = spring.spiral, whole_turns(spring)[1]
+    across = spiral.radius + spiral.radius_at(-180)
+    return [
+        mm(WHOLE, "outer_diameter", across, "Across the last coil, from A", "Über den letzten Umgang, von A"),
+        deg(
+            WHOLE, "pinning_angle", rest, "From A to Z, beyond whole turns", "Von A bis Z, über ganze Umgänge"
+        ),
     ]
 
 

@@ -11,12 +11,44 @@ TERMS = {
     "circle_about_O": Words("end circle", "Endkreis"),
     "inner_circle_about_O": Words("end circle", "Endkreis"),
     "last_coil": Words("last coil", "letzter Umgang"),
+    "inner_circle": Words("inner circle", "Innenkreis"),
 }
 _CENTRE = Pointer(Words("Axis of the balance", "Unruhachse"), ORIGIN)
 
 
 def diagrams(record: Record) -> tuple[Diagram, ...]:
-    outer, coils = record.curves["OUTER-CURVE"], record.curves["SPIRAL"]
+    coils, outer, inner = record.curves["SPIRAL"], *map(record.curves.get, ("OUTER-CURVE", "INNER-CURVE"))
+    whole = _outer(outer, coils) if outer else _plain(coils)
+    if inner:
+        return whole, _inner(inner, coils)
+    return (whole,) if outer else (whole, _collet(coils))
+
+
+def _plain(coils: Chain) -> Diagram:
+    names = (
+        _CENTRE,
+        Pointer(Words("End at the stud", "Ende am Klötzchen"), coils.edges[-1].end),
+        Pointer(Words("Last coil", "Letzter Umgang"), max((e.end for e in coils.edges), key=lambda p: p.y)),
+    )
+    return Diagram(Words("The flat spring", "Die Flachspirale"), coils.box, names)
+
+
+def _collet(coils: Chain) -> Diagram:
+    end = coils.edges[0].start
+    opposite = end.between(ORIGIN, 2)
+    names = (
+        _CENTRE,
+        Pointer(Words("End at the collet", "Ende an der Rolle"), end),
+        Pointer(
+            Words("First coil", "Erster Umgang"),
+            min((edge.nearest(opposite) for edge in coils.edges), key=opposite.distance),
+        ),
+    )
+    window = Box.of(ORIGIN).grown(1.4 * ORIGIN.distance(names[-1].at))
+    return Diagram(Words("The inner end", "Das innere Ende"), window, names)
+
+
+def _outer(outer: Chain, coils: Chain) -> Diagram:
     junction = outer.edges[0].start
     # The last coil is clearest opposite the terminal curve, shortly before the junction.
     clear = junction.moved(
@@ -31,12 +63,12 @@ def diagrams(record: Record) -> tuple[Diagram, ...]:
         Pointer(Words("End at the stud", "Ende am Klötzchen"), outer.edges[-1].end),
         *_curve(outer, Words("Terminal curve", "Endkurve")),
     ]
-    whole = Diagram(
+    return Diagram(
         Words("The outer curve", "Die äußere Kurve"), Box.around([outer.box, coils.box]), tuple(names)
     )
-    inner = record.curves.get("INNER-CURVE")
-    if inner is None:
-        return (whole,)
+
+
+def _inner(inner: Chain, coils: Chain) -> Diagram:
     names = [
         _CENTRE,
         Pointer(Words("First coil", "Erster Umgang"), coils.edges[min(2, len(coils.edges) - 1)].at(0.5)),
@@ -44,7 +76,7 @@ def diagrams(record: Record) -> tuple[Diagram, ...]:
         *_curve(inner, Words("Inner curve", "Innere Kurve")),
     ]
     window = Box.of(ORIGIN).grown(1.1 * ORIGIN.distance(inner.edges[0].start))
-    return whole, Diagram(Words("The inner curve", "Die innere Kurve"), window, tuple(names))
+    return Diagram(Words("The inner curve", "Die innere Kurve"), window, tuple(names))
 
 
 def _curve(curve: Chain, name: Words) -> list[Pointer]:

@@ -5,14 +5,15 @@ from typing import NamedTuple
 from zeichnung.design import Givens
 from zeichnung.errors import refusal
 from zeichnung.geometry import ORIGIN, Chain, Point, Transform, placing, reflection, stray_crossing
-from zeichnung.language import Words
+from zeichnung.language import Words, listed
 from zeichnung.mechanisms.overcoil.choice import choose
 from zeichnung.mechanisms.overcoil.conditions import Junction, traced
 from zeichnung.mechanisms.overcoil.forms import Solution
 from zeichnung.mechanisms.overcoil.spiral import Spiral
 
 MOST_TURNS = 100
-_INNER_KEYS = ("inner_form", "inner_end_radius", "inner_end_angle", "inner_bend_radius", "inner_solution")
+_OUTER_KEYS = ("end_radius", "end_angle", "bend_radius", "solution")
+_INNER_KEYS = tuple(f"inner_{key}" for key in ("form", *_OUTER_KEYS))
 
 
 class Terminal(NamedTuple):
@@ -61,7 +62,12 @@ class Spring(NamedTuple):
     spiral: Spiral
     turns: float  # between the junctions; 0 if only the outer end is known
     coils: Chain  # from the inside out: the whole spiral, or else its last turn
-    terminals: tuple[Terminal, ...]
+    terminals: tuple[Terminal, ...]  # the outer one first; a plain spring has none
+
+    @property
+    def plain(self) -> bool:
+        """Whether the spiral runs into the stud without an outer curve."""
+        return all(curve.prefix for curve in self.terminals)
 
 
 def solve_spring(g: Givens) -> Spring:
@@ -72,14 +78,17 @@ def solve_spring(g: Givens) -> Spring:
             ["radius"],
         )
     spiral = Spiral(g["radius"], g.derive("pitch", 0.0))
+    plain = g.word("form") == "none"
+    if plain:
+        _check_plain(g)
     turns = _turns(g)
     coils = spiral.arcs(-360 * (turns or 1), 0.0)
-    terminals = [_terminal(g, "", placing(ORIGIN, ORIGIN, scale=spiral.radius))]
+    terminals = [] if plain else [_terminal(g, "", placing(ORIGIN, ORIGIN, scale=spiral.radius))]
     if turns and g.word("inner_form") != "none":
         enlarged = placing(ORIGIN, ORIGIN, scale=g["inner_radius"], turn=-360 * turns % 360)
         terminals.append(_terminal(g, "inner_", reflection(ORIGIN, 0).then(enlarged)))
         first_coil = spiral.arcs(-360 * turns, 360 * (min(turns, 1) - turns))
-        if stray_crossing([Chain(terminals[1].chain.reversed().edges + first_coil.edges)]):
+        if stray_crossing([Chain(terminals[-1].chain.reversed().edges + first_coil.edges)]):
             raise refusal(
                 "The inner curve would run into the first coil. Choose a smaller inner_end_radius, or "
                 "another inner_form.",
@@ -95,14 +104,41 @@ def _terminal(g: Givens, prefix: str, placed: Transform) -> Terminal:
     return Terminal(prefix, junction, *choose(g, prefix, junction), placed)
 
 
+def _shaping(g: Givens, keys: tuple[str, ...]) -> tuple[str, ...]:
+    """Those of the keys that the design states otherwise than they would be anyway."""
+    return g.stated(*(key for key in keys if g.values.get(key) not in (g.keys[key].default, "none")))
+
+
+def _check_plain(g: Givens) -> None:
+    """Without an outer curve, there is an inner one only if a key asks for it."""
+    if not _shaping(g, _INNER_KEYS):
+        g.values["inner_form"] = "none"
+    templates = ("template_bore", "template_thickness") * (g.word("inner_form") == "none")
+    if idle := _shaping(g, _OUTER_KEYS + templates):
+        raise refusal(
+            "With form = none there is no curve for {keys} to shape. Choose another form, or leave that out ({drops}).",
+            "Mit form = none gibt es keine Kurve für {keys}. Wählen Sie eine andere form oder lassen Sie das weg "
+            "({drops}).",
+            (*idle, "form"),
+            idle,
+            keys=listed(idle),
+            drops=" ".join(f"--set {key}=auto" for key in idle),
+        )
+    if not (g["pitch"] and g.stated("inner_radius", "inner_end_radius")):
+        raise refusal(
+            "With form = none, only the flat spiral is left to draw. Give its pitch and its inner_radius.",
+            "Mit form = none bleibt nur die flache Spirale zu zeichnen. Geben Sie pitch und inner_radius an.",
+            ["pitch", "inner_radius", "form"],
+        )
+
+
 def _turns(g: Givens) -> float:
     """Check the spiral's keys against each other."""
     radius, pitch = g["radius"], g["pitch"]
     if g.stated("inner_end_radius"):
         g.derive("inner_radius", 2 * g["inner_end_radius"])
     whole, curved = "inner_radius" in g.values, g.word("inner_form") != "none"
-    unlike_default = (key for key in _INNER_KEYS if g.values.get(key) not in (g.keys[key].default, "none"))
-    idle = g.stated(*unlike_default)
+    idle = _shaping(g, _INNER_KEYS)
     if idle and not (whole and curved):
         raise refusal(
             "{key} is for an inner curve, but there is none. Give inner_radius and an inner_form other than "
@@ -123,7 +159,18 @@ def _turns(g: Givens) -> float:
             key=g.stated("inner_radius", "inner_end_radius")[0],
         )
     key = "inner_radius" if whole and g["inner_radius"] < radius else "radius"
-    if pitch > g[key] / 2:
+    bare = g.word("form") == "none" and not curved
+    if bare and pitch > 2 * g[key]:
+        raise refusal(
+            "pitch = {pitch} is more than twice {key} = {radius}, which makes no spiral. Lower the pitch.",
+            "pitch = {pitch} ist mehr als das Doppelte von {key} = {radius}; das ergibt keine Spirale. "
+            "Verkleinern Sie pitch.",
+            ["pitch", key],
+            pitch=pitch,
+            key=key,
+            radius=g[key],
+        )
+    if not bare and pitch > g[key] / 2:
         raise refusal(
             "pitch = {pitch} is more than half of {key} = {radius}, and Grossmann's conditions hold only for "
             "close coils. Use a pitch of at most {most} mm, or a larger {key}.",
@@ -151,7 +198,7 @@ def _turns(g: Givens) -> float:
             pitch=pitch,
             turns=turns,
             most=MOST_TURNS,
-            low=max(radius - MOST_TURNS * pitch, 2 * pitch),
+            low=max(radius - MOST_TURNS * pitch, pitch / 2 if bare else 2 * pitch, 0.05),
             high=radius - pitch,
         )
     return turns

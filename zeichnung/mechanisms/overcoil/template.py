@@ -20,8 +20,9 @@ _TITLES = {
 
 
 def derive_template(g: Givens, spring: Spring) -> None:
-    g.derive("template_bore", tidy(min(map(_tightest, spring.terminals)) / 2))
-    g.derive("template_thickness", tidy(g["radius"] / 5))
+    if spring.terminals:
+        g.derive("template_bore", tidy(min(map(_tightest, spring.terminals)) / 2))
+        g.derive("template_thickness", tidy(g["radius"] / 5))
     g.derive("blade_thickness", 0.0)
 
 
@@ -37,7 +38,7 @@ def bending_template(c: Chapter, g: Givens) -> None:
             2 * inset < limit,
             "a blade of {thickness} mm is too thick; these bends and coils need one under {limit} mm",
             "eine Klinge von {thickness} mm ist zu stark; diese Biegungen und Umgänge erlauben unter {limit} mm",
-            "blade_thickness",
+            "blade_thickness" if g.stated("blade_thickness") else "blade_height modulus",
             thickness=2 * inset,
             limit=limit,
         )

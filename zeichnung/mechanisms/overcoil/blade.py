@@ -1,0 +1,103 @@
+"""Size the blade for a balance and a beat: of five keys, the one that is left out follows from the others."""
+
+from math import floor, log10
+from typing import NamedTuple
+
+from zeichnung.analysis.stiffness import blade_stiffness, needed_stiffness
+from zeichnung.construction import Measure
+from zeichnung.design import Givens
+from zeichnung.errors import refusal
+from zeichnung.language import OR, Phrase, Quantity, Words, formatted, listed
+
+BLADE = Words("Blade and balance", "Klinge und Unruh")
+# The power with which each key enters the spring's stiffness over the stiffness that the balance needs.
+POWERS = {"blade_thickness": 3, "blade_height": 1, "modulus": 1, "balance_inertia": -1, "beats_per_hour": -2}
+_SPRING, _BALANCE = ("modulus", "blade_height", "blade_thickness"), ("balance_inertia", "beats_per_hour")
+_TOO_FEW = Words(
+    "The blade is not sized. For that, give all but one of {keys}.",
+    "Die Klinge wird nicht berechnet. Geben Sie dazu {keys} bis auf einen an.",
+)
+_ON_EDGE = Words(
+    "The blade is {thickness} thick but only {height} high, and would twist rather than breathe. Raise blade_height.",
+    "Die Klinge ist {thickness} stark, aber nur {height} hoch; sie würde kippen statt atmen. Erhöhen Sie blade_height.",
+)
+
+
+class Sizing(NamedTuple):
+    measures: tuple[Measure, ...] = ()
+    warnings: tuple[Words, ...] = ()
+
+
+def size_blade(g: Givens, length: float | None) -> Sizing:
+    """`length` is the whole blade's, if the design gives a whole spring."""
+    stated = g.stated(*POWERS)
+    if stated in ((), ("blade_thickness",)):  # alone, the thickness only shapes the template
+        return Sizing()
+    if "blade_thickness" in stated and not g["blade_thickness"]:
+        raise refusal(
+            "A blade with blade_thickness = 0 has no strength. Give its thickness, or have it solved for "
+            "(--set blade_thickness=auto).",
+            "Eine Klinge mit blade_thickness = 0 hat keine Kraft. Geben Sie ihre Stärke an oder lassen Sie sie "
+            "berechnen (--set blade_thickness=auto).",
+            ["blade_thickness"],
+            ["blade_thickness"],
+        )
+    lacking = [key for key in POWERS if key not in stated]
+    if len(lacking) > 1:
+        return Sizing(_measures(g, length), (_TOO_FEW.fill(keys=listed(lacking)),))
+    if length is None:
+        raise refusal(
+            "To size the blade, its whole length is needed. Give pitch and inner_radius of a flat spring.",
+            "Um die Klinge zu berechnen, braucht es ihre ganze Länge. Geben Sie pitch und inner_radius einer "
+            "flachen Spirale an.",
+            ["inner_radius", "pitch"],
+        )
+    key = lacking[0] if lacking else "beats_per_hour"
+    trial = {name: 1.0 if name == key else g[name] for name in POWERS}
+    has = blade_stiffness(trial["modulus"], trial["blade_height"], trial["blade_thickness"], length)
+    value = (needed_stiffness(trial["balance_inertia"], trial["beats_per_hour"]) / has) ** (1 / POWERS[key])
+    g.agree(key, value, follows_from=tuple(POWERS))
+    if lacking:
+        _within_bounds(g, key)
+    thickness, height = (Quantity(g[name], "mm", 4) for name in ("blade_thickness", "blade_height"))
+    on_edge = (_ON_EDGE.fill(thickness=thickness, height=height),) * (thickness.value > height.value)
+    return Sizing(_measures(g, length), on_edge)
+
+
+def _within_bounds(g: Givens, name: str) -> None:
+    key, others = g.keys[name], g.stated(*POWERS)
+    low, high = (0.001, g["pitch"]) if name == "blade_thickness" else (key.low, key.high)
+    if not low <= g[name] < high:
+        raise refusal(
+            "The other keys need {name} = {value}, but this spring can have only {low} to {high}. "
+            "Change {others}, and mind their units.",
+            "Die übrigen Angaben verlangen {name} = {value}; möglich sind bei dieser Spirale nur {low} bis {high}. "
+            "Ändern Sie {others}, und achten Sie auf die Einheiten.",
+            others,
+            name=name,
+            value=formatted(g[name], ".4g"),
+            low=Quantity(low, digits=6),
+            high=Quantity(high, key.unit.symbol, 6),
+            others=listed(others, OR),
+        )
+
+
+def _measures(g: Givens, length: float | None) -> tuple[Measure, ...]:
+    """With too few keys, either side of the equation may still be known."""
+    known = [g.keys[name] for name in POWERS if name in g.values]
+    found = [Measure(key.name, g[key.name], key.unit.symbol, key.label, BLADE) for key in known]
+    if length and all(name in g.values for name in _SPRING):
+        stiffness = blade_stiffness(g["modulus"], g["blade_height"], g["blade_thickness"], length)
+        label = Words("Stiffness", "Richtmoment")
+    elif all(name in g.values for name in _BALANCE):
+        stiffness = needed_stiffness(g["balance_inertia"], g["beats_per_hour"])
+        label = Words("Stiffness needed", "Nötiges Richtmoment")
+    else:
+        return tuple(found)
+    return (*found, Measure("stiffness", 1e6 * stiffness, "µN·m/rad", label, BLADE))
+
+
+def shown(measure: Measure) -> Phrase:
+    """To four figures: the rate goes with the thickness to the power 1.5, so a micron is a lot."""
+    digits = max(3 - floor(log10(measure.value)), 0)
+    return Quantity(measure.value, measure.unit, digits)

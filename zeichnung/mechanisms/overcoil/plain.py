@@ -1,0 +1,76 @@
+"""The steps of a flat spiral that runs into its stud without a terminal curve."""
+
+from zeichnung.construction import Board, Caption, Distance, Radius, Role
+from zeichnung.geometry import ORIGIN, Line, Segment
+from zeichnung.mechanisms.overcoil.spring import Spring
+
+O = ORIGIN
+_KEYS = "radius pitch inner_radius"
+AXES = Caption(
+    "Draw two lines at right angles through the spring's centre {O}. On one, mark the outer end {A}, "
+    "{radius:mm} from {O}. The stud or the regulator pins hold the blade there.",
+    "Durch den Mittelpunkt {O} der Spirale zwei rechtwinklige Linien ziehen. Auf der einen das äußere Ende {A} "
+    "markieren, {radius:mm} von {O}. Dort fassen Klötzchen oder Rückerstifte die Klinge.",
+    _KEYS,
+)
+INNER_END = Caption(
+    "About {O}, draw a circle of {inner_radius:R}. The spiral ends on it at {Z}, which lies {whole} whole turns "
+    "and {rest:1°} {clockwise|anticlockwise} from {A}.",
+    "Um {O} einen Kreis mit {inner_radius:R} schlagen. Auf ihm endet die Spirale in {Z}, {whole} ganze Umgänge "
+    "und {rest:1°} {im Uhrzeigersinn|gegen den Uhrzeigersinn} von {A}.",
+    _KEYS,
+)
+MARKS = Caption(
+    "From {A} toward {O}, step off the pitch of {pitch:mm}. Do the same on the other three half lines, going "
+    "{clockwise|anticlockwise}, and start each a quarter of the pitch, {quarter:4mm}, further in.",
+    "Von {A} nach {O} hin den Windungsabstand von {pitch:mm} abstechen. Ebenso auf den drei anderen Halbgeraden, "
+    "{im Uhrzeigersinn|gegen den Uhrzeigersinn} fortschreitend und jedes Mal ein Viertel davon, {quarter:4mm}, "
+    "weiter innen beginnend.",
+    _KEYS,
+)
+SPIRAL = Caption(
+    "Draw the spiral through the marks, from {A} in to {Z}. It has {turns} turns, and a length of {length} mm.",
+    "Die Spirale durch die Marken ziehen, von {A} bis {Z}. Sie hat {turns} Umgänge und ist {length} mm lang.",
+    _KEYS,
+)
+
+
+def whole_turns(spring: Spring) -> tuple[int, float]:
+    """And the degrees that remain from the outer end to the inner."""
+    whole, rest = divmod(round(360 * spring.turns, 6), 360)
+    return int(whole), rest
+
+
+def plain_spiral(board: Board, spring: Spring, thickness: float) -> None:
+    spiral, letters = spring.spiral, {letter: letter for letter in "OAZ"}
+    r, inner, (whole, rest) = spiral.radius, spiral.radius_at(-360 * spring.turns), whole_turns(spring)
+    with board.step("1.1", AXES, **letters) as s:
+        s.draw("O", O)
+        for name, angle in (("x_axis", 0), ("y_axis", 90)):
+            s.line(name, Line(O, angle), behind=1.06 * r, ahead=1.06 * r, role=Role.CENTRE)
+        A = s.draw("A", O.polar(r, 0))
+        s.dimension(Distance(O, A, via=O.polar(1.1 * r, 90)))
+
+    with board.step("1.2", INNER_END, whole=whole, rest=rest, **letters) as s:
+        s.dimension(Radius(s.circle("inner_circle", centre=O, radius=inner), 135 - rest, 30))
+        Z = s.draw("Z", spring.coils.edges[0].start)
+
+    with board.step("1.3", MARKS, quarter=spiral.pitch / 4, **letters) as s:
+        s.require(
+            thickness < spiral.pitch,
+            "a blade of {thickness} mm is too thick; these coils need one under {pitch} mm",
+            "eine Klinge von {thickness} mm ist zu stark; diese Umgänge erlauben unter {pitch} mm",
+            "blade_thickness pitch",
+            thickness=thickness,
+            pitch=spiral.pitch,
+        )
+        half = min(0.012 * r, spiral.pitch)
+        for quarter in range(1, int(4 * spring.turns + 1e-9) + 1):
+            across = Line(O.polar(spiral.radius_at(-90 * quarter), -90 * quarter), 90 - 90 * quarter)
+            s.draw(f"pitch_mark_{quarter}", Segment(across.at(-half), across.at(half)))
+        s.focus += [A, *(O.polar(r, way) for way in (90, 180, 270))]
+
+    length = spiral.length(-360 * spring.turns, 0)
+    with board.step("1.4", SPIRAL, turns=spring.turns, length=length, **letters) as s:
+        s.draw("spiral", spring.coils, Role.OUTLINE, label="")
+        s.focus += [A, Z, *(O.polar(r, way) for way in (90, 180, 270))]
