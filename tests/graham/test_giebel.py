@@ -55,7 +55,7 @@ def test_stating_every_derived_value_changes_nothing():
     ("keys", "named", "cure"),
     [
         ({"span": 7}, {"span"}, "6.5 or 7.5"),
-        ({"span": 14.5}, {"span", "teeth"}, "at most 11.5"),
+        ({"span": 14.5}, {"span", "teeth"}, "at most 13.5"),
         ({"span": 0.5}, {"span"}, "among the teeth"),
         ({"drop": 6}, {"drop", "teeth"}, "About 1.5°"),
         ({"tooth_land": 1.5}, {"tooth_land", "drop"}, "about 0.25°"),

@@ -46,11 +46,12 @@ def _without_root(e: Escapement) -> Escapement:
     """A pallet that strikes the root of a shallow tooth has a locking corner all the same."""
     tooth = e.teeth[0]
     middle = (tooth.root + tooth.profile.reach) / 2
+    low = tooth.root + (middle - tooth.root) / 5  # a tooth that gives all the lift locks on its lower half
     upper = Profile(
         # Of a hollow that runs down to the root, only the corner at its start is kept.
         face._replace(edge=face.edge.piece(0, 1e-6)) if face.edge.bulge < 0 and near < middle else face
         for face, (near, far) in zip(tooth.profile.faces, tooth.profile.bands, strict=True)
-        if far > middle
+        if far > (middle if face.edge.bulge < 0 else low)
     )
     return replace(e, teeth=(tooth._replace(profile=upper), *e.teeth[1:]))
 

@@ -42,6 +42,8 @@ class Strip(NamedTuple):
 
 def draw_strip(steps: Steps, g: Givens, faces: Faces) -> Strip:
     B, thickness, radius = faces.axis.origin, g["strip_thickness"], g["wheel_diameter"] / 2
+    # The leg carries the exit face on, so that needs to reach only a little past the overswing.
+    faces = faces._replace(exit=faces.exit.piece(0.3, 1.0))
     plane = level(g, "anchor"), g["anchor_thickness"]
 
     with steps.step(captions.STRIP) as s:
