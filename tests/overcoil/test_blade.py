@@ -165,3 +165,9 @@ def test_a_plain_springs_sheet_stops_at_any_step(keys):
         sheet = record_sheet(record, "de", step.number)
         assert_legible(sheet)
         assert max(mark.step for mark in sheet.marks)[0] == step.number[0]
+
+
+def test_a_plain_spring_has_no_parts(run, tmp_path):
+    result = run("parts", "flat-spring")
+    assert (result.exit_code, list(tmp_path.iterdir())) == (2, [])
+    assert "no bending template" in " ".join(result.stderr.split())

@@ -62,6 +62,11 @@ def parts(
 def parts_files(
     record: Record, formats: Sequence[str], lang: Lang, kerf: float | str = 0.0, force: bool = False
 ) -> Output:
+    if not record.parts:
+        raise refusal(
+            "A spring without terminal curves has no bending template. zeichnung draw writes its spiral as DXF.",
+            "Eine Spirale ohne Endkurven hat keine Biegeschablone. zeichnung draw schreibt sie als DXF.",
+        )
     width = kerf_width(kerf)
     findings, failed = _findings(record, lang, force)
     made = [part for part in record.parts.values() if not part.stock]
