@@ -105,8 +105,16 @@ class Beat:
         if span is None or self.leaving is None:
             return None
         # A land that is tilted away from the pallet is still in its way.
-        last = self.leaving.last
+        last, corner = self.leaving.last, self.pallet.corner
         heel = e.on_tooth(self.tooth.heel, self.number, last.wheel)
+        if (
+            self.pallet.slide is None
+            and corner
+            and abs(corner - self.pallet.letoff) < self.pallet.rounding / 100
+        ):
+            # A whole pin is left under its centre. On so flat a crown, chords would move the contact far.
+            centre = self.on_pallet(self.pallet.letoff, self.letoff_at)
+            return span.first.wheel - last.wheel - phase(heel / centre)
         return span.first.wheel - last.wheel - max(phase(heel / last.point), 0.0)
 
     @cached_property

@@ -116,6 +116,11 @@ def worst_case(e: Escapement, found: Slopes, bounds: Bounds, nominal: Measured) 
             if measure[0].name in ("drop", "draw"):
                 off = _locking(e, off, measure[1] * (-1 if measure[0].name == "drop" else 1))
             values.append(probe(e, off, [measure])[measure] if off else nominal[key])
+        # A pin that is brought onto the tooth's corner loses its draw at either end.
+        known = [value for value in (*values, nominal[key]) if value is not None]
+        values = [
+            None if value is None else pick(known) for value, pick in zip(values, (min, max), strict=True)
+        ]
         extremes[key] = {"min": values[0], "max": values[1]}
     for name in (name for name in OF_BOTH if f"entry_{name}" in extremes):
         extremes[name] = {}
