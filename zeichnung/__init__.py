@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     from zeichnung.api.diff import diff
     from zeichnung.api.draw import draw
     from zeichnung.api.parts import parts
+    from zeichnung.api.run import run
     from zeichnung.api.steps import steps
     from zeichnung.api.tolerance import tolerance
     from zeichnung.construction import Record as Construction
@@ -25,6 +26,7 @@ if TYPE_CHECKING:
     from zeichnung.geometry import Arc, Segment
     from zeichnung.model import Part
     from zeichnung.results import CalcResult, CheckResult, DiffResult, ToleranceResult
+    from zeichnung.run_result import RunResult
 
 __all__ = [
     "Arc",
@@ -36,6 +38,7 @@ __all__ = [
     "DiffResult",
     "InputError",
     "Part",
+    "RunResult",
     "Segment",
     "ToleranceResult",
     "__version__",
@@ -47,6 +50,7 @@ __all__ = [
     "load",
     "new",
     "parts",
+    "run",
     "steps",
     "templates",
     "tolerance",
@@ -58,6 +62,7 @@ _HOMES = {
     "Part": "model",
     **dict.fromkeys(("Arc", "Segment"), "geometry"),
     **dict.fromkeys(("CalcResult", "CheckResult", "DiffResult", "ToleranceResult"), "results"),
+    "RunResult": "run_result",
     "DesignWarning": "errors",
     "InputError": "errors",
     **dict.fromkeys(("construct", "load", "new", "templates"), "api.designs"),

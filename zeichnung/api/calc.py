@@ -2,6 +2,7 @@
 
 from typing import cast
 
+from zeichnung.analysis.running.timing import timing, timing_measures
 from zeichnung.api.designs import Source, construct
 from zeichnung.api.output import language, warn
 from zeichnung.construction import Record
@@ -24,7 +25,7 @@ def calc_result(record: Record, lang: Lang) -> CalcResult:
     result: CalcResult = {
         "kind": record.kind,
         "given": every_given(record, lang),
-        "dimensions": dict(record.dimensions),
+        "dimensions": record.dimensions | {each.name: each.value for each in timing_measures(record)},
         "points": {name: list(point) for name, point in record.points.items()},
         "steps": [
             {"number": s.number, "text": s.caption.say(lang), "figures": s.names} for s in record.steps
@@ -34,8 +35,14 @@ def calc_result(record: Record, lang: Lang) -> CalcResult:
 
 
 def every_given(record: Record, lang: Lang) -> dict[str, float | int | str | bool]:
-    """The record's keys, and the two that the sheet derives."""
+    """The record's keys, those that follow from its beat, and the two that the sheet derives."""
     from zeichnung.drawing.select import sheet_scale
 
     scale = record.given.get("scale") or scale_text(sheet_scale(record))
-    return {"kind": record.kind, **record.given, "title": record.title.say(lang), "scale": scale}
+    return {
+        "kind": record.kind,
+        **record.given,
+        **timing(record),
+        "title": record.title.say(lang),
+        "scale": scale,
+    }

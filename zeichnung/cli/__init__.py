@@ -14,7 +14,19 @@ from zeichnung.errors import DesignWarning, InputError
 from zeichnung.language import Lang, Words
 from zeichnung.version import __version__
 
-COMMANDS = ("templates", "new", "draw", "steps", "calc", "check", "parts", "tolerance", "diff", "serve")
+COMMANDS = (
+    "templates",
+    "new",
+    "draw",
+    "steps",
+    "calc",
+    "check",
+    "run",
+    "parts",
+    "tolerance",
+    "diff",
+    "serve",
+)
 
 
 class _Commands(click.Group):

@@ -54,8 +54,15 @@ _FACTORS = {
         }
     ),
     Unit.INERTIA: _spelt(
-        {"mgcm²": 1, "mgmm²": Fraction(1, 100), "gmm²": 10, "gcm²": 1000, "kgmm²": 10**4, "kgcm²": 10**6}
-        | {"kgm²": 10**10}
+        {
+            "mgcm²": 1,
+            "mgmm²": Fraction(1, 100),
+            "gmm²": 10,
+            "gcm²": 1000,
+            "kgmm²": 10**4,
+            "kgcm²": 10**6,
+            "kgm²": 10**10,
+        }
     ),
     Unit.MODULUS: _spelt(
         {

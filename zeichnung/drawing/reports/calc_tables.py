@@ -2,12 +2,13 @@
 
 from itertools import groupby
 
+from zeichnung.analysis.running.timing import timing_measures
 from zeichnung.construction import Measure, Record, Table
 from zeichnung.language import Phrase, Quantity, degrees_and_minutes, formatted
 
 
 def calc_tables(record: Record) -> list[Table]:
-    groups = groupby(record.measures, lambda measure: measure.group)
+    groups = groupby((*record.measures, *timing_measures(record)), lambda measure: measure.group)
     return [*(Table(title, tuple(map(_row, measures))) for title, measures in groups), *record.tables]
 
 

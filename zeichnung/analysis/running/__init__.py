@@ -1,0 +1,1 @@
+"""How an escapement runs: its amplitude, its rate, and the drive that it needs."""

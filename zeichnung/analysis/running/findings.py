@@ -1,0 +1,165 @@
+"""What can be wrong with a run, in a clockmaker's words."""
+
+from math import degrees, floor, log10
+
+from zeichnung.analysis.findings import Finding, finding
+from zeichnung.analysis.judgement import Judgement
+from zeichnung.analysis.rules.rule import Cures, Level, less, more
+from zeichnung.analysis.running.setup import Setup
+from zeichnung.analysis.running.swing import Swing
+from zeichnung.construction import Record
+from zeichnung.kinematics.dynamics.bodies import Ending
+from zeichnung.language import Quantity, Words, joined
+
+# With these errors of `check` it still goes, until it is jolted.
+GOING = ("lands_on_impulse_face", "weak_draw", "guard_unlocks", "overbanking", "guard_fouls", "pin_butts")
+SAFE_OVERSWING = {True: 0.2, False: 2.0}  # of the escaping amplitude, for a pendulum and for a balance
+SAFE_ROOM = 0.04  # of the amplitude at which it knocks or fouls
+HEAVY = 0.4  # of the efficiency that it would have without inertia
+
+
+def significant(value: float, unit: str = "", digits: int = 3) -> Quantity:
+    """Torques range from a watch's to a turret clock's."""
+    places = digits - 1 - floor(log10(abs(float(f"{value:.{digits}g}")))) if value else 0
+    return Quantity(round(value, places), unit, max(places, 0), trim=False)
+
+
+def _told(level: Level, code: str, amount: float, unit: str, cures: Cures, *sentences: Words) -> Finding:
+    return Finding(level, code, joined(*sentences), None, amount, unit, cures)
+
+
+def _angle(value: float) -> Quantity:
+    return significant(value, "°")
+
+
+def of_the_outlines(record: Record, judged: Judgement) -> list[Finding]:
+    """The errors of `check` that hold at any amplitude. They are errors here only if they stop it."""
+    errors = [result for result in judged.applying if result.broken and result.rule.level == "error"]
+    lever = judged.trace.e.fork is not None
+    escapes = all(beat.landing and (beat.banking or not lever) for beat in judged.trace.beats)
+    found = [finding(record, result, {}) for result in errors]
+    if escapes and all(each.code in GOING for each in found):
+        return [each._replace(level="warning") for each in found]
+    stops = Words(
+        "It stops at any torque: the outlines do not let it run. zeichnung check names the cures.",
+        "Die Hemmung bleibt bei jedem Radmoment stehen: Ihre Umrisse lassen sie nicht laufen. "
+        "Abhilfe nennt zeichnung check.",
+    )
+    return [_told("error", "stops", 0.0, "", {}, stops), *found]
+
+
+def of_the_ending(ending: Ending, setup: Setup, least: Swing | None, widest: Swing | None) -> Finding:
+    """Why there is no steady swing. `least` and `widest` are the ends of the range in which there is one."""
+    by_torque = "wheel_torque" in setup.values
+    key = "wheel_torque" if by_torque else "wanted_amplitude"
+    asked = significant(setup.values[key], "µN·m" if by_torque else "°")
+    if ending == "knocks":
+        return _knocks(setup, key, asked, widest)
+    if ending == "strikes":
+        return _told("error", "wheel_too_heavy", 0.0, "", _lighter(setup), _STRIKES, _lighten(setup))
+    if ending == "unsettled":
+        cures = less("restitution") if setup.values["restitution"] else less("wheel_inertia")
+        return _told("error", "unsettled", 0.0, "", cures, _UNSETTLED.fill(key=next(iter(cures))))
+    if (
+        ending == "stops"
+        and least
+        and setup.values[key] < (least.wheel_torque if by_torque else least.amplitude)
+    ):
+        text = Words(
+            "It stops: {asked} is too little. To let the teeth escape it must swing {amplitude}, which takes "
+            "{torque} at the wheel. Raise {key}.",
+            "Die Hemmung bleibt stehen: {asked} ist zu wenig. Damit die Zähne abfallen, braucht sie {amplitude} "
+            "Amplitude und dafür {torque} am Rad. Abhilfe: {key} vergrößern.",
+        ).fill(
+            asked=asked,
+            amplitude=_angle(least.amplitude),
+            torque=significant(least.wheel_torque, "µN·m"),
+            key=key,
+        )
+        lacking = (least.wheel_torque if by_torque else least.amplitude) - setup.values[key]
+        return _told("error", "stops", lacking, asked.unit, more(key), text)
+    mass = "bob_mass" if setup.pendulum else "balance_inertia"
+    text = Words(
+        "It stops: with {key} = {asked}, friction and unlocking take more than the swing has to give. "
+        "Lower friction or {key}, or raise quality or {mass}.",
+        "Die Hemmung bleibt stehen: Bei {key} = {asked} verbrauchen Reibung und Auslösung mehr, als die "
+        "Schwingung hergibt. Abhilfe: friction oder {key} verkleinern, oder quality oder {mass} vergrößern.",
+    ).fill(key=key, asked=asked, mass=mass)
+    return _told("error", "stops", 0.0, "", less("friction", key) | more("quality", mass), text)
+
+
+def _knocks(setup: Setup, key: str, asked: Quantity, widest: Swing | None) -> Finding:
+    limit = degrees(setup.course.widest)
+    what = _BOTTOMS if setup.pendulum else _KNOCKS
+    cure = Words("Lower {key}.", "Abhilfe: {key} verkleinern.").fill(key=key)
+    if widest:
+        reached = Words("It gets there with about {torque}.", "Das erreicht sie mit etwa {torque}.")
+        cure = joined(reached.fill(torque=significant(widest.wheel_torque, "µN·m", 2)), cure)
+    code = "pallets_bottom" if setup.pendulum else "knocks"
+    return _told("error", code, limit, "°", less(key), what.fill(asked=asked, limit=_angle(limit)), cure)
+
+
+def of_the_swing(setup: Setup, swing: Swing, ideal: float | None) -> list[Finding]:
+    """`ideal` is the efficiency at this amplitude with a wheel and a lever that have no inertia."""
+    key = "wheel_torque" if "wheel_torque" in setup.values else "wanted_amplitude"
+    escaping, limit = degrees(setup.course.escaping), degrees(setup.course.widest)
+    overswing, safe, found = swing.amplitude - escaping, SAFE_OVERSWING[setup.pendulum] * escaping, []
+    if overswing < safe:
+        text = Words(
+            "It swings only {overswing} past let-off; {safe} is the least that is safe. Thick oil or a jolt "
+            "may stop it. Raise {key}.",
+            "Der Ergänzungsbogen nach dem Abfall beträgt nur {overswing}; sicher sind erst {safe}. Dickes Öl oder "
+            "ein Stoß kann die Hemmung anhalten. Abhilfe: {key} vergrößern.",
+        ).fill(overswing=significant(overswing, "°", 2), safe=significant(safe, "°", 2), key=key)
+        found.append(_told("warning", "thin_overswing", overswing, "°", more(key), text))
+    if (room := limit - swing.amplitude) < SAFE_ROOM * limit:
+        text = Words(
+            "Only {room} more amplitude, and {what}. Lower {key}.",
+            "Nur {room} mehr Amplitude, und {what}. Abhilfe: {key} verkleinern.",
+        ).fill(room=significant(room, "°", 2), what=_SOON[setup.pendulum], key=key)
+        found.append(_told("warning", "thin_room", room, "°", less(key), text))
+    if ideal and (lost := 1 - swing.efficiency / ideal) > HEAVY:
+        text = Words(
+            "The wheel is too heavy to follow: it lags behind the pallets, and {lost} of the impulse is lost.",
+            "Das Rad ist zu träge, um zu folgen: Es bleibt hinter dem Anker zurück, und {lost} des Antriebs "
+            "gehen verloren.",
+        ).fill(lost=Quantity(100 * lost, "%", 0))
+        found.append(
+            _told("warning", "wheel_too_heavy", 100 * lost, "%", _lighter(setup), text, _lighten(setup))
+        )
+    return found
+
+
+def _lighter(setup: Setup) -> Cures:
+    return less("wheel_inertia") | more("bob_mass" if setup.pendulum else "balance_inertia")
+
+
+def _lighten(setup: Setup) -> Words:
+    return Words(
+        "Make the wheel thinner or lighter, or raise {mass}, which calls for more torque.",
+        "Abhilfe: das Rad dünner oder leichter machen, oder {mass} vergrößern, was mehr Radmoment verlangt.",
+    ).fill(mass=list(_lighter(setup))[1])
+
+
+_STRIKES = Words(
+    "The wheel is too heavy to follow: it lags so far that a pallet comes down on a tooth, and it stops.",
+    "Das Rad ist zu träge, um zu folgen: Es bleibt so weit zurück, dass der Anker auf einen Zahn aufsetzt "
+    "und die Hemmung stehen bleibt.",
+)
+_UNSETTLED = Words(
+    "No steady swing was found: the motion does not repeat itself from one period to the next. Lower {key}.",
+    "Es stellt sich keine gleichbleibende Schwingung ein: Die Bewegung wiederholt sich nicht von Periode zu "
+    "Periode. Abhilfe: {key} verkleinern.",
+)
+_KNOCKS = Words(
+    "It knocks: {asked} is too much. At {limit} the impulse pin strikes the fork from outside.",
+    "Die Unruh prellt: {asked} ist zu viel. Bei {limit} schlägt die Ellipse von außen an die Gabel.",
+)
+_BOTTOMS = Words(
+    "The pallets bottom: {asked} is too much. At an amplitude of {limit} the anchor strikes the wheel.",
+    "Der Anker setzt auf: {asked} ist zu viel. Bei einer Amplitude von {limit} stößt er an das Rad.",
+)
+_SOON = {
+    True: Words("the pallets bottom", "der Anker setzt auf"),
+    False: Words("the balance knocks", "die Unruh prellt"),
+}

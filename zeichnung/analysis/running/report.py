@@ -1,0 +1,119 @@
+"""The whole run of an escapement: `running(record)`."""
+
+from contextlib import suppress
+from dataclasses import replace
+from math import degrees, radians
+from typing import NamedTuple
+
+from zeichnung.analysis.findings import Finding
+from zeichnung.analysis.judgement import Judgement
+from zeichnung.analysis.running.findings import of_the_ending, of_the_outlines, of_the_swing
+from zeichnung.analysis.running.setup import Setup
+from zeichnung.analysis.running.swing import DAY, MICRO, Swing, curve, swing_of, widest_lap
+from zeichnung.analysis.running.timing import GRAVITY, contradiction, timing
+from zeichnung.construction import Record
+from zeichnung.kinematics.dynamics.bodies import Halt
+from zeichnung.kinematics.dynamics.course import Course, evened
+from zeichnung.kinematics.dynamics.lap import Lap
+from zeichnung.kinematics.dynamics.steady import Solver, strikes_a_back
+from zeichnung.kinematics.recognition import escapement_of
+from zeichnung.kinematics.trace import Trace
+
+AGREEMENT = 0.01  # between `wanted_amplitude` and what a stated torque gives
+
+
+class Running(NamedTuple):
+    findings: list[Finding]  # errors first
+    setup: Setup | None = None  # None if the outlines do not let it run
+    swing: Swing | None = None  # None if there is no steady one
+    least: Swing | None = None
+    curve: tuple[Swing, ...] = ()
+
+    @property
+    def ok(self) -> bool:
+        return all(finding.level != "error" for finding in self.findings)
+
+    @property
+    def weight(self) -> float | None:
+        """In grams: what gives the power through the train, as it sinks by `daily_fall`."""
+        if not (self.swing and self.setup):
+            return None
+        values = self.setup.values
+        return self.swing.power * DAY / (GRAVITY * values["daily_fall"] * values["train_efficiency"])
+
+    @property
+    def greatest_amplitude(self) -> float | None:
+        return degrees(self.setup.course.widest) if self.setup else None
+
+
+def running(record: Record, *, whole: bool = True, fineness: float = 1.0) -> Running:
+    """The running keys are read from `record.given`. Unless `whole`, only the steady swing is sought.
+
+    `fineness` divides the solver's steps and tolerances.
+    """
+    timing(record)  # keys that contradict each other are bad input, whatever the outlines are
+    e = evened(escapement_of(record.assembly))
+    # How far the anchor swings is to be found, so that the design's own overswing must not count.
+    trace = Trace(replace(e, overswing=1e-3 * e.pitch))
+    faults = of_the_outlines(record, Judgement(trace))
+    if any(fault.level == "error" for fault in faults):
+        return Running(faults)
+    setup = Setup(record, Course(trace, fineness))
+    solver = Solver(setup.course, setup.bodies)
+    try:
+        lap = _working(solver, setup)
+    except Halt as halt:
+        return _failed(setup, halt, faults)
+    swing = swing_of(lap)
+    if setup.wanted and abs(lap.amplitude / setup.wanted - 1) > AGREEMENT:
+        raise contradiction("wanted_amplitude", degrees(setup.wanted), "wheel_torque", swing.amplitude)
+    findings = of_the_swing(setup, swing, _without_inertia(setup, lap)) + faults
+    return (
+        _with_curve(Running(findings, setup, swing), solver, lap)
+        if whole
+        else Running(findings, setup, swing)
+    )
+
+
+def _working(solver: Solver, setup: Setup) -> Lap:
+    torque = setup.values.get("wheel_torque")
+    lap = solver.at_torque(torque / MICRO) if torque else solver.at_amplitude(setup.wanted or 0.0)
+    if strikes_a_back(lap):
+        raise Halt("strikes")
+    return lap
+
+
+def _without_inertia(setup: Setup, lap: Lap) -> float | None:
+    with suppress(Halt):
+        light = setup.bodies._replace(wheel=0.0, lever=0.0, restitution=0.0)
+        return swing_of(Solver(setup.course, light).at_amplitude(lap.amplitude, lap)).efficiency
+    return None
+
+
+def _with_curve(found: Running, solver: Solver, working: Lap) -> Running:
+    least = None
+    with suppress(Halt):
+        least = solver.least(working)
+    return found._replace(
+        least=swing_of(least) if least else None, curve=tuple(map(swing_of, curve(solver, working, least)))
+    )
+
+
+def _failed(setup: Setup, halt: Halt, faults: list[Finding]) -> Running:
+    """Say in what range it would run, if there is one."""
+    course, found, widest = setup.course, Running([], setup), None
+    solver, usual = Solver(course, setup.bodies), radians(setup.usual_amplitude)
+    for amplitude in (usual, (course.escaping + usual) / 2, 1.1 * course.escaping) * (
+        halt.ending != "unsettled"
+    ):
+        with suppress(Halt):
+            lap = solver.at_amplitude(amplitude)
+            if not strikes_a_back(lap):
+                widest = widest_lap(solver, lap) if halt.ending == "knocks" else None
+                found = _with_curve(found, solver, lap)
+                break
+    torque, ending = setup.values.get("wheel_torque"), halt.ending
+    if torque and found.least and torque < found.least.wheel_torque:
+        ending = "stops"  # however its last beat ends
+    told = of_the_ending(ending, setup, found.least, swing_of(widest) if widest else None)
+    return found._replace(findings=[told, *faults])

@@ -1,0 +1,88 @@
+"""What follows from the beat alone: a pendulum's length, a balance spring's stiffness, the wheel's speed."""
+
+from math import pi, sqrt
+
+from zeichnung.analysis.running.inertia import KG_M2, body_inertia
+from zeichnung.construction import Measure, Record
+from zeichnung.errors import InputError, refusal
+from zeichnung.language import Quantity, Words
+from zeichnung.model import Body
+
+GRAVITY = 9.81  # m/s²
+AGREEMENT = 0.001
+TIMING = Words("Timing", "Schlagzahl")
+
+
+def pendulum_length(beats_per_hour: float) -> float:
+    """In mm."""
+    return 1000 * GRAVITY * (3600 / beats_per_hour / pi) ** 2
+
+
+def beats_of(length: float) -> float:
+    return 3600 / (pi * sqrt(length / 1000 / GRAVITY))
+
+
+def spring_stiffness(inertia: float, beats_per_hour: float) -> float:
+    """In N·m for each radian, from mg·cm²."""
+    return inertia * KG_M2 * (pi * beats_per_hour / 3600) ** 2
+
+
+def has_balance(record: Record) -> bool:
+    return bool(record.assembly.of(Body.BALANCE))
+
+
+def timing(record: Record) -> dict[str, float]:
+    """`beats_per_hour`, and for a pendulum `pendulum_length`, if an escapement's design gives either."""
+    found = {key: record.number(key) for key in ("beats_per_hour", "pendulum_length") if key in record.given}
+    if not found or not record.runs:
+        return {}
+    if has_balance(record):
+        return found
+    if "pendulum_length" not in found:
+        return found | {"pendulum_length": pendulum_length(found["beats_per_hour"])}
+    beats = beats_of(found["pendulum_length"])
+    stated = found.setdefault("beats_per_hour", beats)
+    if abs(pendulum_length(stated) / found["pendulum_length"] - 1) > AGREEMENT:
+        raise contradiction(
+            "pendulum_length", found["pendulum_length"], "beats_per_hour", pendulum_length(stated)
+        )
+    return found
+
+
+def contradiction(key: str, stated: float, other: str, follows: float) -> InputError:
+    return refusal(
+        "{key} = {stated} contradicts {other}, from which follows {key} = {follows}. "
+        "Use that value, or drop one of these keys (--set {key}=auto or {other}=auto).",
+        "{key} = {stated} widerspricht {other}; daraus folgt {key} = {follows}. Nehmen Sie diesen Wert "
+        "oder lassen Sie einen der Schlüssel weg (--set {key}=auto oder {other}=auto).",
+        (key, other),
+        (key, other),
+        key=key,
+        other=other,
+        stated=Quantity(stated),
+        follows=Quantity(follows),
+    )
+
+
+def timing_measures(record: Record) -> list[Measure]:
+    """For `calc`. There are none unless the design gives its beat."""
+    known = timing(record)
+    if not known:
+        return []
+    beats = known["beats_per_hour"]
+    turns = beats / 120 / record.number("teeth")
+    rows = [
+        ("beats_per_hour", beats, "", "Beats per hour", "Schläge je Stunde"),
+        ("period", 7200 / beats, "s", "Period, of two beats", "Schwingungsdauer, zwei Schläge"),
+        ("wheel_turns_per_minute", turns, "", "Wheel's turns per minute", "Radumdrehungen je Minute"),
+    ]
+    if has_balance(record):
+        inertia = float(record.given.get("balance_inertia") or body_inertia(record, Body.BALANCE))
+        stiffness = 1e6 * spring_stiffness(inertia, beats)
+        rows += [
+            ("balance_inertia", inertia, "mg·cm²", "Balance's inertia", "Trägheitsmoment der Unruh"),
+            ("spring_stiffness", stiffness, "µN·m/rad", "Spring's stiffness", "Richtmoment der Spirale"),
+        ]
+    else:
+        rows.append(("pendulum_length", known["pendulum_length"], "mm", "Pendulum length", "Pendellänge"))
+    return [Measure(name, value, unit, Words(en, de), TIMING) for name, value, unit, en, de in rows]

@@ -1,0 +1,140 @@
+"""What the shapes allow: the beats in their order, and the limits that pallets, fork and bankings set."""
+
+from dataclasses import replace
+from functools import cached_property
+from math import inf, pi
+from statistics import fmean
+from typing import NamedTuple
+
+from zeichnung.kinematics.beat import Beat
+from zeichnung.kinematics.contact import Profile, faces_of, touches
+from zeichnung.kinematics.dynamics.limits import Limit, Sample, sample
+from zeichnung.kinematics.escapement import Escapement
+from zeichnung.kinematics.fork import Fork
+from zeichnung.kinematics.fork_clearances import ASTRAY, reaching
+from zeichnung.kinematics.pallets import ENTRY, EXIT, SIDES
+from zeichnung.kinematics.safety import balance_at, knocking, outward
+from zeichnung.kinematics.trace import Trace
+
+ALIKE = 5e-4  # of the pitch; teeth that differ by less, as by a file's rounding, run as equal ones
+FIT = 3e-6  # of the escaping arc
+
+
+class Stage(NamedTuple):
+    """One beat. The wheel can turn as far as `limit` at the anchor's angle, plus `offset`."""
+
+    beat: Beat
+    limit: Limit
+    offset: float
+    passed: float  # the wheel's angle at which the tooth before is clear of the other pallet
+
+
+def evened(e: Escapement) -> Escapement:
+    """With one tooth standing for all, if they are alike."""
+    first = e.teeth[0]
+    blur = ALIKE * e.pitch * first.profile.reach
+    alike = all(
+        max(abs(t.tip - first.tip), abs(t.heel - first.heel), abs(t.profile.reach - first.profile.reach))
+        < blur
+        for t in e.teeth
+    )
+    return replace(e, teeth=(first,) * len(e.teeth)) if alike else e
+
+
+class Course:
+    """A lap is one period on equal teeth, and a whole turn of the wheel on unequal ones.
+
+    The oscillator's angle is taken from the middle, where it is in beat, toward the entry pallet's lock.
+    """
+
+    def __init__(self, trace: Trace, fineness: float = 1.0) -> None:
+        """`fineness` divides every step and tolerance."""
+        self.trace, self.e, self.fineness = trace, trace.e, fineness
+        e, beats = trace.e, trace.beats
+        self.periods = 1 if len(beats) == len(SIDES) else len(e.teeth)
+        self.arc = fmean(beat.escaping_arc for beat in beats)
+        self.middle = fmean((beat.drop_at + beat.letoff_at) / 2 for beat in beats)
+        first = {side: trace.beat(side, 0) for side in SIDES}
+        self.bankings = {
+            side: side * inf if beat.banking_at is None or not e.fork else beat.banking_at
+            for side, beat in first.items()
+        }
+        self._limits: dict[tuple[int, int], tuple[Limit, int]] = {}
+
+    @cached_property
+    def stages(self) -> list[Stage]:
+        """Those of one lap, and the first of the next."""
+        found, side, number = [], ENTRY, 0
+        for _ in range(2 * self.periods + 1):
+            beat, before = (
+                self.trace.beat(side, number),
+                self.trace.beat(-side, self.e.preceding(side, number)),
+            )
+            key = side, id(beat.tooth)
+            limit, own = self._limits.setdefault(key, (self._pallet(beat), number))
+            passed = before.leaving.last.wheel if before.leaving else -inf
+            found.append(Stage(beat, limit, (number - own) * self.e.pitch, passed))
+            side, number = -side, self.e.following(side, number)
+        return found
+
+    @cached_property
+    def escaping(self) -> float:
+        """The oscillator's angle at the latest let-off. No smaller amplitude lets the wheel go round."""
+        if not self.e.fork:
+            return max(beat.side * (self.middle - beat.letoff_at) for beat in self.trace.beats)
+        angles = (balance_at(self.e, -beat.side, beat.letoff_at) for beat in self.trace.beats)
+        return max((angle for angle in angles if angle), default=self.arc)
+
+    @cached_property
+    def widest(self) -> float:
+        """The amplitude at which a balance knocks, or an anchor fouls."""
+        if not self.e.fork:
+            return self.trace.greatest_swing or self.escaping
+        return min(knocking(self.trace.beat(side, 0)) or 2 * pi - self.escaping for side in SIDES)
+
+    @cached_property
+    def prongs(self) -> dict[int, Limit]:
+        """For each side: -side * anchor is at most the limit at side * balance."""
+        fork = self.e.fork
+        return {side: self._prong(fork, side) for side in (ENTRY, EXIT)} if fork else {}
+
+    def _pallet(self, beat: Beat) -> Limit:
+        arbor = self.e.C - self.e.B
+
+        def probe(anchor: float) -> Sample:
+            pose = beat.pose(anchor)
+            if pose is None:
+                return Sample(anchor)
+            tooth, pallet = -1j * pose.point, 1j * (pose.point + arbor)
+            return sample(anchor, pose.wheel, pose.normal, tooth, pallet, pose.pair)
+
+        bounds = (beat.letoff_at, inf) if beat.side > 0 else (-inf, beat.letoff_at)
+        error = FIT * self.arc / self.fineness**4
+        return Limit(probe, beat.letoff_at, 0.57 * self.arc, error, bounds=bounds, mark=beat.unlock_at)
+
+    def _prong(self, fork: Fork, side: int) -> Limit:
+        """The prong on that side against the impulse pin, and farther out the guard pin against the roller."""
+        e, half = self.e, fork.halves[side]
+        apart = abs(e.A - e.B)
+        A, zero = 1j * apart, outward(e, fork, side, 0.0)
+        roller = Profile(face for outline in half.rollers for face in faces_of(outline))
+        dart = Profile(reaching(half.guard, apart - roller.reach))
+        guarded = fork.limits(side, apart, e.friction).passing_at
+        beyond = max(side * self.bankings[-side] + zero - 0.1 * self.arc, -ASTRAY)
+
+        def probe(balance: float) -> Sample:
+            pairs = [(half.near, half.pin)] * (abs(balance) < 0.75 * pi) + [(dart, roller)] * (
+                balance > guarded
+            )
+            found = [
+                (touch, own is dart)
+                for own, other in pairs
+                for touch in touches(own, other, A, -balance)
+                if beyond < touch.angle < ASTRAY and touch.closes < 0
+            ]
+            if not found:
+                return Sample(balance)
+            (angle, point, normal, pair), guard = max(found, key=lambda each: each[0].angle)
+            return sample(balance, zero - angle, normal, -1j * point, -1j * (point - A), (guard, pair))
+
+        return Limit(probe, 0.013, 0.4, 3 * FIT * self.arc / self.fineness**4)
