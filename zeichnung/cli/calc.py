@@ -25,6 +25,7 @@ def command(design: "Design", as_json: bool, lang: Lang) -> None:
         print_json(zeichnung.calc(design, lang=lang))
         return
     record = zeichnung.construct(design)
+    tables = calc_tables(record)
     warn(record.warnings, lang)
     echo(record.title.say(lang), bold=True)
-    print_tables(calc_tables(record), lang)
+    print_tables(tables, lang)

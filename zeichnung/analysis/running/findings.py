@@ -1,10 +1,11 @@
 """What can be wrong with a run, in a clockmaker's words."""
 
-from math import degrees, floor, log10
+from math import degrees
 
 from zeichnung.analysis.findings import Finding, finding
 from zeichnung.analysis.judgement import Judgement
 from zeichnung.analysis.rules.rule import Cures, Level, less, more
+from zeichnung.analysis.running.figures import significant
 from zeichnung.analysis.running.setup import Setup
 from zeichnung.analysis.running.swing import Swing
 from zeichnung.construction import Record
@@ -16,12 +17,6 @@ GOING = ("lands_on_impulse_face", "weak_draw", "guard_unlocks", "overbanking", "
 SAFE_OVERSWING = {True: 0.2, False: 2.0}  # of the escaping amplitude, for a pendulum and for a balance
 SAFE_ROOM = 0.04  # of the amplitude at which it knocks or fouls
 HEAVY = 0.4  # of the efficiency that it would have without inertia
-
-
-def significant(value: float, unit: str = "", digits: int = 3) -> Quantity:
-    """Torques range from a watch's to a turret clock's."""
-    places = digits - 1 - floor(log10(abs(float(f"{value:.{digits}g}")))) if value else 0
-    return Quantity(round(value, places), unit, max(places, 0), trim=False)
 
 
 def _told(level: Level, code: str, amount: float, unit: str, cures: Cures, *sentences: Words) -> Finding:
@@ -58,8 +53,9 @@ def of_the_ending(ending: Ending, setup: Setup, least: Swing | None, widest: Swi
     if ending == "strikes":
         return _told("error", "wheel_too_heavy", 0.0, "", _lighter(setup), _STRIKES, _lighten(setup))
     if ending == "unsettled":
-        cures = less("restitution") if setup.values["restitution"] else less("wheel_inertia")
-        return _told("error", "unsettled", 0.0, "", cures, _UNSETTLED.fill(key=next(iter(cures))))
+        if setup.values["restitution"]:
+            return _told("error", "unsettled", 0.0, "", less("restitution"), _UNSETTLED, _BOUNCES)
+        return _told("error", "unsettled", 0.0, "", _lighter(setup), _UNSETTLED, _HUNTS, _lighten(setup))
     if (
         ending == "stops"
         and least
@@ -147,9 +143,16 @@ _STRIKES = Words(
     "und die Hemmung stehen bleibt.",
 )
 _UNSETTLED = Words(
-    "No steady swing was found: the motion does not repeat itself from one period to the next. Lower {key}.",
-    "Es stellt sich keine gleichbleibende Schwingung ein: Die Bewegung wiederholt sich nicht von Periode zu "
-    "Periode. Abhilfe: {key} verkleinern.",
+    "No steady swing was found: the motion does not repeat itself from one period to the next.",
+    "Es stellt sich keine gleichbleibende Schwingung ein: Die Bewegung wiederholt sich nicht von Periode zu Periode.",
+)
+_BOUNCES = Words(
+    "The parts bounce too long. Lower restitution.",
+    "Die Teile prallen zu lange. Abhilfe: restitution verkleinern.",
+)
+_HUNTS = Words(
+    "A heavy wheel does this, when it catches up with the pallet in some beats only.",
+    "So verhält sich ein träges Rad, das den Anker nur bei manchen Schlägen einholt.",
 )
 _KNOCKS = Words(
     "It knocks: {asked} is too much. At {limit} the impulse pin strikes the fork from outside.",

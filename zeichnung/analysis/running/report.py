@@ -63,6 +63,7 @@ def running(record: Record, *, whole: bool = True, fineness: float = 1.0) -> Run
     try:
         lap = _working(solver, setup)
     except Halt as halt:
+        _refuse_both(solver, setup)
         return _failed(setup, halt, faults)
     swing = swing_of(lap)
     if setup.wanted and abs(lap.amplitude / setup.wanted - 1) > AGREEMENT:
@@ -81,6 +82,15 @@ def _working(solver: Solver, setup: Setup) -> Lap:
     if strikes_a_back(lap):
         raise Halt("strikes")
     return lap
+
+
+def _refuse_both(solver: Solver, setup: Setup) -> None:
+    """A torque that gives no swing contradicts an amplitude that another torque gives."""
+    if setup.wanted and "wheel_torque" in setup.values:
+        with suppress(Halt):
+            needed = solver.at_amplitude(setup.wanted).torque * MICRO
+            if abs(needed / setup.values["wheel_torque"] - 1) > 2 * AGREEMENT:
+                raise contradiction("wheel_torque", setup.values["wheel_torque"], "wanted_amplitude", needed)
 
 
 def _without_inertia(setup: Setup, lap: Lap) -> float | None:
@@ -103,9 +113,8 @@ def _failed(setup: Setup, halt: Halt, faults: list[Finding]) -> Running:
     """Say in what range it would run, if there is one."""
     course, found, widest = setup.course, Running([], setup), None
     solver, usual = Solver(course, setup.bodies), radians(setup.usual_amplitude)
-    for amplitude in (usual, (course.escaping + usual) / 2, 1.1 * course.escaping) * (
-        halt.ending != "unsettled"
-    ):
+    bounces = halt.ending == "unsettled" and setup.values["restitution"]  # as it would at any other torque
+    for amplitude in () if bounces else (usual, (course.escaping + usual) / 2, 1.1 * course.escaping):
         with suppress(Halt):
             lap = solver.at_amplitude(amplitude)
             if not strikes_a_back(lap):

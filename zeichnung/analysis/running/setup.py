@@ -65,7 +65,9 @@ class Setup:
         wheel, anchor = v["wheel_inertia"] * KG_M2, v["anchor_inertia"] * KG_M2
         if self.pendulum:
             mass, length = v["bob_mass"] / 1000, v["pendulum_length"] / 1000
-            inertia, stiffness = mass * length**2 + anchor, mass * GRAVITY * length
+            # The length is that of the pendulum with its anchor and crutch, as a clock is regulated.
+            inertia = mass * length**2 + anchor
+            stiffness = inertia * GRAVITY / length
         else:
             inertia = v["balance_inertia"] * KG_M2
             stiffness = spring_stiffness(v["balance_inertia"], v["beats_per_hour"])
@@ -85,7 +87,7 @@ class Setup:
         share = length / pendulum_length(3600)
         quality = self._take("quality", _round(min(max(share, 0.2), 1.0) * (5000 if self._metal else 1000)))
         # The bob must lose so much in a beat that the torque which makes it good carries the wheel along.
-        wheel = float(self.record.given.get("wheel_inertia", body_inertia(self.record, Body.WHEEL))) * KG_M2
+        wheel = body_inertia(self.record, Body.WHEEL) * KG_M2
         gearing = self.course.e.pitch / 2 / self.course.arc
         following = 1000 * 4 * wheel * gearing**2 * quality / pi / (length / 1000) ** 2
         self._take("bob_mass", _round(max(1000 * share, min(following, 10_000 * share))))

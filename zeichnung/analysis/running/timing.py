@@ -2,6 +2,7 @@
 
 from math import pi, sqrt
 
+from zeichnung.analysis.running.figures import significant
 from zeichnung.analysis.running.inertia import KG_M2, body_inertia
 from zeichnung.construction import Measure, Record
 from zeichnung.errors import InputError, refusal
@@ -59,8 +60,8 @@ def contradiction(key: str, stated: float, other: str, follows: float) -> InputE
         (key, other),
         key=key,
         other=other,
-        stated=Quantity(stated),
-        follows=Quantity(follows),
+        stated=Quantity(stated, digits=5),
+        follows=significant(follows, digits=5),
     )
 
 
@@ -77,7 +78,7 @@ def timing_measures(record: Record) -> list[Measure]:
         ("wheel_turns_per_minute", turns, "", "Wheel's turns per minute", "Radumdrehungen je Minute"),
     ]
     if has_balance(record):
-        inertia = float(record.given.get("balance_inertia") or body_inertia(record, Body.BALANCE))
+        inertia = body_inertia(record, Body.BALANCE)
         stiffness = 1e6 * spring_stiffness(inertia, beats)
         rows += [
             ("balance_inertia", inertia, "mg·cm²", "Balance's inertia", "Trägheitsmoment der Unruh"),

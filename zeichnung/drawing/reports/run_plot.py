@@ -4,13 +4,13 @@ from collections.abc import Sequence
 from itertools import pairwise
 from math import degrees
 
-from zeichnung.analysis.running.findings import significant
+from zeichnung.analysis.running.figures import significant
 from zeichnung.analysis.running.report import Running
 from zeichnung.analysis.running.setup import Setup
 from zeichnung.construction import Record
 from zeichnung.drawing.font import width, wrapped
 from zeichnung.drawing.model import BLUE, GREEN, GREY, INK, RED, Fill, Mark, Pen, Sheet, Stroke, Text
-from zeichnung.drawing.page import Page, framed, rectangle
+from zeichnung.drawing.page import MARGIN, Page, framed, rectangle
 from zeichnung.drawing.reports.chart import Chart
 from zeichnung.drawing.reports.run_tables import (
     CIRCULAR_ERROR,
@@ -25,7 +25,7 @@ from zeichnung.drawing.tables import table_height, table_marks
 from zeichnung.geometry import Box, Chain, Circle, Outline, Point, Segment, Vector
 from zeichnung.language import Lang, Phrase, Quantity, Words
 
-SCREEN = 170.0, 130.0
+SCREEN = 180.0, 140.0
 SIZE = 3.0
 MOST_FINDINGS = 3
 _FORBIDDEN, _AMBER = "#fbe9e9", "#d9820b"
@@ -69,7 +69,7 @@ def run_sheet(record: Record, found: Running, lang: Lang) -> Sheet:
 
 def run_chart(record: Record, found: Running, lang: Lang) -> Sheet:
     """The curves alone."""
-    marks = _charts(found, Box(1, 1, SCREEN[0] - 2, SCREEN[1] - 2), lang)
+    marks = _charts(found, Box(MARGIN, MARGIN, SCREEN[0] - MARGIN - 5, SCREEN[1] - MARGIN), lang)
     return Sheet(*SCREEN, tuple(marks), record.title.say(lang), record.design_text)
 
 

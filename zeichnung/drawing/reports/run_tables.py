@@ -2,7 +2,7 @@
 
 from math import degrees
 
-from zeichnung.analysis.running.findings import significant
+from zeichnung.analysis.running.figures import significant
 from zeichnung.analysis.running.report import Running
 from zeichnung.analysis.running.setup import Setup
 from zeichnung.analysis.running.swing import Swing
