@@ -12,6 +12,7 @@ from zeichnung.errors import refusal
 from zeichnung.geometry import MIRROR_X, Arc, Chain, Circle, Point, Ray, Segment, Transform
 from zeichnung.language import Phrase, Words
 from zeichnung.model import Assembly, Part
+from zeichnung.model.plan import Plan
 
 if TYPE_CHECKING:
     from zeichnung.model.mounting import Mounting
@@ -130,6 +131,7 @@ class Record:
     terms: Mapping[str, Words] = field(default_factory=dict)  # the kind's own words for messages
     # By a finding's code, further keys to raise and to lower.
     cures: Mapping[str, tuple[tuple[str, ...], tuple[str, ...]]] = field(default_factory=dict)
+    plans: Mapping[str, Plan] = field(default_factory=dict)  # the user's drawings that it was made from
     mount: "Callable[[], Mounting | None] | None" = field(default=None, compare=False, repr=False)
 
     @cached_property

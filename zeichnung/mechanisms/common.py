@@ -92,6 +92,7 @@ def record_of(g: Givens, board: Board, title: Words, source: Words) -> Record:
         design_text(design),
         {"title": title.en, **given},
         board.finish(mirrored=g.word("rotation") == "anticlockwise"),
+        plans=design.plans,
     )
 
 
