@@ -12,6 +12,21 @@ class StepEntry(TypedDict):
     figures: list[str]
 
 
+class DrawingEntry(TypedDict):
+    """What was taken from a user's own drawing."""
+
+    unit: float
+    unit_stated: bool
+    teeth: int
+    wheel_diameter: float
+    wheel_at: list[float]
+    anchor_at: list[float]
+    centre_distance: float
+    rotation: str
+    fit_tolerance: float
+    parts: list[str]
+
+
 class CalcResult(TypedDict):
     kind: str
     given: dict[str, Value]
@@ -22,6 +37,7 @@ class CalcResult(TypedDict):
     locking_friction_by_place: NotRequired[list[dict[str, float]]]
     outer_curve: NotRequired[list[dict[str, object]]]
     inner_curve: NotRequired[list[dict[str, object]]]
+    drawing: NotRequired[DrawingEntry]
 
 
 class FindingEntry(TypedDict):
@@ -34,6 +50,8 @@ class FindingEntry(TypedDict):
     amount: NotRequired[float]
     unit: NotRequired[str]
     cures: NotRequired[dict[str, Literal["raise", "lower"]]]
+    at: NotRequired[list[float]]  # these two only in a user's own drawing
+    tooth: NotRequired[int | None]
 
 
 class EnergyEntry(TypedDict):
@@ -42,12 +60,41 @@ class EnergyEntry(TypedDict):
     cycle_work: float | None
 
 
+class SpanEntry(TypedDict):
+    least: float
+    most: float
+    best: float
+    needs: dict[str, Value]
+
+
+class CureEntry(TypedDict):
+    set: dict[str, Value]
+    pallet_depth: dict[str, float]
+    message: str
+
+
+class ToothEntry(TypedDict):
+    number: int
+    at: list[float]
+    longer: float
+    ahead: float
+
+
+class DiagnosisEntry(TypedDict):
+    centre_distance: SpanEntry | None
+    cures: list[CureEntry]
+    worst_tooth: ToothEntry | None
+    message: str
+
+
 class CheckResult(TypedDict):
     ok: bool
     findings: list[FindingEntry]
     measured: Measures
     energy: EnergyEntry | None
     margins: dict[str, float]
+    drawing: NotRequired[DrawingEntry]
+    diagnosis: NotRequired[DiagnosisEntry]
 
 
 class RankingEntry(TypedDict):

@@ -96,13 +96,56 @@ def test_a_tint_does_not_hide_a_lost_outline(compared):
     assert found["change"] == "missing"
 
 
-def test_entity_definitions_are_refused_but_a_doctype_is_not(compared):
-    for definition in ('<!ENTITY a "aaaa">', '<!ENTITY a SYSTEM "a.svg">', '<!ENTITY % a "">'):
+def test_entities_that_name_files_or_unfold_are_refused_but_harmless_ones_are_not(compared):
+    laughs = '<!ENTITY a0 "ha">' + "".join(f'<!ENTITY a{n + 1} "' + f"&a{n};" * 10 + '">' for n in range(12))
+    for definition in (laughs, '<!ENTITY a SYSTEM "a.svg">', '<!ENTITY % a "">'):
         with pytest.raises(InputError, match="entities"):
             compared(CIRCLE, CIRCLE, prologue=f"<!DOCTYPE svg [{definition}]>")
     assert not compared(
         CIRCLE, CIRCLE, prologue='<!DOCTYPE svg PUBLIC "-//W3C//DTD SVG 1.1//EN" "svg11.dtd">'
     )
+    assert not compared(CIRCLE, CIRCLE.replace("10", "&r;"), prologue='<!DOCTYPE svg [<!ENTITY r "10">]>')
+
+
+LINE = '<line x2="9" stroke="red" class="a b" id="c"/>'
+TEXT = '<text y="9" {}>a</text>'
+BOX = '<rect width="20" height="20" {}/>'
+
+
+@pytest.mark.parametrize(
+    ("first", "second", "agree"),
+    [
+        (LINE, f"<style>.b {{ display: none }}</style>{LINE}", False),
+        ("", f"<style>/* x */ g > line.a, p {{ visibility: hidden }}</style><g>{LINE}</g>", True),
+        (
+            LINE,
+            f"<style>g line {{ display: none }} @media print {{ line {{ display: none }} }}</style>{LINE}",
+            True,
+        ),
+        (LINE, f"<style>#c {{ display: inline }} .a {{ display: none }}</style>{LINE}", True),
+        ("", f"<style>#c {{ display: inline }} .a {{ display: none !important }}</style>{LINE}", True),
+        ("", f'<g opacity="0">{LINE}</g>', True),
+        (BOX.format(""), BOX.format('fill="black"'), True),
+        (BOX.format(""), BOX.format('fill="none" stroke="black"'), False),
+        (
+            BOX.format('stroke="red"'),
+            "<style>.p{fill:none;stroke:red}</style>" + BOX.format('class="p"'),
+            True,
+        ),
+        (BOX.format(""), BOX.format('rx="0" ry="5"'), True),
+        (BOX.format('rx="5"'), BOX.format('ry="5"'), True),
+        (TEXT.format('font-size="5"'), "<style>.t{font-size:5px}</style>" + TEXT.format('class="t"'), True),
+        (TEXT.format('font-size="5"'), TEXT.format('style="font: 700 5px/2 serif"'), True),
+        (TEXT.format('font-size="16"'), '<g font-size="3"><text y="9" font-size="1rem">a</text></g>', True),
+        (LINE, f'<switch><foreignObject requiredExtensions="x"/>{LINE}{CIRCLE}</switch>', True),
+        (f'<g transform="rotate(30)">{LINE}</g>', f'<g style="transform: rotate(30deg)">{LINE}</g>', True),
+        (LINE, f'{LINE}<path d="none"/>', True),
+        ('<path d="M1 1L5 1 5 5"/>', '<path d="M1. 1.L5. 1 5 5."/>', True),
+    ],
+    ids=lambda value: str(value)[:40],
+)
+def test_styles_are_read_as_a_viewer_reads_them(compared, first, second, agree):
+    assert (compared(first, second) == []) == agree
 
 
 DOUBLING = "".join(f'<g id="g{n + 1}"><use href="#g{n}"/><use href="#g{n}" x="1"/></g>' for n in range(40))

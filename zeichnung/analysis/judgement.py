@@ -11,6 +11,8 @@ from zeichnung.kinematics.pallets import SIDES
 from zeichnung.kinematics.trace import Trace, TracedBeat
 
 Place = tuple[AnyRule, int]  # a rule and a side
+# On a wheel of unequal teeth, one tooth may break a rule and another only come near to it.
+_MILDER = {"lands": ("thin_lock",), "no_drop": ("thin_drop",)}
 
 
 class Result(NamedTuple):
@@ -62,7 +64,7 @@ class Judgement:
         hidden = {
             (name, side)
             for rule, own in self.broken
-            for name in rule.hides
+            for name in (*rule.hides, *_MILDER.get(rule.name, ()))
             for side in (SIDES if rule is rim or not own else (own,))
         }
         kept = (r for r in self.results.values() if not (r.broken and (r.rule.name, r.side) in hidden))

@@ -7,6 +7,7 @@ from zeichnung.analysis.report import Report, report, trace_of
 from zeichnung.api.design_changes import DesignChanges
 from zeichnung.api.designs import Source, construct
 from zeichnung.api.output import AnyPath, Checked, finding_entries, language, warn, write_all
+from zeichnung.api.plans import keep_plans
 from zeichnung.construction import Record
 from zeichnung.drawing.reports.check_tables import check_tables, cycle_work
 from zeichnung.errors import refusal
@@ -38,6 +39,7 @@ def check_and_write(record: Record, animate: AnyPath | None, plot: AnyPath | Non
         files[Path(animate)] = animation(record, lang)
     if plot is not None:
         files[Path(plot)] = plot_bytes(record, _suffix(plot, "--plot", ["svg", "pdf"]), lang)
+    keep_plans(record, files)
     found = checked(record, lang)
     warn(record.warnings, lang)
     write_all(files)
@@ -88,6 +90,10 @@ def _running(record: Record) -> Record:
 
 def full_report(record: Record) -> Report:
     """With the cures tried out."""
+    if record.kind == "drawing":
+        from zeichnung.analysis.examination import examine
+
+        return examine(record).report
     return report(record, changes=DesignChanges(record))
 
 
@@ -101,8 +107,19 @@ def checked(record: Record, lang: Lang) -> Checked:
         from zeichnung.api.spring import checked_spring
 
         return checked_spring(record, lang)
+    if record.kind == "drawing":
+        from zeichnung.analysis.examination import examine
+        from zeichnung.api.own_drawing import with_diagnosis
+
+        examined = examine(record)
+        result = with_diagnosis(_result(record, examined.report, lang), record, examined, lang)
+        return Checked(result, [*record.tables, *check_tables(record, examined.report)])
     found = full_report(record)
-    result: CheckResult = {
+    return Checked(_result(record, found, lang), check_tables(record, found))
+
+
+def _result(record: Record, found: Report, lang: Lang) -> CheckResult:
+    return {
         "ok": found.ok,
         "findings": finding_entries(found.findings, lang),
         "measured": found.measured,
@@ -114,4 +131,3 @@ def checked(record: Record, lang: Lang) -> Checked:
         },
         "margins": found.margins,
     }
-    return Checked(result, check_tables(record, found))

@@ -7,10 +7,11 @@ from pathlib import Path
 
 from zeichnung import mechanisms
 from zeichnung.api.output import AnyPath, language, write_new
+from zeichnung.api.plans import SUFFIXES, Supplied, with_plans
 from zeichnung.construction import Record
 from zeichnung.design import Design
 from zeichnung.design.reading import read_design
-from zeichnung.design.writing import commented_text, design_text
+from zeichnung.design.writing import commented_text, design_text, toml_value
 from zeichnung.errors import InputError, refusal
 
 Source = AnyPath | Mapping[str, object] | Design | Record
@@ -32,23 +33,34 @@ def templates(*, lang: str = "en") -> dict[str, str]:
     return {name: path.read_text("utf-8").splitlines()[line].lstrip("# ") for name, path in files.items()}
 
 
-def from_bytes(data: bytes, name: str, changes: dict[str, object]) -> Design:
-    return read_design(data, name, changes, mechanisms.KINDS, mechanisms.groups_of)
+def from_bytes(
+    data: bytes,
+    name: str,
+    changes: dict[str, object],
+    drawings: Supplied | None = None,
+    folder: Path | None = None,
+) -> Design:
+    """`drawings` are the files that its keys name. Others are looked for in `folder`; without one, nowhere."""
+    design = read_design(data, name, changes, mechanisms.KINDS, mechanisms.groups_of)
+    return with_plans(design, drawings or {}, folder, changes)
 
 
 def load(design: Source, /, **changes: object) -> Design:
     """Read a design, with `changes` to its keys.
 
     `design` is a file, a template's name, a dict of keys, or a design or construction that is already there.
+    A DXF or SVG file is short for `kind = "drawing"` with `file` set.
     A value is a number, a flag or text as `--set` takes it; `"auto"` or `None` drops the key.
     Mistakes are raised as one `InputError`.
     """
     if isinstance(design, Design):
-        return from_bytes(design_text(design).encode(), design.name, changes) if changes else design
+        text = design_text(design).encode()
+        return from_bytes(text, design.name, changes, design.plans, design.folder) if changes else design
     if isinstance(design, Record):
-        return from_bytes(design.design_text.encode(), design.name, changes)
+        return from_bytes(design.design_text.encode(), design.name, changes, design.plans)
     if isinstance(design, Mapping):
-        loaded = from_bytes(b"", "", {**{str(key): value for key, value in design.items()}, **changes})
+        keys = {**{str(key): value for key, value in design.items()}, **changes}
+        loaded = from_bytes(b"", "", keys, folder=Path())
         return replace(loaded, name=loaded.kind)
     if not isinstance(design, str | os.PathLike):
         raise refusal(
@@ -59,7 +71,10 @@ def load(design: Source, /, **changes: object) -> Design:
     path = Path(design)
     if not os.path.exists(path) or os.path.isdir(path):
         path = template_files().get(os.fspath(design).lower(), path)
-    return from_bytes(_read(path), path.stem, changes)
+    if path.suffix.lower() in SUFFIXES:
+        short = f'kind = "drawing"\nfile = {toml_value(path.name)}\n'.encode(errors="replace")
+        return from_bytes(short, path.stem, changes, folder=path.parent)
+    return from_bytes(_read(path), path.stem, changes, folder=path.parent)
 
 
 def construct(design: Source) -> Record:

@@ -5,6 +5,7 @@ from pathlib import Path
 
 from zeichnung.api.designs import Source, construct
 from zeichnung.api.output import AnyPath, Output, chosen_formats, language
+from zeichnung.api.plans import keep_plans
 from zeichnung.construction import Record
 from zeichnung.drawing.font import missing
 from zeichnung.drawing.model import Sheet, Text
@@ -32,6 +33,7 @@ def draw(
     output = sheet_files(record, chosen, tongue, step)
     if "dxf" in chosen:
         output.files[f"{record.name}-model.dxf"] = model_bytes(record)
+    keep_plans(record, (Path(folder, name) for name in output.files))
     return output.save(folder, tongue)
 
 

@@ -10,6 +10,7 @@ from zeichnung.construction import Record
 from zeichnung.construction.teaching import Pose
 from zeichnung.drawing.booklet.pages import booklet
 from zeichnung.drawing.model import Sheet
+from zeichnung.errors import refusal
 from zeichnung.language import Lang, Words
 from zeichnung.mechanisms.escapement.poses import poses
 
@@ -35,6 +36,11 @@ def posed(record: Record) -> tuple[list[Pose], tuple[Words, ...]]:
 
 
 def booklet_pages(record: Record, lang: Lang) -> tuple[list[Sheet], tuple[Words, ...]]:
+    if record.kind == "drawing":
+        raise refusal(
+            "A drawing of your own has no steps of construction. zeichnung draw shows what was found in it.",
+            "Eine eigene Zeichnung hat keine Konstruktionsschritte. zeichnung draw zeigt, was darin gefunden wurde.",
+        )
     kind = mechanisms.mechanism(record.kind)
     phases, warnings = posed(record)
     return booklet(record, kind.terms, kind.diagrams(record), phases, lang), warnings

@@ -5,13 +5,25 @@ from typing import TYPE_CHECKING
 import click
 
 import zeichnung
-from zeichnung.cli.console import FAILS, LEVELS, echo, print_findings, print_json, print_tables
+from zeichnung.cli.console import (
+    FAILS,
+    LEVELS,
+    echo,
+    print_findings,
+    print_json,
+    print_paragraph,
+    print_tables,
+)
 from zeichnung.cli.options import json_option, takes_design
 from zeichnung.language import Lang, Words
 
 if TYPE_CHECKING:
     from zeichnung.design import Design
     from zeichnung.results import CheckResult
+
+_PICTURE = Words(
+    "zeichnung draw marks the place of each finding.", "zeichnung draw markiert den Ort jedes Befunds."
+)
 
 
 @click.command("check")
@@ -24,6 +36,9 @@ def command(design: "Design", as_json: bool, animate: str | None, plot: str | No
 
     Measures lock, drop, draw and the safety action on the outlines that are exported, and says what
     would stop them. Exits with 1 if it finds an error.
+
+    DESIGN may also be your own DXF or SVG file. Then it says what it took for wheel and anchor, and what
+    would cure a fault.
     """
     from zeichnung.api.check import check_and_write
 
@@ -35,6 +50,13 @@ def command(design: "Design", as_json: bool, animate: str | None, plot: str | No
         echo(record.title.say(lang), bold=True)
         print_tables(tables, lang)
         print_findings(result["findings"], lang)
+        if "diagnosis" in result:
+            echo()
+            echo(Words("Diagnosis", "Diagnose").say(lang), bold=True)
+            for paragraph in result["diagnosis"]["message"].splitlines():
+                print_paragraph(paragraph)
+            if result["findings"]:
+                print_paragraph(_PICTURE.say(lang))
         echo()
         echo(_summary(result).say(lang), bold=True)
     if not result["ok"]:

@@ -1,4 +1,4 @@
-"""Which sheet a record gets: a spring, which has curves, or an escapement."""
+"""Which sheet a record gets: a spring, which has curves, a user's own drawing, or a construction."""
 
 from zeichnung.construction import Record
 from zeichnung.drawing.model import Sheet
@@ -10,6 +10,10 @@ def record_sheet(record: Record, lang: Lang, step: str | None = None) -> Sheet:
         from zeichnung.drawing.springs.sheet import spring_sheet
 
         return spring_sheet(record, lang, step)
+    if record.kind == "drawing":
+        from zeichnung.drawing.reports.own_drawing import own_sheet
+
+        return own_sheet(record, lang, step)
     from zeichnung.drawing.construction_sheet import construction_sheet
 
     return construction_sheet(record, lang, step)
@@ -21,6 +25,10 @@ def sheet_scale(record: Record) -> float:
         from zeichnung.drawing.springs.cells import spring_layout
 
         return spring_layout(record).scale
+    if record.kind == "drawing":
+        from zeichnung.drawing.reports.own_drawing import own_scale
+
+        return own_scale(record)
     from zeichnung.drawing.layout import layout
 
     return layout(record).scale

@@ -1,9 +1,10 @@
-"""A drawing as it is compared: figures and labels, in its own millimetres."""
+"""A drawing as it is read: figures and labels, in its own millimetres."""
 
 from typing import NamedTuple
 
 from zeichnung.geometry import Box, Edge, Point
 from zeichnung.language import Words
+from zeichnung.model.plan import FileUnit
 
 
 class Figure(NamedTuple):
@@ -14,6 +15,8 @@ class Figure(NamedTuple):
     step: str = ""
     area: bool = False  # the rim of a fill, which cannot stand in for a line
     in_dimension: bool = False
+    groups: tuple[str, ...] = ()  # the names of the blocks or groups that hold it, the outermost first
+    aside: bool = False  # in paper space, or on a layer that is switched off
 
     @property
     def box(self) -> Box:
@@ -44,6 +47,7 @@ class Drawing(NamedTuple):
     y_down: bool = False
     dimension_hand: frozenset[str] = frozenset()  # what tells apart the programs that draw dimensions
     unread: tuple[str, ...] = ()  # kinds of entity that are not compared
+    unit: FileUnit | None = None  # only if it was read in the file's own coordinates
 
     @property
     def dimensions(self) -> int:

@@ -2,14 +2,14 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from itertools import pairwise
-from math import atan2, degrees, hypot
+from math import atan2, degrees, hypot, inf
 from typing import NamedTuple
 
-from zeichnung.errors import InputError, refusal
+from zeichnung.errors import refusal
 from zeichnung.formats.entities import Figure, Label
-from zeichnung.geometry import Arc, Edge, Point, Segment, Transform
+from zeichnung.formats.limits import DEEPEST, MOST_PIECES, too_deep, too_many
+from zeichnung.geometry import Arc, Box, Edge, Point, Segment, Transform
 
-MOST_PIECES = 2_000_000
 FARTHEST = 1e9  # millimetres; beyond it, floats no longer hold a micron
 
 
@@ -35,6 +35,11 @@ class Affine(NamedTuple):
         linear = self._replace(e=0.0, f=0.0)
         x, y = linear.of(Point(inner.a, inner.b)), linear.of(Point(inner.c, inner.d))
         return Affine(*x, *y, *self.of(Point(inner.e, inner.f)))
+
+    def inverse(self) -> "Affine":
+        a, b, c, d, e, f = self
+        size = a * d - b * c
+        return Affine(d / size, -b / size, -c / size, a / size).after(Affine(e=-e, f=-f))
 
     @property
     def stretch(self) -> float:
@@ -66,36 +71,53 @@ class Group:
     """Groups may be shared, so a small file can hold a vast drawing: `size` tells before it is built."""
 
     def __init__(
-        self, members: "Iterable[Node]", matrix: Affine | None = None, *, dimension: bool = False
+        self,
+        members: "Iterable[Node]",
+        matrix: Affine | None = None,
+        *,
+        dimension: bool = False,
+        names: tuple[str, ...] = (),
+        aside: bool = False,
     ) -> None:
-        self.members, self.matrix, self.dimension = tuple(members), matrix, dimension
-        self.size: int = 1 + sum(
-            m.size if isinstance(m, Group) else len(m.pieces) if isinstance(m, Shape) else 1
+        self.members, self.matrix = tuple(members), matrix
+        self.within = _Within(dimension, names, aside)
+        self.size: int = (not self.members) + sum(
+            m.size if isinstance(m, Group) else len(m.pieces) or 1 if isinstance(m, Shape) else 1
             for m in self.members
         )
+        self.depth: int = 1 + max((m.depth for m in self.members if isinstance(m, Group)), default=0)
         if self.size > MOST_PIECES:
             raise too_many()
+        if self.depth > 3 * DEEPEST:  # a block or a `use` takes up to three groups
+            raise too_deep()
+
+
+class _Within(NamedTuple):
+    """What a group passes on to its members."""
+
+    dimension: bool = False
+    names: tuple[str, ...] = ()
+    aside: bool = False
 
 
 Node = Shape | Label | Group
-
-
-def too_many() -> InputError:
-    return refusal(
-        "it unfolds into more than {most} million lines. Compare a smaller part of it.",
-        "Sie ergibt mehr als {most} Millionen Linien. Vergleichen Sie einen kleineren Teil.",
-        most=MOST_PIECES // 1_000_000,
-    )
 
 
 def ellipse(matrix: Affine, arc: Arc) -> Curve:
     return lambda error: map(matrix.of, arc.flattened(error / matrix.stretch))
 
 
-def flattened(scene: Group, error: float) -> tuple[tuple[Figure, ...], tuple[Label, ...]]:
-    """Lines and arcs stay exact. Other curves become chords that stray by at most `error`."""
+def flattened(
+    scene: Group, error: float | None, most: int = MOST_PIECES
+) -> tuple[tuple[Figure, ...], tuple[Label, ...]]:
+    """Lines and arcs stay exact. Other curves become chords that stray by at most `error`.
+
+    Without one, as where the unit is not yet known, they stray by a small share of their own size.
+    """
+    if scene.size > most:
+        raise too_many(most)
     figures, labels, count = [], [], 0
-    for node, matrix, in_dimension in _leaves(scene, Affine(), False):
+    for node, matrix, (in_dimension, names, aside) in _leaves(scene, Affine(), _Within()):
         if isinstance(node, Label):
             at, *points = map(matrix.of, (node.at, *node.points))
             _check(*at, *(number for point in points for number in point))
@@ -103,25 +125,37 @@ def flattened(scene: Group, error: float) -> tuple[tuple[Figure, ...], tuple[Lab
             labels.append(node._replace(text=text, at=at, points=tuple(points), in_dimension=in_dimension))
             continue
         edges: list[Edge] = []
-        for piece in node.pieces:
-            edges += _edges(piece, matrix, error)
-            if count + len(edges) > MOST_PIECES:
-                raise too_many()
+        for piece, own in zip(node.pieces, _errors(node, matrix, error), strict=True):
+            edges += _edges(piece, matrix, own)
+            if count + len(edges) > most:
+                raise too_many(most)
         for edge in edges:
             _check(*edge.start, *edge.end, edge.length)
         count += len(edges)
         if edges:
-            figures.append(Figure(tuple(edges), node.layer, node.step, node.area, in_dimension))
+            figures.append(Figure(tuple(edges), node.layer, node.step, node.area, in_dimension, names, aside))
     return tuple(figures), tuple(label for label in labels if label.text)
 
 
-def _leaves(group: Group, matrix: Affine, in_dimension: bool) -> Iterator[tuple[Shape | Label, Affine, bool]]:
-    matrix = matrix.after(group.matrix) if group.matrix else matrix
+def _leaves(group: Group, matrix: Affine, outer: _Within) -> Iterator[tuple[Shape | Label, Affine, _Within]]:
+    matrix, own = matrix.after(group.matrix) if group.matrix else matrix, group.within
+    if any(own):
+        outer = _Within(outer.dimension or own.dimension, outer.names + own.names, outer.aside or own.aside)
     for member in group.members:
         if isinstance(member, Group):
-            yield from _leaves(member, matrix, in_dimension or member.dimension)
+            yield from _leaves(member, matrix, outer)
         else:
-            yield member, matrix, in_dimension
+            yield member, matrix, outer
+
+
+def _errors(shape: Shape, matrix: Affine, error: float | None) -> list[float]:
+    """For each piece, before the map."""
+    if error is not None or all(isinstance(piece, Segment) for piece in shape.pieces):
+        return [(error or 0.0) / matrix.stretch] * len(shape.pieces)
+    boxes = [p.box if isinstance(p, Segment | Arc) else Box.of(*p(inf)) for p in shape.pieces]
+    whole = Box.around(boxes)
+    size = hypot(whole.width, whole.height) or 1.0
+    return [min(max(1e-3 * hypot(box.width, box.height), 1e-6 * size), 3e-5 * size) for box in boxes]
 
 
 def _edges(piece: Edge | Curve, matrix: Affine, error: float) -> list[Edge]:
@@ -131,7 +165,7 @@ def _edges(piece: Edge | Curve, matrix: Affine, error: float) -> list[Edge]:
         if transform := matrix.transform:
             return [piece.moved(transform)]
         piece = piece.flattened
-    return [Segment(*ends) for ends in pairwise(map(matrix.of, piece(error / matrix.stretch)))]
+    return [Segment(*ends) for ends in pairwise(map(matrix.of, piece(error)))]
 
 
 def _check(*numbers: float) -> None:

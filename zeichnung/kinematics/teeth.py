@@ -2,11 +2,15 @@
 
 from cmath import phase, rect
 from math import degrees, tau
+from statistics import median
 from typing import NamedTuple
 
-from zeichnung.geometry import ORIGIN, Arc, Edge, Transform, rotation
-from zeichnung.kinematics.contact import Face, Profile, as_point, band
+from zeichnung.geometry import ORIGIN, Arc, Edge, Transform, distance, rotation
+from zeichnung.kinematics.contact import Face, Profile, as_point, band, faces_about_pivot
 from zeichnung.kinematics.shape import last_point
+from zeichnung.model import Part
+
+ALIKE = 3e-5  # of the radius, or 0.002°; teeth that differ by less are the same but for a file's rounding
 
 
 class Tooth(NamedTuple):
@@ -67,11 +71,16 @@ def tooth_runs(faces: list[Face]) -> list[list[Face]]:
     return [[faces[n % count] for n in range(foot, end)] for foot, end in zip(feet, ends, strict=True)]
 
 
+def tip_radius(wheel: Part) -> float:
+    """Over the teeth. It is the median, so that one damaged tooth does not count."""
+    return median(max(band(face.edge)[1] for face in run) for run in tooth_runs(faces_about_pivot(wheel)))
+
+
 def _foot(radii: list[float], before: int, rising: int) -> int:
     """The last of the lowest corners between two teeth, where the front of the second sets out."""
     between = range(rising, before, -1)
     lowest = min(radii[n % len(radii)] for n in between)
-    return next(n for n in between if radii[n % len(radii)] <= lowest * (1 + 1e-9))
+    return next(n for n in between if radii[n % len(radii)] <= lowest * (1 + 2 * ALIKE))
 
 
 def _tooth(faces: list[Face]) -> Tooth:
@@ -92,9 +101,16 @@ def _highest(edge: Edge) -> complex:
 
 
 def _congruent(tooth: Tooth, faces: list[Face]) -> bool:
-    own, blur = tooth.profile.faces, 1e-10 * abs(tooth.tip)
-    return len(own) == len(faces) and all(
-        a.edge.at(fraction).distance(b.edge.at(fraction)) < blur
-        for a, b in zip(own, faces, strict=True)
-        for fraction in (0, 0.5)
-    )
+    own, blur = [face.edge for face in tooth.profile.faces], ALIKE * abs(tooth.tip)
+    edges = [face.edge for face in faces]
+    return _follows(own, edges, blur) and _follows(edges, own, blur)
+
+
+def _follows(edges: list[Edge], others: list[Edge], blur: float) -> bool:
+    """Whether the edges lie on the others, however each run is cut up."""
+    place = 0
+    for point in (edge.at(fraction) for edge in edges for fraction in (0, 0.5)):
+        onward = (n for n in range(place, len(others)) if distance(others[n], point) < blur)
+        if (place := next(onward, -1)) < 0:
+            return False
+    return True

@@ -24,8 +24,8 @@ class TracedBeat(Beat):
 class Trace:
     """`beats` is empty if a pallet is out of reach; `unreachable` is then its side."""
 
-    def __init__(self, e: Escapement, *, every_tooth: bool = True) -> None:
-        self.e, self.unreachable = e, 0
+    def __init__(self, e: Escapement, *, every_tooth: bool = True, rough: bool = False) -> None:
+        self.e, self.unreachable, self.rough = e, 0, rough
         self._beats: dict[tuple[int, int], TracedBeat] = {}
         try:
             self.beats = [
@@ -38,7 +38,7 @@ class Trace:
 
     def beat(self, side: int, number: int) -> TracedBeat:
         if (side, number) not in self._beats:
-            self._beats[side, number] = TracedBeat(self.e, side, number)
+            self._beats[side, number] = TracedBeat(self.e, side, number, rough=self.rough)
         return self._beats[side, number]
 
     @property

@@ -97,7 +97,7 @@ def _quoted(label: Label) -> Words:
 def _figure_name(stray: Stray, *, whole: bool) -> Words:
     edges = stray.figure.edges
     first, length = edges[0], sum(edge.length for edge in edges)
-    if stray.figure.area:
+    if stray.figure.area and len(edges) > 1:
         name = Words("filled area", "Fläche")
     elif not length:
         name = Words("point", "Punkt")

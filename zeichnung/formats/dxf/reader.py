@@ -1,5 +1,7 @@
 """Read a DXF file back."""
 
+import logging
+import re
 from collections.abc import Iterator
 from io import StringIO
 from itertools import pairwise
@@ -14,8 +16,19 @@ from ezdxf.tools.text import plain_mtext, plain_text
 from ezdxf.units import METER_FACTOR
 
 from zeichnung.formats.entities import DIMENSION, Drawing, Label
-from zeichnung.formats.scene import MOST_PIECES, Affine, Group, Node, Shape, flattened, too_many
+from zeichnung.formats.limits import (
+    DEEPEST,
+    MOST_ENTITIES,
+    MOST_PIECES,
+    MOST_PLAN_PIECES,
+    too_deep,
+    too_many,
+    too_many_entities,
+)
+from zeichnung.formats.scene import Affine, Group, Node, Shape, flattened
 from zeichnung.geometry import ORIGIN, Arc, Edge, Point, Segment
+from zeichnung.language import Words
+from zeichnung.model.plan import FileUnit
 
 BINARY = b"AutoCAD Binary DXF"
 # ezdxf's own factor for inches is rounded, which would show at a micron.
@@ -23,13 +36,32 @@ _IMPERIAL = {1: 25.4, 2: 304.8, 8: 25.4e-6, 9: 0.0254, 10: 914.4}
 # The points that define each type of dimension; programs fill the others as they please.
 _DEFINING = {0: " 23", 1: " 23", 2: " 2345", 3: " 4", 4: " 4", 5: " 234", 6: " 23"}
 _NOT_DRAWN = ("VIEWPORT", "ATTDEF")
+_ENTITY = re.compile(rb"\n *0\r?\n(?!VERTEX)[A-Z3]")
+# Small programs write these entities without the markers that ezdxf needs.
+_UNMARKED = re.compile(
+    r"^ *0\n(LWPOLYLINE|SPLINE|ELLIPSE)\n((?: *(?!0\n|100\n)\d+\n.*\n)*+)(?= *0\n)", re.MULTILINE
+)
+# Old OpenSCAD writes both x of a line before both y.
+_CROSSED = re.compile(r"^( *10\n.*\n)( *11\n.*\n)( *20\n.*\n)(?= *21\n)", re.MULTILINE)
+_MARKERS = {"LWPOLYLINE": "AcDbPolyline", "SPLINE": "AcDbSpline", "ELLIPSE": "AcDbEllipse"}
+
+# With no handler at all, Python prints ezdxf's remarks on a file to the terminal.
+logging.getLogger("ezdxf").addHandler(logging.NullHandler())
 
 
-def read_dxf(data: bytes, error: float) -> Drawing:
+def read_dxf(data: bytes, error: float | None) -> Drawing:
+    """With no `error` it is read as a plan: model space only, in its own units."""
     document = _document(data)
     reader = _Reader(document)
-    units = document.units
-    size = _IMPERIAL.get(units) or 1000 / (METER_FACTOR[units] or 1000)
+    units = document.units if b"$INSUNITS" in data else 0  # where the file is silent, ezdxf says metres
+    metres = METER_FACTOR[units] if 0 <= units < len(METER_FACTOR) else None
+    size = _IMPERIAL.get(units) or 1000 / (metres or 1000)
+    if error is None:
+        figures, labels = flattened(Group(reader.nodes(document.modelspace())), None, MOST_PLAN_PIECES)
+        unit = FileUnit(size, Words("as the file states", "laut Datei"))
+        if not metres and units not in _IMPERIAL:
+            unit = FileUnit(size, Words("not stated; mm assumed", "nicht angegeben; mm angenommen"), False)
+        return Drawing(figures, labels, unread=tuple(sorted(reader.unread)), unit=unit)
     layouts = [Group(reader.nodes(layout)) for layout in document.layouts]
     figures, labels = flattened(Group(layouts, Affine.scaling(size, size)), error)
     hand = reader.dimension_texts | ({"LibreCAD"} if b"dxfrw" in data[:40] else set())
@@ -37,18 +69,38 @@ def read_dxf(data: bytes, error: float) -> Drawing:
 
 
 def _document(data: bytes) -> Document:
-    if data.startswith(BINARY):
+    binary = data.startswith(BINARY)
+    entities = re.compile(rb"\0(LINE|ARC|CIRCLE|POINT|INSERT|LWPOLYLINE|SPLINE)\0") if binary else _ENTITY
+    if sum(1 for _ in entities.finditer(data)) > MOST_ENTITIES:
+        raise too_many_entities()
+    if data.count(b"VERTEX") > MOST_PLAN_PIECES:
+        raise too_many(MOST_PLAN_PIECES)
+    if binary:
         return Document.load(binary_tags_loader(data))
-    encoding = dxf_stream_info(StringIO(data.decode("utf-8", "ignore"), None)).encoding
-    return Document.read(StringIO(data.decode(encoding, "replace"), None))
+    head = data[: data.find(b"ENDSEC") + 20].lstrip().decode("utf-8", "ignore")
+    encoding = dxf_stream_info(StringIO(head, None)).encoding
+    text = data.lstrip().decode(encoding, "replace").replace("\r\n", "\n")
+    return Document.read(StringIO(_CROSSED.sub(r"\1\3\2", _UNMARKED.sub(_marked, text)), None))
+
+
+def _marked(entity: re.Match[str]) -> str:
+    lines = entity[2].split("\n")
+    tags = [(int(code), f"{code}\n{value}\n") for code, value in zip(lines[::2], lines[1::2], strict=False)]
+    handle, common, own = (
+        "".join(tag for code, tag in tags if (code == 5, code in (6, 8, 60, 62, 67)) == kind)
+        for kind in ((True, False), (False, True), (False, False))
+    )
+    return f"0\n{entity[1]}\n{handle}100\nAcDbEntity\n{common}100\n{_MARKERS[entity[1]]}\n{own}"
 
 
 class _Reader:
     def __init__(self, document: Document) -> None:
         self.document = document
         self.blocks: dict[str, Group] = {}
+        self.depth = 0
         self.dimension_texts: set[str] = set()
         self.unread: set[str] = set()
+        self.off = {layer.dxf.name for layer in document.layers if layer.is_off() or layer.is_frozen()}
 
     def nodes(self, entities: Any) -> Iterator[Node]:
         for entity in entities:
@@ -62,7 +114,7 @@ class _Reader:
             elif kind in ("TEXT", "ATTRIB", "MTEXT"):
                 yield _text(entity)
             elif shape := _shape(entity):
-                yield shape
+                yield Group([shape], aside=True) if self.off and entity.dxf.layer in self.off else shape
             elif hasattr(entity, "virtual_entities"):
                 yield from self.nodes(entity.virtual_entities())
             else:
@@ -70,16 +122,23 @@ class _Reader:
 
     def _block(self, name: str) -> Group:
         if name not in self.blocks:
+            self.depth += 1
+            if self.depth > DEEPEST:
+                raise too_deep()
             self.blocks[name] = Group(self.nodes(self.document.blocks[name]))
+            self.depth -= 1
         return self.blocks[name]
 
     def _insert(self, entity: Any) -> Iterator[Node]:
         block = self._block(entity.dxf.name)
         if entity.mcount * block.size > MOST_PIECES:
             raise too_many()
+        if entity.mcount > MOST_ENTITIES:
+            raise too_many_entities()
+        names, off = (entity.dxf.layer, entity.dxf.name), entity.dxf.layer in self.off
         for copy in entity.multi_insert() if entity.mcount > 1 else [entity]:
             x, y, _, origin = copy.matrix44().rows()
-            yield Group([block], Affine(*x[:2], *y[:2], *origin[:2]))
+            yield Group([block], Affine(*x[:2], *y[:2], *origin[:2]), names=names, aside=off)
             yield from self.nodes(copy.attribs)
 
     def _dimension(self, entity: Any) -> Iterator[Node]:
@@ -119,6 +178,13 @@ def _shape(entity: Any) -> Node | None:
         return _in_plane(entity, Shape((arc,), layer))
     if kind == "LWPOLYLINE":
         return _in_plane(entity, Shape(_bulged(entity.get_points("xyb"), entity.closed), layer))
+    if kind == "POLYLINE" and (entity.is_2d_polyline or entity.is_3d_polyline):
+        # A smoothed polyline also lists its frame, which is not drawn.
+        drawn = [vertex.dxf for vertex in entity.vertices if not vertex.dxf.flags & 16]
+        line = Shape(
+            _bulged([(*_point(each.location), each.bulge) for each in drawn], entity.is_closed), layer
+        )
+        return _in_plane(entity, line) if entity.is_2d_polyline else line
     if kind in ("SOLID", "TRACE"):
         corners = [(corner.x, corner.y, 0) for corner in entity.vertices()]
         return _in_plane(entity, Shape(_bulged(corners, True), layer, area=True))
@@ -127,7 +193,8 @@ def _shape(entity: Any) -> Node | None:
         first, last = degrees(dxf.start_param), degrees(dxf.end_param)
         return Group([Shape((Arc(ORIGIN, 1.0, first, _sweep(first, last)),), layer)], axes)
     if kind == "SPLINE":
-        return Shape((lambda error: map(_point, entity.flattening(error)),), layer)
+        curve = entity.construction_tool()
+        return Shape((lambda error: map(_point, curve.flattening(error)),), layer)
     if kind in ("HATCH", "MPOLYGON"):
         from ezdxf.path import from_hatch
 

@@ -1,0 +1,238 @@
+"""For finished parts that do not run well: try what can be done at the bench, and keep what cures them."""
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import replace
+from math import ceil, floor, log10, radians
+from typing import NamedTuple
+
+from zeichnung.analysis.alterations import set_apart, turned_over, with_kerf
+from zeichnung.analysis.rules.rule import AnyRule
+from zeichnung.analysis.tolerance.deviations import made
+from zeichnung.analysis.trials import Trials
+from zeichnung.errors import InputError
+from zeichnung.geometry.search import last_true, local_minima, spaced
+from zeichnung.kinematics.escapement import Escapement
+from zeichnung.kinematics.recognition import escapement_of
+from zeichnung.language import Quantity
+from zeichnung.model import Assembly
+
+# As shares of the pitch, along the tip circle.
+KERFS = (0.003, 0.006, 0.01, 0.015, 0.022, 0.032, 0.045, 0.065, 0.09)
+REACH = 0.8  # how far the centre distance and a pallet's depth are searched, either way
+FINEST = 2e-4
+
+Vary = Callable[[float], Escapement]
+# What is changed, in millimetres: the new `centre_distance`, a further `cut_kerf`, a pallet's further
+# `entry_depth` or `exit_depth`; a smaller `overswing`, in degrees; and the flags `flip_wheel` and `reversed`.
+Cure = Mapping[str, float | bool]
+
+
+class Span(NamedTuple):
+    """The centre distances at which it runs, rounded inward. The best leaves most room either way."""
+
+    least: float
+    most: float
+    best: float
+    digits: int
+
+    @property
+    def figures(self) -> dict[str, Quantity]:
+        return {name: Quantity(getattr(self, name), "", self.digits) for name in ("least", "most", "best")}
+
+
+class Diagnosis(NamedTuple):
+    span: Span | None
+    span_needs: Cure  # if it runs at no distance as it is, the cure with which the span holds
+    cures: list[Cure]  # each is enough by itself, and was tried on every tooth
+
+
+def diagnosis(assembly: Assembly, e: Escapement, broken: list[AnyRule]) -> Diagnosis:
+    """With errors among the `broken` rules, a cure makes it run. With warnings only, it ends those."""
+    fails = any(rule.level == "error" for rule in broken)
+    span = running_span(assembly, e)
+    if not broken:
+        return Diagnosis(span, {}, [])
+    unwanted = () if fails else tuple(broken)
+    better = span if fails else span and running_span(assembly, e, unwanted, ends=False)
+    cures: list[Cure] = [{"centre_distance": better.best}] if better else []
+    variants = [({"flip_wheel": True}, turned_over(assembly)), ({"reversed": True}, _reversed(assembly))]
+    cured = [(cure, each) for cure, each in variants if _cured(each, unwanted)]
+    cured += _kerf(assembly, e, unwanted)
+    cures += [cure for cure, _ in cured]
+    cures += _depths(e, unwanted)
+    if not cures:
+        cures += _overswing(e, unwanted)
+    if span or not fails:
+        return Diagnosis(span, {}, cures)
+    for cure, each in cured or _pairings(assembly, e, variants):
+        if span := running_span(each):
+            return Diagnosis(span, cure, cures if cured else [*cures, {**cure, "centre_distance": span.best}])
+    return Diagnosis(None, {}, cures)
+
+
+def _reversed(assembly: Assembly) -> Assembly:
+    return replace(assembly, clockwise=not assembly.clockwise)
+
+
+def _pitch(e: Escapement) -> float:
+    return e.pitch * e.teeth[0].profile.reach
+
+
+def _digits(e: Escapement) -> int:
+    return max(ceil(-log10(2.5 * FINEST * _pitch(e))), 1)
+
+
+def _cured(assembly: Assembly, unwanted: tuple[AnyRule, ...]) -> bool:
+    e = escapement_of(assembly)
+    return Trials(e, unwanted).sure(e)
+
+
+def running_span(
+    assembly: Assembly, e: Escapement | None = None, unwanted: tuple[AnyRule, ...] = (), *, ends: bool = True
+) -> Span | None:
+    """Without `ends`, only the best is tried on every tooth."""
+    e = e or escapement_of(assembly)
+    trials, step = Trials(e, unwanted), _pitch(e)
+    inside = _somewhere(_apart(e), trials, step)
+    if inside is None:
+        return None
+    if abs(inside) > 0.05 * step:  # far from its place, a pallet's faces may have been mistaken
+        e, inside = escapement_of(set_apart(assembly, inside)), 0.0
+        trials = Trials(e, unwanted)
+        if (inside := _somewhere(_apart(e), trials, step / 4)) is None:
+            return None
+    window = _window(_apart(e), trials, inside, step, ends=ends)
+    if window is None:
+        return None
+    least, most = (abs(e.B - e.C) + end for end in window)
+    digits = max(_digits(e), ceil(-log10(max(most - least, 1e-6) / 4)))
+    ten = 10**digits
+    return Span(ceil(least * ten) / ten, floor(most * ten) / ten, round((least + most) / 2, digits), digits)
+
+
+def _apart(e: Escapement) -> Vary:
+    way = (e.C - e.B) / abs(e.C - e.B)
+    # Only a lever has other parts that the wheel could come to strike.
+    return lambda by: made(e, {"centre_distance": by}) if e.fork else replace(e, C=e.C + by * way)
+
+
+def _somewhere(vary: Vary, trials: Trials, step: float) -> float | None:
+    """A change with which it is likely to run; none at all, if that will do."""
+    if trials.likely(vary(0.0)):
+        return 0.0
+
+    def lack(by: float) -> float:
+        return -max(trials.room(vary(by)), -step)
+
+    near = [way * step * REACH * (n / 10) ** 2 for way in (-1, 1) for n in range(1, 11)]
+    lows = sorted(local_minima(lack, sorted([0.0, *near]), 10), key=lambda low: abs(low[1]))
+    for top in [by for lacking, by in lows if lacking < 0][:2]:
+        first, last = (
+            last_true(lambda by: lack(by) < 0, top, top + way * REACH * step, 9) for way in (-1, 1)
+        )
+        for by in sorted([top, *spaced(first, last, 12)[1:-1]], key=lambda by: abs(by - top)):
+            if trials.likely(vary(by)):
+                return by
+    return None
+
+
+def _window(
+    vary: Vary, trials: Trials, inside: float, step: float, *, ends: bool
+) -> tuple[float, float] | None:
+    """The least and the greatest change with which it runs. Another tooth may fail first; then that sets the end."""
+    fine = FINEST * step * (1 if ends else 5)
+
+    def edge(holds: Callable[[float], bool], true: float, false: float) -> float:
+        return last_true(holds, true, false, max(ceil(log10(max(abs(true - false) / fine, 1)) / log10(2)), 0))
+
+    def end(way: int) -> float:
+        # Lock or drop usually ends it, and they are far quicker to find than all the rest.
+        near, far = inside, inside + way * 0.02 * step
+        while trials.room(vary(far)) > 0 and abs(far - inside) < 2 * step:
+            near, far = far, 2 * far - inside
+        far = edge(lambda by: trials.room(vary(by)) > 0, near, far)
+        return far if trials.likely(vary(far)) else edge(lambda by: trials.likely(vary(by)), inside, far)
+
+    found: dict[int, float] = {}
+    for _ in range(12):
+        window = [found[way] if way in found else end(way) for way in (-1, 1)]
+        if not ends and trials.sure(vary(sum(window) / 2)):
+            return window[0], window[1]
+        for way, by in zip((-1, 1), window, strict=True) if ends else ():
+            if way not in found and trials.sure(vary(by)):
+                found[way] = by
+        if len(found) == 2:
+            return found[-1], found[1]
+        still = (by for by in (inside, *found.values(), *spaced(*window, 8)) if trials.likely(vary(by)))
+        if (again := next(still, None)) is None:
+            return None
+        inside = again
+    return None
+
+
+def _kerf(assembly: Assembly, e: Escapement, unwanted: tuple[AnyRule, ...]) -> list[tuple[Cure, Assembly]]:
+    """The middle one of the kerfs that it runs with."""
+    good = []
+    for kerf, each in _kerfs(assembly, e, KERFS):
+        thinner = escapement_of(each)
+        trials = Trials(thinner, unwanted)
+        if trials.likely(thinner):
+            good.append((kerf, each, thinner, trials))
+        if (good and good[-1][0] != kerf) or len(good) == 3 or not trials.is_caught(thinner):
+            break
+    for kerf, each, thinner, trials in good[len(good) // 2 :] + good[: len(good) // 2]:
+        if trials.sure(thinner):
+            return [({"cut_kerf": kerf}, each)]
+    return []
+
+
+def _kerfs(assembly: Assembly, e: Escapement, shares: tuple[float, ...]) -> Iterator[tuple[float, Assembly]]:
+    # The holes play no part, and would take as long as the rest.
+    solid = replace(assembly, parts=tuple(part._replace(holes=()) for part in assembly.parts))
+    for share in shares:
+        kerf = float(f"{share * _pitch(e):.2g}")
+        try:
+            yield kerf, with_kerf(solid, kerf)
+        except InputError:
+            return
+
+
+def _pairings(
+    assembly: Assembly, e: Escapement, variants: list[tuple[dict[str, bool], Assembly]]
+) -> Iterator[tuple[Cure, Assembly]]:
+    """What may cure it together with another centre distance."""
+    yield variants[0]
+    yield from (({"cut_kerf": kerf}, each) for kerf, each in _kerfs(assembly, e, KERFS[2::2]))
+    yield variants[1]
+
+
+def _depths(e: Escapement, unwanted: tuple[AnyRule, ...]) -> list[Cure]:
+    """Each pallet by itself; failing that, both alike."""
+    cures: list[Cure] = []
+    trials, step = Trials(e, unwanted), _pitch(e)
+    for names in (("entry_depth",), ("exit_depth",), ("entry_depth", "exit_depth")):
+
+        def vary(by: float, names: tuple[str, ...] = names) -> Escapement:
+            return made(e, dict.fromkeys(names, by), teeth=())
+
+        inside = None if cures and len(names) > 1 else _somewhere(vary, trials, step / 2)
+        if inside is not None and (window := _window(vary, trials, inside, step, ends=False)):
+            # No more than is needed to be clear of the fault, where there is room for much more.
+            near, far = sorted(window, key=abs)
+            by = near + (far - near) * min(0.5, 0.02 * step / max(abs(far - near), 1e-12))
+            tries = (round(each, _digits(e)) for each in (by, sum(window) / 2))
+            cures += [
+                dict.fromkeys(names, each)
+                for each in [next((t for t in tries if t and trials.sure(vary(t))), 0)]
+                if each
+            ]
+    return cures
+
+
+def _overswing(e: Escapement, unwanted: tuple[AnyRule, ...]) -> list[Cure]:
+    for share in (0.5, 0.25, 0.1):
+        less = round(share * e.assembly.overswing, 2)
+        shorter = replace(e, overswing=radians(less))
+        if Trials(shorter, unwanted).sure(shorter):
+            return [{"overswing": less}]
+    return []

@@ -1,0 +1,35 @@
+"""How much a drawing may hold. A whole clock's plan has some 50,000 lines in 10 MB."""
+
+from zeichnung.errors import InputError, refusal
+
+LARGEST = 50_000_000  # bytes
+MOST_ENTITIES = 250_000  # of DXF, or elements of SVG
+MOST_PIECES = 2_000_000  # lines, arcs and chords, with every block unfolded
+MOST_PLAN_PIECES = 500_000  # the same, in a drawing that is searched for its parts
+DEEPEST = 100  # blocks or groups inside each other
+MOST_EXPANSION = 10_000_000  # letters that XML entities unfold into
+
+
+def too_many(most: int = MOST_PIECES) -> InputError:
+    return refusal(
+        "it unfolds into more than {most} million lines. Save a smaller part of it.",
+        "Sie ergibt mehr als {most} Millionen Linien. Speichern Sie einen kleineren Teil.",
+        most=most / 1_000_000,
+    )
+
+
+def too_many_entities() -> InputError:
+    return refusal(
+        "it has more than {most},000 entities. Save a smaller part of it.",
+        "Sie hat mehr als {most} 000 Elemente. Speichern Sie einen kleineren Teil.",
+        most=MOST_ENTITIES // 1000,
+    )
+
+
+def too_deep() -> InputError:
+    return refusal(
+        "its blocks or groups contain themselves, or are nested too deeply (over {most}). Flatten them.",
+        "Ihre Blöcke oder Gruppen enthalten sich selbst oder sind zu tief verschachtelt (über {most}). "
+        "Lösen Sie sie auf.",
+        most=DEEPEST,
+    )

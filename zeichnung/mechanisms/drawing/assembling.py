@@ -1,0 +1,125 @@
+"""Put the parts that were found together: the wheel's pivot at the origin, in millimetres, y up."""
+
+from dataclasses import replace
+from typing import NamedTuple
+
+from zeichnung.analysis.alterations import turned_over, with_kerf
+from zeichnung.analysis.trials import runs
+from zeichnung.design import Givens
+from zeichnung.errors import refusal
+from zeichnung.geometry import ORIGIN, Point, placing, shift
+from zeichnung.kinematics.teeth import tip_radius
+from zeichnung.kinematics.way_round import impulse_bias
+from zeichnung.language import Quantity, Words
+from zeichnung.mechanisms.drawing.choices import Candidate, Undecided
+from zeichnung.mechanisms.drawing.finding import Pair
+from zeichnung.mechanisms.drawing.parts import STOREY, Maker
+from zeichnung.mechanisms.drawing.source import STATED, Source
+from zeichnung.mechanisms.drawing.wheels import SYMMETRIC, Wheel
+from zeichnung.model import Assembly, Body, Part
+
+SMALLEST, LARGEST = 0.5, 2000.0  # mm; the wheels that can be meant
+CLEAR_BIAS = 0.25
+
+
+class Assembled(NamedTuple):
+    assembly: Assembly
+    diameter: float
+    scale: float  # millimetres for each unit of the wheel's file
+    why_that_way: Words
+    body_above: bool  # the anchor's body was taken to lie in another plane than the wheel
+
+
+def wheel_part(wheel: Wheel, source: Source) -> tuple[Part, float]:
+    """With its pivot at the origin; and the millimetres for each unit of its file."""
+    g, as_drawn = source.g, Maker(source, 2 * wheel.radius, 1.0).wheel(wheel)
+    drawn = 2 * tip_radius(as_drawn)
+    scale = g["wheel_diameter"] / drawn if g.stated("wheel_diameter") else source.unit.millimetres
+    if not SMALLEST <= drawn * scale <= LARGEST and not g.stated("wheel_diameter"):
+        raise refusal(
+            "The wheel in {file} would be {size} across, so the file's unit must be another. Set file_units, or "
+            "the true wheel_diameter; in the file it measures {drawn}.",
+            "Das Rad in {file} wäre {size} groß; die Datei muss also eine andere Einheit haben. Setzen Sie "
+            "file_units oder den wahren wheel_diameter; in der Datei misst es {drawn}.",
+            ["file_units", "wheel_diameter"],
+            file=source.name,
+            size=Quantity(drawn * scale, "mm"),
+            drawn=Quantity(drawn, digits=5),
+        )
+    part = as_drawn.moved(placing(wheel.centre, ORIGIN, scale=scale))
+    return part._replace(pivot=ORIGIN, level=part.level * scale, thickness=part.thickness * scale), scale
+
+
+def assembled(pair: Pair, wheels: Source, anchors: Source, *, ask: bool = True) -> Assembled:
+    """Parts that lie apart, with no `centre_distance`, are put where the pallets just enter the teeth."""
+    g = wheels.g
+    wheel, scale = wheel_part(pair.wheel, wheels)
+    diameter, seat, pivot = 2 * tip_radius(wheel), pair.anchor.wheel, pair.pivot.at
+    maker = Maker(anchors, 2 * seat.radius, scale * anchors.unit.millimetres / wheels.unit.millimetres)
+    parts, above = maker.anchor(pair.anchor, pivot)
+    if above:
+        wheel = wheel._replace(level=wheel.level + 1.5 * STOREY * diameter)
+    centre = pair.drawn_at or seat.centre
+    apart = g["centre_distance"] if g.stated("centre_distance") else centre.distance(pivot) * maker.scale
+    if apart <= diameter / 2:
+        raise refusal(
+            "centre_distance = {apart} puts the anchor's pivot inside the wheel. The pallets reach the teeth at "
+            "about {near}.",
+            "centre_distance = {apart} legt den Drehpunkt des Ankers ins Rad. Die Paletten erreichen die Zähne "
+            "bei etwa {near}.",
+            ["centre_distance"],
+            apart=apart,
+            near=Quantity(seat.centre.distance(pivot) * maker.scale, "mm", 2),
+        )
+    bearing = centre.bearing(pivot) if pair.drawn_at else 90.0
+    was, arbor = pivot.moved(maker.to_millimetres), ORIGIN.polar(apart, bearing)
+    parts = [part.moved(placing(was, arbor, turn=bearing - seat.centre.bearing(pivot))) for part in parts]
+    if pair.drawn_at:
+        swung = placing(was, arbor, turn=bearing - seat.centre.bearing(pivot))
+        for part in maker.fittings(pivot, centre):
+            part = part.moved(swung if part.body is Body.ANCHOR else shift(arbor - was))
+            parts.append(part._replace(pivot=ORIGIN) if part.body is Body.PLATE else part)
+    assembly = Assembly((wheel, *parts), True, g["friction"], g["overswing"])
+    assembly = with_kerf(turned_over(assembly) if g.flag("flip_wheel") else assembly, g["cut_kerf"])
+    clockwise, why = _way_round(g, assembly, pair, anchors, ask)
+    if not clockwise:
+        assembly = replace(assembly, parts=_other_way(assembly.parts), clockwise=False)
+    return Assembled(assembly, diameter, scale, why, above)
+
+
+def _other_way(parts: tuple[Part, ...]) -> tuple[Part, ...]:
+    """The pallets change names."""
+    pallets = [part for part in parts if part.pallet]
+    other = {a.name: b for a, b in zip(pallets, pallets[::-1], strict=True)}
+    return tuple(
+        p._replace(name=other[p.name].name, title=other[p.name].title) if p.pallet else p for p in parts
+    )
+
+
+def _way_round(g: Givens, assembly: Assembly, pair: Pair, source: Source, ask: bool) -> tuple[bool, Words]:
+    """Whether the wheel turns clockwise, and how that is known."""
+    if g.stated("rotation"):
+        return g.word("rotation") == "clockwise", STATED
+    bias = impulse_bias(assembly)
+    if abs(bias) > CLEAR_BIAS:
+        return bias > 0, Words("from the pallets' faces", "nach den Palettenflächen")
+    entry: list[Point] = [shape.centroid for shape in pair.anchor.pallets if "entry-pallet" in shape.layers]
+    if len(entry) == 1:
+        side = pair.anchor.wheel.centre.angle_between(pair.pivot.at, entry[0])
+        return side > 0, Words("from the layers' names", "nach den Namen der Ebenen")
+    lean = pair.wheel.lean * (-1 if g.flag("flip_wheel") else 1)
+    one, other = (runs(replace(assembly, clockwise=way)) for way in (True, False))
+    if one != other:
+        return one, Words("it runs only so", "nur so läuft es")
+    if abs(lean) > SYMMETRIC or not ask:
+        return lean < 0, Words("from the teeth's lean", "nach der Neigung der Zähne")
+    question = Words(
+        "Neither the teeth nor the pallets in {file} show which way the wheel turns. Choose:",
+        "Weder Zähne noch Paletten in {file} zeigen, wie herum das Rad läuft. Wählen Sie:",
+    )
+    ways, at = g.keys["rotation"].choices, source.plan.as_filed(pair.anchor.wheel.centre)
+    raise Undecided(
+        question.fill(file=source.name),
+        "rotation",
+        [Candidate("rotation", *way, source.plan.name, at) for way in ways],
+    )

@@ -1,0 +1,193 @@
+"""From a user's drawing to a record, which says what was taken for what."""
+
+from dataclasses import replace
+from pathlib import PurePath
+
+from zeichnung.analysis.diagnosis import running_span
+from zeichnung.analysis.trials import runs
+from zeichnung.construction import Board, Figure, Measure, Record, Step, Table
+from zeichnung.construction.captions import Mentions
+from zeichnung.design import Design, Givens
+from zeichnung.errors import InputError, Problem
+from zeichnung.geometry import Point
+from zeichnung.kinematics.contact import band
+from zeichnung.kinematics.teeth import tip_radius
+from zeichnung.language import Phrase, Quantity, Words, joined, listed
+from zeichnung.mechanisms.common import deg, mm, record_of
+from zeichnung.mechanisms.drawing.assembling import Assembled, assembled
+from zeichnung.mechanisms.drawing.choices import place_text
+from zeichnung.mechanisms.drawing.finding import Pair, find_pair
+from zeichnung.mechanisms.drawing.parts import SAG
+from zeichnung.mechanisms.drawing.source import STATED, Source
+from zeichnung.mechanisms.escapement.measures import ANCHOR, WHEEL
+from zeichnung.mechanisms.escapement.tolerances import GRAHAM_TOLERANCES, derive_tolerances
+from zeichnung.model import Body
+
+_CAPTION = Words(
+    "The parts as they were found in the drawing.", "Die Teile, wie sie in der Zeichnung gefunden wurden."
+)
+
+
+def build(design: Design) -> Record:
+    g = Givens(design)
+    wheels, anchors = Source(g, "wheel"), Source(g, "anchor")
+
+    def would_run(pair: Pair) -> bool:
+        return runs(assembled(pair, wheels, anchors, ask=False).assembly)
+
+    pair = find_pair(wheels, anchors, would_run)
+    made = assembled(pair, wheels, anchors)
+    if pair.drawn_at is None and not g.stated("centre_distance"):
+        raise _apart(made, anchors)
+    assembly = made.assembly
+    pivots = zip("CBA", (Body.WHEEL, Body.ANCHOR, Body.BALANCE), strict=True)
+    points = {letter: assembly.pivot(body) for letter, body in pivots if assembly.of(body)}
+    _derive(g, pair, made, points, wheels, anchors)
+    name = PurePath(wheels.plan.name.replace("\\", "/")).name
+    record = record_of(g, Board({}, g.values), Words(name, name), Words("own drawing", "eigene Zeichnung"))
+    figures = tuple(Figure(letter, point, label=letter) for letter, point in points.items())
+    return replace(
+        record,
+        given={**record.given, "teeth": pair.wheel.teeth},
+        steps=(Step("1", _CAPTION, figures, assembly.parts, (), (), Mentions()),),
+        measures=_measures(g, pair, made, points),
+        tables=(_taken(g, pair, made, wheels, anchors),),
+        extras={"drawing": _entry(g, pair, made, wheels, anchors)},
+        warnings=_warnings(g, made, wheels, anchors),
+    )
+
+
+def _derive(
+    g: Givens, pair: Pair, made: Assembled, points: dict[str, Point], wheels: Source, anchors: Source
+) -> None:
+    g.values["wheel_at"] = place_text(wheels.plan, pair.wheel.centre, pair.wheel.radius)
+    g.values["anchor_at"] = place_text(anchors.plan, pair.pivot.at, pair.anchor.wheel.radius)
+    g.values["rotation"] = "clockwise" if made.assembly.clockwise else "anticlockwise"
+    g.derive("wheel_diameter", made.diameter)
+    g.derive("centre_distance", points["C"].distance(points["B"]))
+    derive_tolerances(g)
+    if "A" not in points:  # without a fork, its errors do nothing
+        kept = {key.name for group in GRAHAM_TOLERANCES for key in group.keys}
+        g.values = {k: v for k, v in g.values.items() if k in kept or not k.startswith("tolerance_")}
+
+
+def _apart(made: Assembled, source: Source) -> InputError:
+    text = Words(
+        "The anchor in {file} is not drawn in mesh with the wheel, so their distance is not known.",
+        "Der Anker in {file} ist nicht im Eingriff mit dem Rad gezeichnet; ihr Abstand ist also unbekannt.",
+    )
+    touching = made.assembly.pivot(Body.WHEEL).distance(made.assembly.pivot(Body.ANCHOR))
+    if span := running_span(made.assembly):
+        advice = Words(
+            "It would run from {least} to {most} mm. Give your own, or the best: --set centre_distance={value}",
+            "Er liefe von {least} bis {most} mm. Geben Sie Ihren an oder den besten: --set centre_distance={value}",
+        ).fill(**span.figures, value=str(span.best))
+    else:
+        advice = Words(
+            "Give it, such as --set centre_distance={value}, where the pallets just enter the teeth.",
+            "Geben Sie ihn an, etwa --set centre_distance={value}; dort tauchen die Paletten eben in die Zähne.",
+        ).fill(value=f"{touching:.4g}")
+    return InputError(Problem(joined(text.fill(file=source.name), advice), ("centre_distance",)))
+
+
+def _measures(g: Givens, pair: Pair, made: Assembled, points: dict[str, Point]) -> tuple[Measure, ...]:
+    wheel = made.assembly.of(Body.WHEEL)[0]
+    tip, root = tip_radius(wheel), min(band(edge)[0] for edge in wheel.outline.edges)
+    balance = [points["B"].distance(points["A"])] if "A" in points else []
+    return (
+        mm(WHEEL, "wheel_diameter", 2 * tip, "Diameter over the teeth", "Durchmesser über die Zähne"),
+        mm(WHEEL, "root_diameter", 2 * root, "Root diameter", "Fußkreisdurchmesser"),
+        mm(WHEEL, "tooth_height", tip - root, "Tooth height", "Zahnhöhe"),
+        deg(WHEEL, "pitch", 360 / pair.wheel.teeth, "Pitch", "Teilung"),
+        mm(ANCHOR, "centre_distance", g["centre_distance"], "Centre distance", "Achsabstand"),
+        *(
+            mm(ANCHOR, "balance_distance", each, "Distance to the balance", "Unruhabstand")
+            for each in balance
+        ),
+    )
+
+
+def _taken(g: Givens, pair: Pair, made: Assembled, wheels: Source, anchors: Source) -> Table:
+    def how(key: str, otherwise: Phrase) -> Phrase:
+        return STATED if g.stated(key) else otherwise
+
+    chosen = Words("{what}, best of {n}", "{what}, bestes von {n}").fill(what=pair.pivot.what, n=pair.among)
+    unit = (
+        Words("from wheel_diameter", "nach wheel_diameter")
+        if g.stated("wheel_diameter")
+        else wheels.unit.source
+    )
+    drawn = Words("as drawn", "wie gezeichnet")
+    rows: list[tuple[Phrase, ...]] = [
+        (Words("Unit of the file", "Einheit der Datei"), Quantity(made.scale, "mm", 5), unit),
+        (Words("Teeth", "Zähne"), str(pair.wheel.teeth), ""),
+        (g.keys["wheel_diameter"].label, Quantity(made.diameter, "mm"), how("wheel_diameter", drawn)),
+        (g.keys["wheel_at"].label, g.word("wheel_at"), pair.wheel.pivot),
+        (g.keys["anchor_at"].label, g.word("anchor_at"), chosen if pair.among > 1 else pair.pivot.what),
+        (
+            g.keys["centre_distance"].label,
+            Quantity(g["centre_distance"], "mm"),
+            how("centre_distance", drawn),
+        ),
+        (g.keys["rotation"].label, dict(g.keys["rotation"].choices)[g.word("rotation")], made.why_that_way),
+    ]
+    if anchors.plan is not wheels.plan:
+        scale = made.scale * anchors.unit.millimetres / wheels.unit.millimetres
+        rows.insert(
+            1,
+            (
+                Words("Unit of the anchor's file", "Einheit der Ankerdatei"),
+                Quantity(scale, "mm", 5),
+                anchors.unit.source,
+            ),
+        )
+    if g.flag("flip_wheel"):
+        rows.append((g.keys["flip_wheel"].label, Words("yes", "ja"), STATED))
+    if g["cut_kerf"]:
+        rows.append((g.keys["cut_kerf"].label, Quantity(g["cut_kerf"], "mm", 4), STATED))
+    names = {part.name for part in made.assembly.parts}
+    if "banking-pin-left" not in names:
+        assumed = how("overswing", Words("assumed", "angenommen"))
+        rows.append((g.keys["overswing"].label, Quantity(g["overswing"], "°"), assumed))
+    if made.body_above:
+        over = Words("it lies over the teeth", "er liegt über den Zähnen")
+        rows.append(
+            (Words("Anchor's body", "Ankerkörper"), Words("in another plane", "in anderer Ebene"), over)
+        )
+    judged = (
+        Words("the whole lever", "die ganze Hemmung")
+        if "impulse-pin" in names
+        else Words("wheel and pallets", "Rad und Paletten")
+    )
+    rows.append((Words("Checked", "Geprüft"), judged, ""))
+    rows.append(
+        (Words("Arcs fitted within", "Bögen eingepasst auf"), Quantity(SAG * made.diameter, "mm", 4), "")
+    )
+    return Table(Words("Taken from the drawing", "Der Zeichnung entnommen"), tuple(rows))
+
+
+def _entry(g: Givens, pair: Pair, made: Assembled, wheels: Source, anchors: Source) -> dict[str, object]:
+    return {
+        "unit": made.scale,
+        "unit_stated": bool(g.stated("wheel_diameter")) or (wheels.unit.stated and anchors.unit.stated),
+        "teeth": pair.wheel.teeth,
+        "wheel_diameter": made.diameter,
+        "wheel_at": [n + 0.0 for n in wheels.plan.as_filed(pair.wheel.centre)],
+        "anchor_at": [n + 0.0 for n in anchors.plan.as_filed(pair.pivot.at)],
+        "centre_distance": g["centre_distance"],
+        "rotation": g.word("rotation"),
+        "fit_tolerance": SAG * made.diameter,
+        "parts": [part.name for part in made.assembly.parts],
+    }
+
+
+def _warnings(g: Givens, made: Assembled, *sources: Source) -> tuple[Words, ...]:
+    unsure = [] if g.stated("wheel_diameter") else [s.name for s in sources if not s.unit.stated]
+    text = Words(
+        "No unit is stated in {files}; the wheel was taken to be {size} across. The angles hold at any size. For "
+        "true lengths, set file_units or wheel_diameter.",
+        "In {files} ist keine Einheit angegeben; das Rad wurde mit {size} Durchmesser angenommen. Die Winkel gelten "
+        "bei jeder Größe. Für wahre Längen setzen Sie file_units oder wheel_diameter.",
+    )
+    size = Quantity(made.diameter, "mm", 2)
+    return (text.fill(files=listed(list(dict.fromkeys(unsure))), size=size),) if unsure else ()

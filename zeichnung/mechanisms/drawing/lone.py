@@ -1,0 +1,47 @@
+"""A wheel or an anchor by itself, for a construction that keeps it."""
+
+from zeichnung.analysis.alterations import cut
+from zeichnung.design import Givens
+from zeichnung.geometry import ORIGIN, Point, placing
+from zeichnung.mechanisms.drawing import finding
+from zeichnung.mechanisms.drawing.assembling import wheel_part
+from zeichnung.mechanisms.drawing.parts import Maker
+from zeichnung.mechanisms.drawing.shapes import Shape
+from zeichnung.mechanisms.drawing.source import Source, toothed
+from zeichnung.mechanisms.drawing.wheels import Wheel
+from zeichnung.model import Part
+
+
+def lone_wheel(g: Givens) -> Part:
+    """From `wheel_file`: in millimetres, as the file shows it, with its pivot at the origin.
+
+    The keys of `keys.READING` and `wheel_diameter` count, if the design states them.
+    """
+    source = Source(g, "wheel")
+    wheel = source.one_wheel(source.wheels())
+    source.refuse_if_toothless(wheel)
+    return cut(wheel_part(wheel, source)[0], float(g.values.get("cut_kerf", 0.0)))
+
+
+def lone_anchor(g: Givens, teeth: int = 30) -> list[Part]:
+    """From `anchor_file`: its body and any separate pallets, in millimetres, with the pivot at the origin.
+
+    It is turned so that the wheel belongs straight below it. `teeth` need only be roughly right.
+    """
+    source = Source(g, "anchor")
+    wheels = {wheel.shape for wheel in toothed(source.shapes)}
+    bodies = [shape for shape in source.named or source.shapes.all if shape not in wheels]
+    # Its wheel is not known, so wheels of some usual sizes are offered to it.
+    for share in (0.6, 0.8, 0.45, 1.2, 0.3, 0.2, 0.12, 0.06, 0.03):
+        for size in sorted({body.size for body in bodies[:3]}, reverse=True):
+            wheel = Wheel(
+                Shape(bodies[0].outline), Point(0.0, 0.0), teeth, share * size, 0.8 * share * size, 0.0
+            )
+            if found := finding.apart(wheel, source):
+                pair = finding.one_anchor([finding.Pair(wheel, *each, None) for each in found], source)
+                maker, pivot = Maker(source, 2 * wheel.radius, source.unit.millimetres), pair.pivot.at
+                turn = 90 - pair.anchor.wheel.centre.bearing(pivot)
+                hanging = placing(pivot.moved(maker.to_millimetres), ORIGIN, turn=turn)
+                kerf = float(g.values.get("cut_kerf", 0.0))
+                return [cut(part.moved(hanging), kerf) for part in maker.anchor(pair.anchor, pivot)[0]]
+    raise finding.no_anchor(source)
