@@ -2,7 +2,8 @@
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
-from math import ceil, floor, log10, radians
+from functools import cache
+from math import ceil, floor, log2, log10, radians
 from typing import NamedTuple
 
 from zeichnung.analysis.alterations import set_apart, turned_over, with_kerf
@@ -55,7 +56,10 @@ def diagnosis(assembly: Assembly, e: Escapement, broken: list[AnyRule]) -> Diagn
     unwanted = () if fails else tuple(broken)
     better = span if fails else span and running_span(assembly, e, unwanted, ends=False)
     cures: list[Cure] = [{"centre_distance": better.best}] if better else []
-    variants = [({"flip_wheel": True}, turned_over(assembly)), ({"reversed": True}, _reversed(assembly))]
+    variants: list[tuple[Cure, Assembly]] = [
+        ({"flip_wheel": True}, turned_over(assembly)),
+        ({"reversed": True}, _reversed(assembly)),
+    ]
     cured = [(cure, each) for cure, each in variants if _cured(each, unwanted)]
     cured += _kerf(assembly, e, unwanted)
     cures += [cure for cure, _ in cured]
@@ -139,32 +143,32 @@ def _somewhere(vary: Vary, trials: Trials, step: float) -> float | None:
 def _window(
     vary: Vary, trials: Trials, inside: float, step: float, *, ends: bool
 ) -> tuple[float, float] | None:
-    """The least and the greatest change with which it runs. Another tooth may fail first; then that sets the end."""
-    fine = FINEST * step * (1 if ends else 5)
+    """The least and the greatest change with which it runs. Without `ends`, they are only likely."""
+    fine, vary = FINEST * step * (1 if ends else 5), cache(vary)
 
-    def edge(holds: Callable[[float], bool], true: float, false: float) -> float:
-        return last_true(holds, true, false, max(ceil(log10(max(abs(true - false) / fine, 1)) / log10(2)), 0))
+    def edge(holds: Callable[[Escapement], bool], true: float, false: float) -> float:
+        halvings = ceil(log2(max(abs(true - false) / fine, 1)))
+        return last_true(lambda by: holds(vary(by)), true, false, halvings)
 
     def end(way: int) -> float:
         # Lock or drop usually ends it, and they are far quicker to find than all the rest.
         near, far = inside, inside + way * 0.02 * step
         while trials.room(vary(far)) > 0 and abs(far - inside) < 2 * step:
             near, far = far, 2 * far - inside
-        far = edge(lambda by: trials.room(vary(by)) > 0, near, far)
-        return far if trials.likely(vary(far)) else edge(lambda by: trials.likely(vary(by)), inside, far)
+        far = edge(lambda e: trials.room(e) > 0, near, far)
+        for holds in trials.tests(vary(far), every_tooth=ends):
+            if far != inside and not holds(vary(far)):
+                far = edge(holds, inside, far)
+        return far
 
-    found: dict[int, float] = {}
-    for _ in range(12):
-        window = [found[way] if way in found else end(way) for way in (-1, 1)]
-        if not ends and trials.sure(vary(sum(window) / 2)):
-            return window[0], window[1]
-        for way, by in zip((-1, 1), window, strict=True) if ends else ():
-            if way not in found and trials.sure(vary(by)):
-                found[way] = by
-        if len(found) == 2:
-            return found[-1], found[1]
-        still = (by for by in (inside, *found.values(), *spaced(*window, 8)) if trials.likely(vary(by)))
-        if (again := next(still, None)) is None:
+    for _ in range(6):
+        least, most = end(-1), end(1)
+        # A tooth that was not tried before may fail where the search set out.
+        if inside not in (least, most) and trials.sure(vary((least + most) / 2), every_tooth=not ends):
+            return least, most
+        if trials.sure(vary(inside)):
+            return least, most
+        if (again := _somewhere(vary, trials, step)) is None:
             return None
         inside = again
     return None
@@ -198,7 +202,7 @@ def _kerfs(assembly: Assembly, e: Escapement, shares: tuple[float, ...]) -> Iter
 
 
 def _pairings(
-    assembly: Assembly, e: Escapement, variants: list[tuple[dict[str, bool], Assembly]]
+    assembly: Assembly, e: Escapement, variants: list[tuple[Cure, Assembly]]
 ) -> Iterator[tuple[Cure, Assembly]]:
     """What may cure it together with another centre distance."""
     yield variants[0]

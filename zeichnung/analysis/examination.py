@@ -52,7 +52,7 @@ def examine(record: Record) -> Examination:
     for result in told:
         tooth, beat = blamed(result), result.beat
         at, pallet = finding_place(record.assembly, e, result)
-        spots.append(Spot(at, tooth, beat and (beat.side, beat.number), pallet))
+        spots.append(Spot(at, tooth, (beat.side, beat.number) if beat else None, pallet))
         plain = finding(record, result, {})
         worst = Words("It is worst with tooth {n}.", "Am schlimmsten ist es mit Zahn {n}.").fill(n=tooth)
         cures = _ways(record, found.cures) if result.rule.level == "error" or not fails else {}

@@ -1,6 +1,7 @@
 """Quick verdicts on many variations of one escapement."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from functools import partial
 from math import inf
 
 from zeichnung.analysis.rules import ON_A_BEAT, ON_THE_RUN, pallets, passage
@@ -64,23 +65,31 @@ class Trials:
             and (not self.whole or self._whole(e))
         )
 
-    def sure(self, e: Escapement) -> bool:
-        """With every tooth. What fails here is tried first from then on."""
+    def sure(self, e: Escapement, *, every_tooth: bool = True) -> bool:
+        """What fails here is tried first from then on."""
         if not self.likely(e):
             return False
-        for which in every_beat(e):
-            if which not in self.suspects and (min(_room(e, which)) <= 0 or not self._passes(e, which)):
-                self.suspects.insert(0, which)
-                return False
+        others = [which for which in every_beat(e) if every_tooth and which not in self.suspects]
+        failing = next((which for which in others if not self._passes(e, which)), None)
+        if failing:
+            self.suspects.insert(0, failing)
+            return False
         if self.whole or self._whole(e):
             return True
         self.whole = True
         return False
 
+    def tests(self, e: Escapement, *, every_tooth: bool) -> list[Callable[[Escapement], bool]]:
+        """One for each beat, the likeliest to fail first, and one for the whole run."""
+        beats = dict.fromkeys((*self.suspects, *(every_beat(e) if every_tooth else ())))
+        return [*(partial(self._passes, which=which) for which in beats), self._whole]
+
     def _counts(self, rule: AnyRule) -> bool:
         return rule.level == "error" or rule in self.unwanted
 
     def _passes(self, e: Escapement, which: Which) -> bool:
+        if min(_room(e, which)) <= 0:
+            return False
         beat = TracedBeat(e, *which, rough=True)
         readings = (rule.read(beat) for rule in _IN_ORDER if self._counts(rule))
         return all(reading is None or reading.margin >= 0 for reading in readings)

@@ -50,8 +50,8 @@ def split(edges: Iterable[Edge], size: float, *, filled: bool = False) -> tuple[
     loops, loose = [], []
     for run in runs:
         first, last = run[0].start, run[-1].end
-        if dist(first, last) <= blur:
-            loops += _loop([Run(tuple(run))])
+        if dist(first, last) <= blur and (closed := _loop([Run(tuple(run))])):
+            loops += closed
         elif filled and len(run) > 1:
             loops += _loop([Run((*run, Segment(last, first)))])
         else:

@@ -257,7 +257,7 @@ def seats(points: Any, pivot: Point, wheel: Wheel) -> Iterator[Point]:
 
 
 def anchors_apart(
-    wheel: Wheel, among: Sequence[Shape], shapes: Shapes, pivot: Point | None
+    wheel: Wheel, among: Sequence[Shape], shapes: Shapes, pivot: Mark | None
 ) -> list[tuple[Anchor, Mark]]:
     """Shapes that would span some teeth of this wheel, each with a pivot that suits it."""
     import numpy as np
@@ -278,7 +278,7 @@ def anchors_apart(
         marks = [g[0] for g in together(shapes.marks(box, 0.6 * wheel.radius)[:60], 2e-3 * wheel.radius)]
         marks = [m for m in marks if m.shape is not body and body.holds(m.at)]
         if pivot:
-            marks = [Mark(pivot, 0.0, OF_THE_ARCS)] if box.grown(wheel.radius).contains(pivot) else []
+            marks = [pivot] if box.grown(wheel.radius).contains(pivot.at) else []
         points = np.concatenate([each.points for each in (body, *pieces)])
         for mark in marks:
             pins = [each.points for each in pieces if each.size < wheel.pitch and each is not mark.shape]

@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
+from itertools import groupby
 from math import hypot
 from typing import Any, NamedTuple
 
@@ -61,7 +62,7 @@ class Shape:
         import numpy as np
         import shapely
 
-        polygon = shapely.Polygon(np.c_[self.corners.real, self.corners.imag])
+        polygon: Any = shapely.Polygon(np.c_[self.corners.real, self.corners.imag])
         polygon = polygon if polygon.is_valid else shapely.make_valid(polygon, method="structure")
         shapely.prepare(polygon)
         return polygon
@@ -130,11 +131,13 @@ class Shapes:
         """Within each layer first, since parts on different layers may share edges."""
         found: list[tuple[Loop, tuple[str, ...]]] = []
         open_runs: dict[tuple[str, ...], list[Run]] = defaultdict(list)
-        for stroke in self.plan.strokes:
-            loops, runs = split(stroke.edges, self.size, filled=stroke.filled)
-            found += [(loop, stroke.layers) for loop in loops]
+        for layers, strokes in groupby(self.plan.strokes, lambda stroke: stroke.layers):
+            pieces = [split(stroke.edges, self.size, filled=stroke.filled) for stroke in strokes]
+            # Loose lines are often still in their order, which tells apart contours that share corners.
+            loops, runs = split((edge for _, runs in pieces for run in runs for edge in run.edges), self.size)
+            found += [(loop, layers) for each in (*(loops for loops, _ in pieces), loops) for loop in each]
             if runs:
-                open_runs[stroke.layers] += runs
+                open_runs[layers] += runs
         # What stays open moves out to the group that holds it, and at last to the whole drawing.
         for depth in range(max(map(len, open_runs), default=0), -1, -1):
             for layers in [layers for layers in open_runs if len(layers) == depth]:
