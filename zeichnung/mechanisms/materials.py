@@ -22,12 +22,17 @@ BRASS = Material(
     Words("Brass, hard", "Messing, hart"), "#fbf3dc", 8.5, alloy="CuZn39Pb2 (CW612N)", hardness="140–170 HV"
 )
 PALE_BRASS = BRASS._replace(tint="#fffcf3")
-RUBY = Material(Words("Ruby", "Rubin"), "#f5c4cc", 4.0, alloy="Al2O3", hardness="1800–2200 HV")
+RUBY = Material(
+    Words("Ruby", "Rubin"), "#f5c4cc", 4.0, alloy="Al2O3", hardness="1800–2200 HV", family="stone"
+)
 
 CHOSEN = {
     "steel": STEEL,
     "brass": BRASS,
-    "plastic": Material(Words("Plastic", "Kunststoff"), "#ffffff", 1.24, alloy="PLA, PETG", soft=True),
+    "plastic": Material(
+        Words("Plastic", "Kunststoff"), "#ffffff", 1.24, alloy="PLA, PETG", soft=True, family="plastic"
+    ),
+    "wood": Material(Words("Birch plywood", "Birkensperrholz"), "#f6e7c8", 0.68, soft=True, family="wood"),
 }
 
 

@@ -27,6 +27,7 @@ class Material(NamedTuple):
     alloy: str = ""  # as a dealer lists it
     hardness: str = ""
     soft: bool = False  # plastic or wood: it is glued and not pressed, and holds no fine limits
+    family: str = "metal"  # or stone, plastic or wood: it decides how fine a part can be made
 
 
 class Layer(NamedTuple):

@@ -56,6 +56,7 @@ PLATE = (
             "steel": ("steel", "Stahl"),
             "brass": ("brass", "Messing"),
             "plastic": ("plastic", "Kunststoff"),
+            "wood": ("wood", "Holz"),
         },
     ),
 )

@@ -72,7 +72,7 @@ def guard_pin(s: StepBuilder, g: Givens, slot: Slot, tip: Point) -> None:
 def banking_pins(s: StepBuilder, g: Givens, left: Point, right: Point) -> tuple[Circle, Circle]:
     pins = Circle(left, g["banking_diameter"] / 2), Circle(right, g["banking_diameter"] / 2)
     title = Words("Banking pin", "Begrenzungsstift")
-    brass = material(g, BRASS) if g.word("material") != "plastic" else BRASS  # they are cut from rod
+    brass = BRASS if material(g, BRASS).soft else material(g, BRASS)  # they are cut from rod
     for side, pin in zip(("left", "right"), pins, strict=True):
         plane = planes(g).banking_pins
         s.part(

@@ -46,8 +46,8 @@ def acting_cell(value: float) -> Phrase:
 
 def polish(record: Record, note: Words, **values: object) -> Words:
     """Fill `{polish}` with what the material allows."""
-    plastic = record.given["material"] == "plastic"
-    return note.fill(polish=Words("Smooth", "glätten") if plastic else Words("Polish", "polieren"), **values)
+    soft = record.given["material"] in ("plastic", "wood")
+    return note.fill(polish=Words("Smooth", "glätten") if soft else Words("Polish", "polieren"), **values)
 
 
 def upright(origin: Point, toward: Point) -> Transform:
