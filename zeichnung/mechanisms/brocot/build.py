@@ -12,6 +12,7 @@ from zeichnung.mechanisms.brocot import captions
 from zeichnung.mechanisms.brocot.steps import Pins, draw_anchor, draw_pins, wheel_level
 from zeichnung.mechanisms.common import deg, handed, mm, record_of, tidy
 from zeichnung.mechanisms.escapement.measures import ANCHOR
+from zeichnung.mechanisms.escapement.sturdy import member
 from zeichnung.mechanisms.escapement.tolerances import derive_tolerances
 from zeichnung.mechanisms.pendulum import captions as shared
 from zeichnung.mechanisms.pendulum import measures, sizing
@@ -83,10 +84,10 @@ def _derive_pins(g: Givens) -> None:
                 good=diameter * sin(radians(half_pitch * (1 - 2 * DROP))),
             )
         g.derive("drop", drop)
-    sizing.derive_drop(g, DROP, LAND)
+    sizing.derive_drop(g, DROP, LAND, g["span"])
     g.agree("pin_diameter", diameter * sin(radians(sizing.pallet_width(g))), follows_from=("drop",))
     sizing.derive_thickness(g, 2)
-    g.derive("arm_width", tidy(0.05 * diameter))
+    g.derive("arm_width", tidy(member(g, 0.05 * diameter, 1.3 * diameter)))
     sizing.derive_arbor(g, 0.06 * diameter)
 
 

@@ -23,6 +23,7 @@ from zeichnung.geometry import (
 )
 from zeichnung.language import Words
 from zeichnung.mechanisms.brocot import captions
+from zeichnung.mechanisms.escapement.sturdy import angle, sturdy
 from zeichnung.mechanisms.materials import RUBY, STEEL, material
 from zeichnung.mechanisms.pendulum.arms import Arms, Elbow
 from zeichnung.mechanisms.pendulum.sizing import half_span
@@ -61,7 +62,7 @@ def draw_pins(steps: Steps, given: Givens, base: Base) -> Pins:
         X, inside = (s.meet(ka, circle, pick=right_of(xy)) for circle in (kp, ks))
         locked, leaving = (s.meet(ka, circle, pick=left_of(xy)) for circle in (ks, kp))
         lift = B.angle_between(inside, X)
-        lock = given.derive("lock", lift / 10)
+        lock = given.derive("lock", max(lift / 10, angle(sturdy(given).lock, ka.radius, lift / 2)))
         s.dimension(Angle(B, inside, X, 0.6 * ka.radius))
         s.note(lift=lift, longer=ka.radius - B.distance(base.T2))
 

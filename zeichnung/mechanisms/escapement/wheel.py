@@ -16,6 +16,7 @@ from zeichnung.geometry import (
 )
 from zeichnung.language import Words
 from zeichnung.mechanisms.common import tidy
+from zeichnung.mechanisms.escapement.sturdy import member, sheet, wooden
 from zeichnung.mechanisms.materials import BRASS, material
 from zeichnung.model import Body, Part
 
@@ -24,6 +25,7 @@ C = ORIGIN
 
 def derive_wheel_body(g: Givens, root_diameter: float) -> None:
     root = g.derive("root_diameter", tidy(root_diameter, 3))
+    derive_wooden_body(g, root)
     g.derive("rim_diameter", tidy(0.9 * root, 3))
     g.derive("spoke_width", tidy(0.053 * root))
     bore = g.derive("wheel_bore", tidy(0.106 * root))
@@ -31,9 +33,18 @@ def derive_wheel_body(g: Givens, root_diameter: float) -> None:
     derive_wheel_thickness(g)
 
 
+def derive_wooden_body(g: Givens, root: float) -> None:
+    if wooden(g):
+        width = member(g, 0.06 * root, root)
+        g.derive("rim_diameter", tidy(root - 2 * width, 3))
+        g.derive("spoke_width", tidy(width))
+        bore = g.derive("wheel_bore", tidy(0.06 * root, 1))
+        g.derive("hub_diameter", tidy(max(0.25 * root, bore + 3 * width)))
+
+
 def derive_wheel_thickness(g: Givens) -> None:
-    thickness = g.derive("wheel_thickness", tidy(0.03 * g["wheel_diameter"]))
-    g.derive("plate_thickness", tidy(2.5 * thickness))
+    thickness = g.derive("wheel_thickness", sheet(g, 0.03 * g["wheel_diameter"]))
+    g.derive("plate_thickness", sheet(g, 2.5 * thickness))
     g.derive("end_shake", tidy(0.4 * thickness))
 
 

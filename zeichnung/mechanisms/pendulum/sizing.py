@@ -5,7 +5,12 @@ from zeichnung.errors import refusal
 from zeichnung.mechanisms.common import tidy
 from zeichnung.mechanisms.escapement.friction import arbor_height
 from zeichnung.mechanisms.escapement.sizing import Proportions, derive_size, derive_span, fitting_span
-from zeichnung.mechanisms.escapement.wheel import derive_wheel_body, derive_wheel_thickness
+from zeichnung.mechanisms.escapement.sturdy import angle, sheet, sturdy, wooden
+from zeichnung.mechanisms.escapement.wheel import (
+    derive_wheel_body,
+    derive_wheel_thickness,
+    derive_wooden_body,
+)
 
 WIDEST = (
     72.0  # half the angle of a derived span; there the arbor stands over three radii from the wheel's centre
@@ -39,9 +44,21 @@ def derive_layout(g: Givens, usual_span: float, inset: float = 1.0) -> float:
     return derive_size(g, proportions, 0.0, (-min(25.0, 0.42 * w), min(25.0, max(80 - w, (88 - w) / 2))))
 
 
-def derive_drop(g: Givens, usual: float, land: float) -> None:
+def _derive_wooden_drop(g: Givens, usual: float, usual_span: float) -> None:
+    """Tips that can be sawn, and play behind them. The drop sizes the wheel a little, so that is tried first."""
+    trial, pitch = Givens(g.design), 360 / g["teeth"]
+    derive_layout(trial, usual_span)
+    radius = trial["wheel_diameter"] / 2
+    most = 0.6 * g["drop"] if "drop" in g.values else pitch / 8
+    land = g.derive("tooth_land", angle(sturdy(g).tip, radius, most))
+    g.derive("drop", min(land + max(usual, angle(sturdy(g).play, radius, pitch / 8)), 0.4 * pitch))
+
+
+def derive_drop(g: Givens, usual: float, land: float, usual_span: float) -> None:
     """`usual` is a share of the pitch, and `land` one of the drop."""
     pitch = 360 / g["teeth"]
+    if wooden(g):
+        _derive_wooden_drop(g, usual * pitch * (1 - land), usual_span)
     drop = g.derive("drop", usual * pitch)
     if drop > 0.45 * pitch:
         raise refusal(
@@ -71,6 +88,7 @@ def derive_drop(g: Givens, usual: float, land: float) -> None:
 
 def derive_crossings(g: Givens, root_diameter: float) -> None:
     root = g.derive("root_diameter", root_diameter)
+    derive_wooden_body(g, root)
     g.derive("rim_diameter", 0.92 * root)
     g.derive("spoke_width", tidy(0.032 * root))
     bore = g.derive("wheel_bore", tidy(0.09 * root))
@@ -81,10 +99,14 @@ def derive_crossings(g: Givens, root_diameter: float) -> None:
 def derive_arbor(g: Givens, bore: float) -> None:
     """The bore leaves metal between the arbor and the teeth."""
     room = g["centre_distance"] - g["wheel_diameter"] / 2
+    bore = min(bore, tidy(0.05 * g["wheel_diameter"], 1)) if wooden(g) else bore
     g.derive("pivot_diameter", tidy(g.derive("anchor_bore", tidy(min(bore, 0.7 * room))) / 2))
 
 
 def derive_thickness(g: Givens, anchor: float) -> None:
     """`anchor` is the anchor's, in wheels."""
     derive_wheel_thickness(g)
-    g.derive("anchor_thickness", tidy(anchor * g["wheel_thickness"]))
+    g.derive(
+        "anchor_thickness",
+        sheet(g, min(anchor, 2) * g["wheel_thickness"] if wooden(g) else anchor * g["wheel_thickness"]),
+    )

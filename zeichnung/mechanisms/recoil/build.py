@@ -10,6 +10,7 @@ from zeichnung.language import Words
 from zeichnung.mechanisms.common import deg, handed, mm, record_of, tidy
 from zeichnung.mechanisms.escapement.corners import pallet_corners
 from zeichnung.mechanisms.escapement.measures import ANCHOR, anchor_measures
+from zeichnung.mechanisms.escapement.sturdy import member
 from zeichnung.mechanisms.escapement.tolerances import derive_tolerances
 from zeichnung.mechanisms.pendulum import captions as shared
 from zeichnung.mechanisms.pendulum import measures, sizing
@@ -44,8 +45,9 @@ _CURES = {
 
 def build(design: Design) -> Record:
     g = Givens(design)
-    sizing.derive_drop(g, 1 / 8, 1 / 3)
-    off = sizing.derive_layout(g, ceil(g["teeth"] / 4) - 0.5)
+    span = ceil(g["teeth"] / 4) - 0.5
+    sizing.derive_drop(g, 1 / 8, 1 / 3, span)
+    off = sizing.derive_layout(g, span)
     steps = Steps(g)
     base = base_figure(steps, g, off)
     g.derive(
@@ -98,7 +100,7 @@ def _derive_sizes(g: Givens, faces: Faces) -> None:
         float(min(20, max(round(degrees(atan(0.55 * pitch * root / radius / max(radius - root, 1e-9)))), 1))),
     )
     sizing.derive_thickness(g, 3)
-    g.derive("arm_width", tidy(0.11 * radius))
+    g.derive("arm_width", tidy(member(g, 0.11 * radius, 2.6 * radius)))
     room = g["centre_distance"] - radius
     sizing.derive_arbor(g, min(0.07 * radius, 0.3 * room) if g.stated("strip_thickness") else 0.12 * radius)
 

@@ -1,0 +1,50 @@
+"""The least sizes that are derived for a wooden design. In any other material they are 0, and change nothing."""
+
+from math import degrees
+from typing import NamedTuple
+
+from zeichnung.analysis.fineness import FINEST
+from zeichnung.design import Givens
+from zeichnung.mechanisms.common import tidy
+
+RESERVE = 1.3  # over the least that can be made
+PLYWOOD = (3.0, 4.0, 6.0, 9.0, 12.0, 15.0, 18.0, 21.0, 24.0)  # thicknesses in which it is sold
+
+
+class Sturdy(NamedTuple):
+    """In millimetres."""
+
+    tip: float = 0.0
+    wall: float = 0.0
+    lock: float = 0.0
+    play: float = 0.0  # the free drop, along the tip circle
+
+
+_WOOD = Sturdy(
+    *(RESERVE * size for size in (FINEST["wood"].tip, FINEST["wood"].wall, FINEST["wood"].lock)), 1.2
+)
+
+
+def wooden(g: Givens) -> bool:
+    return g.values.get("material") == "wood"
+
+
+def sturdy(g: Givens) -> Sturdy:
+    return _WOOD if wooden(g) else Sturdy()
+
+
+def angle(length: float, radius: float, most: float) -> float:
+    """The angle of an arc so long, up to `most`: a design that is too small is built, and `check` says so."""
+    return min(round(degrees(length / radius), 2), most)
+
+
+def sheet(g: Givens, thickness: float) -> float:
+    """In wood, the next plywood."""
+    if not wooden(g):
+        return tidy(thickness)
+    return next((size for size in PLYWOOD if size >= 0.95 * thickness), tidy(thickness))
+
+
+def member(g: Givens, usual: float, wheel: float) -> float:
+    """The width of a rim, a spoke or an arm. In wood it is a twentieth of the `wheel`'s diameter or more."""
+    return max(usual, wheel / 20, min(_WOOD.wall, wheel / 12)) if wooden(g) else usual
