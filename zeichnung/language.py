@@ -34,7 +34,12 @@ def length_unit(unit: str = "mm") -> str:
     return unit.replace("mm", "in") if unit in _POWERS and _INCHES.get() else unit
 
 
-def shown(value: float, unit: str = "mm") -> float:
+def unit_in_words() -> "Words":
+    """For a sentence, where “in” would not do."""
+    return Words("inches", "Zoll") if _INCHES.get() else Words("mm", "mm")
+
+
+def in_length_unit(value: float, unit: str = "mm") -> float:
     """The figure that goes with `length_unit`."""
     return value / INCH ** _POWERS[unit] if unit in _POWERS and _INCHES.get() else value
 
@@ -75,7 +80,7 @@ class Quantity(NamedTuple):
         if unit != self.unit:
             # A ten-thousandth of an inch is too coarse for a watch's small sizes.
             digits += _POWERS[self.unit] + (self.trim and abs(self.value) < INCH / 10)
-        number = decimal(shown(self.value, self.unit), lang, digits, trim=self.trim)
+        number = decimal(in_length_unit(self.value, self.unit), lang, digits, trim=self.trim)
         if self.bare:
             return number
         return number + unit if unit in ("", "°") else f"{number} {unit}"

@@ -5,6 +5,7 @@ from typing import cast
 from zeichnung.analysis.running.timing import timing, timing_measures
 from zeichnung.api.designs import Source, construct
 from zeichnung.api.output import language, warn
+from zeichnung.api.units import in_its_units
 from zeichnung.construction import Record
 from zeichnung.drawing.reports.calc_tables import calc_tables
 from zeichnung.drawing.scales import scale_text
@@ -14,6 +15,7 @@ from zeichnung.results import CalcResult
 __all__ = ["calc", "calc_result", "calc_tables", "every_given"]
 
 
+@in_its_units
 def calc(design: Source, *, lang: str = "en") -> CalcResult:
     """Return the workshop dimensions, points and steps, as `zeichnung calc --json` prints them."""
     record, tongue = construct(design), language(lang)

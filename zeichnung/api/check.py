@@ -8,6 +8,7 @@ from zeichnung.api.design_changes import DesignChanges
 from zeichnung.api.designs import Source, construct
 from zeichnung.api.output import AnyPath, Checked, finding_entries, language, warn, write_all
 from zeichnung.api.plans import keep_plans
+from zeichnung.api.units import in_its_units
 from zeichnung.construction import Record
 from zeichnung.drawing.reports.check_tables import check_tables, cycle_work
 from zeichnung.errors import refusal
@@ -15,6 +16,7 @@ from zeichnung.language import OR, Lang, listed
 from zeichnung.results import CheckResult
 
 
+@in_its_units
 def check(
     design: Source, *, animate: AnyPath | None = None, plot: AnyPath | None = None, lang: str = "en"
 ) -> CheckResult:

@@ -28,7 +28,9 @@ class DesignChanges:
 
     def built(self, values: Mapping[str, float]) -> Record | None:
         """As with `--set`, so that derived keys follow. None if the design is then refused."""
+        keys = self.design.keys
+        typed = {key: f"{v} mm" if keys[key].unit is Unit.LENGTH else v for key, v in values.items()}
         try:
-            return mechanisms.build(load(self.design, **values))
+            return mechanisms.build(load(self.design, **typed))
         except InputError:
             return None

@@ -8,11 +8,13 @@ from pathlib import Path
 from zeichnung import mechanisms
 from zeichnung.api.output import AnyPath, language, write_new
 from zeichnung.api.plans import SUFFIXES, Supplied, with_plans
+from zeichnung.api.resizing import resized
 from zeichnung.construction import Record
 from zeichnung.design import Design
 from zeichnung.design.reading import read_design
 from zeichnung.design.writing import commented_text, design_text, toml_value
 from zeichnung.errors import InputError, refusal
+from zeichnung.language import lengths_in
 
 Source = AnyPath | Mapping[str, object] | Design | Record
 LARGEST = 1_000_000  # bytes
@@ -89,16 +91,22 @@ def construct(design: Source) -> Record:
     if codes := mechanisms.mechanism(record.kind).cautions:
         from zeichnung.analysis.report import cautions
 
-        return replace(record, warnings=record.warnings + cautions(record, codes))
+        with lengths_in(record.units):
+            return replace(record, warnings=record.warnings + cautions(record, codes))
     return record
 
 
-def new(template: str, file: AnyPath, *, lang: str = "en") -> Path:
-    """Write a template as a commented design file, and return its path. An existing file is refused."""
+def new(
+    template: str, file: AnyPath, *, resize: tuple[str, float | str] | None = None, lang: str = "en"
+) -> Path:
+    """Write a template as a commented design file, and return its path. An existing file is refused.
+
+    `resize` is a key and a value for it: every stated length is scaled so that this one has that value.
+    """
     path = template_files().get(template.lower())
     if path is None:
         raise _unknown(template)
-    design = load(path)
+    design = resized(load(path), *resize) if resize else load(path)
     heading = templates(lang=lang)[path.stem]
     return write_new(
         Path(file), commented_text(design, construct(design).given, heading, language(lang)).encode()

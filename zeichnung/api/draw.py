@@ -6,6 +6,7 @@ from pathlib import Path
 from zeichnung.api.designs import Source, construct
 from zeichnung.api.output import AnyPath, Output, chosen_formats, language
 from zeichnung.api.plans import keep_plans
+from zeichnung.api.units import in_its_units
 from zeichnung.construction import Record
 from zeichnung.drawing.font import missing
 from zeichnung.drawing.model import Sheet, Text
@@ -16,6 +17,7 @@ from zeichnung.language import Lang, Words
 FORMATS = ("dxf", "svg", "pdf")
 
 
+@in_its_units
 def draw(
     design: Source,
     folder: AnyPath = ".",

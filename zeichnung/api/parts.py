@@ -11,6 +11,7 @@ from zeichnung.api.designs import Source, construct
 from zeichnung.api.draw import letter_warnings, sheet_bytes
 from zeichnung.api.kerf import kerf_width
 from zeichnung.api.output import AnyPath, Output, chosen_formats, language
+from zeichnung.api.units import in_its_units
 from zeichnung.construction import Record
 from zeichnung.errors import InputError, Problem, refusal
 from zeichnung.formats.cutting.kerf import cuts
@@ -36,6 +37,7 @@ class CheckFailed(InputError):
     """The escapement does not run, so that its parts are not worth cutting."""
 
 
+@in_its_units
 def parts(
     design: Source,
     folder: AnyPath = ".",

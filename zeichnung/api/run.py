@@ -7,6 +7,7 @@ from typing import NamedTuple, cast
 from zeichnung.analysis.running.report import Running, running
 from zeichnung.api.designs import Source, construct
 from zeichnung.api.output import AnyPath, finding_entries, language, warn, write_all
+from zeichnung.api.units import in_its_units
 from zeichnung.construction import Record, Table
 from zeichnung.drawing.reports.run_tables import run_tables
 from zeichnung.errors import refusal
@@ -22,6 +23,7 @@ class Ran(NamedTuple):
     plot: bytes = b""
 
 
+@in_its_units
 def run(design: Source, *, plot: AnyPath | None = None, lang: str = "en") -> RunResult:
     """Find the steady swing, and return what `zeichnung run --json` prints.
 

@@ -6,6 +6,7 @@ from zeichnung import mechanisms
 from zeichnung.api.designs import Source, construct
 from zeichnung.api.draw import letter_warnings
 from zeichnung.api.output import AnyPath, Output, language
+from zeichnung.api.units import in_its_units
 from zeichnung.construction import Record
 from zeichnung.construction.teaching import Pose
 from zeichnung.drawing.booklet.pages import booklet
@@ -15,6 +16,7 @@ from zeichnung.language import Lang, Words
 from zeichnung.mechanisms.escapement.poses import poses
 
 
+@in_its_units
 def steps(design: Source, folder: AnyPath = ".", *, lang: str = "en") -> list[Path]:
     """Write the construction as a booklet, NAME-steps.pdf, into `folder`, and return a list of that path."""
     tongue = language(lang)

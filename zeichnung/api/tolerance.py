@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from zeichnung.api.design_changes import DesignChanges
 from zeichnung.api.designs import Source, construct
 from zeichnung.api.output import AnyPath, Output, finding_entries, language, warn
+from zeichnung.api.units import in_its_units
 from zeichnung.construction import Record, Table
 from zeichnung.errors import refusal
 from zeichnung.language import Lang, Words
@@ -28,6 +29,7 @@ class Studied(NamedTuple):
     study: "Study"
 
 
+@in_its_units
 def tolerance(
     design: Source,
     folder: AnyPath | None = None,

@@ -8,7 +8,7 @@ import click
 
 import zeichnung
 from zeichnung.errors import refusal
-from zeichnung.language import LANGUAGES
+from zeichnung.language import LANGUAGES, lengths_in
 
 
 def _remember(ctx: click.Context, _: click.Parameter, lang: str) -> str:
@@ -39,17 +39,21 @@ def takes_design(function: Callable[..., None]) -> Callable[..., None]:
     @lang_option
     @wraps(function)
     def command(design: str, settings: tuple[str, ...], **options: Any) -> None:
-        function(design=zeichnung.load(design, **dict(map(_setting, settings))), **options)
+        loaded = zeichnung.load(design, **dict(map(setting, settings)))
+        with lengths_in(loaded.units):
+            function(design=loaded, **options)
 
     return command
 
 
-def _setting(text: str) -> tuple[str, str]:
+def setting(text: str, option: str = "--set", example: str = "teeth=20") -> tuple[str, str]:
     key, equals, value = text.partition("=")
     if not equals or not key.strip():
         raise refusal(
-            "--set needs KEY=VALUE, such as --set teeth=20, not “{text}”.",
-            "--set braucht SCHLÜSSEL=WERT, etwa --set teeth=20, nicht „{text}“.",
+            "{option} needs KEY=VALUE, such as {option} {example}, not “{text}”.",
+            "{option} braucht SCHLÜSSEL=WERT, etwa {option} {example}, nicht „{text}“.",
+            option=option,
+            example=example,
             text=text,
         )
     return key.strip(), value

@@ -132,6 +132,8 @@ class Record:
     # By a finding's code, further keys to raise and to lower.
     cures: Mapping[str, tuple[tuple[str, ...], tuple[str, ...]]] = field(default_factory=dict)
     plans: Mapping[str, Plan] = field(default_factory=dict)  # the user's drawings that it was made from
+    overridden: Mapping[str, float] = field(default_factory=dict)  # what stated keys would be if derived
+    units_of: Mapping[str, str] = field(default_factory=dict)  # each key's unit, such as mm or °
     mount: "Callable[[], Mounting | None] | None" = field(default=None, compare=False, repr=False)
 
     @cached_property
@@ -163,6 +165,10 @@ class Record:
     @cached_property
     def dimensions(self) -> dict[str, float]:
         return {measure.name: measure.value for measure in self.measures}
+
+    @property
+    def units(self) -> str:
+        return str(self.given["units"])
 
     @property
     def mirrored(self) -> bool:

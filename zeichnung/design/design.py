@@ -23,5 +23,10 @@ class Design:
     folder: Path | None = field(default=None, repr=False, compare=False)
 
     @property
+    def units(self) -> str:
+        """Those of its file, sheets and reports. `stated` is in millimetres all the same."""
+        return str(self.stated.get("units", "mm"))
+
+    @property
     def keys(self) -> dict[str, Key]:
         return {key.name: key for group in self.groups for key in group.keys}

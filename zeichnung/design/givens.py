@@ -16,6 +16,7 @@ class Givens:
         self.keys = design.keys
         defaults = {name: key.default for name, key in self.keys.items() if key.default is not None}
         self.values: dict[str, Value] = defaults | dict(design.stated)
+        self.overridden: dict[str, float] = {}
 
     def __getitem__(self, name: str) -> float:
         return float(self.values[name])
@@ -33,8 +34,14 @@ class Givens:
         """Those of the names that the design states."""
         return tuple(name for name in names if name in self.design.stated)
 
+    def typed(self, name: str, value: float | None = None) -> Quantity:
+        """A key's value, or another for it, as it would be typed in this design."""
+        return Quantity(self[name] if value is None else value, self.keys[name].unit.symbol, 5, bare=True)
+
     def derive(self, name: str, derived: float) -> float:
         """The stated value, or else `derived`, which becomes the key's value."""
+        if name in self.design.stated:
+            self.overridden[name] = derived
         return float(self.values.setdefault(name, derived))
 
     def agree(self, name: str, derived: float, *, follows_from: tuple[str, ...]) -> float:
@@ -51,7 +58,7 @@ class Givens:
             (name, *others),
             name=name,
             drops=listed([f"{key}=auto" for key in (name, *others)], OR),
-            stated=Quantity(self[name], digits=5),
-            derived=Quantity(derived, digits=5),
+            stated=self.typed(name),
+            derived=self.typed(name, derived),
             others=listed(others),
         )

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable, Mapping
+from contextlib import suppress
 from fractions import Fraction
 from itertools import islice
 from typing import SupportsFloat
@@ -12,9 +13,9 @@ from zeichnung.design.keys import Group, Key, Unit, Value, number
 from zeichnung.design.kinds import kind_named, kind_of
 from zeichnung.design.lines import Entry, entries
 from zeichnung.design.spelling import folded
-from zeichnung.design.values import value_of
+from zeichnung.design.values import value_of, with_unit
 from zeichnung.errors import InputError, Problem, quotable, refusal
-from zeichnung.language import OR, Words, joined, listed
+from zeichnung.language import OR, Words, joined, lengths_in, listed
 
 MOST_PROBLEMS = 25
 _MOST_ENTRIES = 1000  # far more than there are keys, so a file that has more is refused anyway
@@ -35,10 +36,11 @@ def read_design(
     """`changes` win over the file; their values are numbers or text, and `auto` or None drops a key."""
     reading = _Reading(kinds, groups_of)
     reading.gather(entries(decoded(data)))
+    file_units = reading.entries.get("units")
     reading.gather(_change(key, value) for key, value in changes.items())
     reading.check_format()
     kind = reading.kind()
-    stated = reading.stated(kind)
+    stated = reading.stated(kind, file_units)
     if reading.problems:
         raise reading.error()
     return Design(name, kind, stated, groups_of(kind))
@@ -56,6 +58,12 @@ def _change(name: str, value: object) -> Entry:
         return Entry(0, name, str(float(value) if isinstance(value, Fraction) else value))
     except (OverflowError, ValueError):
         return Entry(0, name, "inf")
+
+
+def _units(keys: dict[str, Key], entry: Entry | None) -> Value | None:
+    with suppress(InputError):  # it is reported in its turn
+        return value_of(keys["units"], entry.text) if entry and "units" in keys else None
+    return None
 
 
 class _Reading:
@@ -114,12 +122,14 @@ class _Reading:
             self._note(Entry(0, ""), missing.fill(first=self.kinds[0], kinds=listed(self.kinds)), "kind")
         return max(self.kinds, key=lambda kind: len(self._keys(kind).keys() & self.entries.keys()))
 
-    def stated(self, kind: str) -> dict[str, Value]:
+    def stated(self, kind: str, file_units: Entry | None) -> dict[str, Value]:
+        """A change of `units` leaves the file's lengths as long as they are."""
         keys, stated = self._keys(kind), {}
+        of_file, of_changes = (_units(keys, entry) for entry in (file_units, self.entries.get("units")))
         for count, (name, entry) in enumerate(self.entries.items()):
             if name not in keys:
                 self._unknown(entry, kind, suggest=count < 200 and len(self.problems) <= MOST_PROBLEMS)
-            elif (value := self._value(keys[name], entry)) is not None:
+            elif (value := self._value(keys[name], entry, of_file if entry.line else of_changes)) is not None:
                 stated[name] = value
         return stated
 
@@ -140,7 +150,7 @@ class _Reading:
     def _keys(self, kind: str) -> dict[str, Key]:
         return {key.name: key for group in self.groups_of(kind) for key in group.keys}
 
-    def _value(self, key: Key, entry: Entry) -> Value | None:
+    def _value(self, key: Key, entry: Entry, units: Value | None = None) -> Value | None:
         if entry.fault:
             self._note(entry, entry.fault, key.name)
             return None
@@ -155,7 +165,8 @@ class _Reading:
                     )
                 if folded(entry.text) == "auto":
                     return None
-            return value_of(key, entry.text)
+            with lengths_in(units):
+                return value_of(key, with_unit(key, entry.text, units))
         except InputError as error:
             typed = f"{key.name} = {quotable(entry.text)}" if entry.text.strip() else key.name
             self._note(entry, joined(typed, error.problems[0].text), key.name)

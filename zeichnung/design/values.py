@@ -22,6 +22,8 @@ _FLAGS = {
 _SYNONYMS = {
     "clockwise": ("cw", "im Uhrzeigersinn"),
     "anticlockwise": ("counterclockwise", "ccw", "gegen den Uhrzeigersinn"),
+    "mm": ("millimetre", "millimeter", "millimeters", "metric", "metrisch"),
+    "inch": ("in", "imperial"),
     "A4": ("DIN A4",),
     "A3": ("DIN A3",),
     "Letter": ("US Letter",),
@@ -52,6 +54,13 @@ def value_of(key: Key, text: str) -> Value | None:
     if key.unit is Unit.FLAG:
         return _flag(text)
     return _scale(plain(text)) if key.unit is Unit.SCALE else _number(key, plain(text))
+
+
+def with_unit(key: Key, text: str, units: object) -> str:
+    """In a design whose `units` are inches, a bare length is given its unit."""
+    typed = unquoted(visible(text)).rstrip(",; ")
+    bare = key.unit is Unit.LENGTH and re.search(r"\d[.,]?$", plain(typed))
+    return f"{typed} in" if bare and units == "inch" else text
 
 
 def _one_line(text: str) -> str:

@@ -2,11 +2,12 @@
 
 import json
 from collections.abc import Mapping
+from fractions import Fraction
 from textwrap import wrap
 
 from zeichnung.design.design import FORMAT, Design
-from zeichnung.design.keys import Value
-from zeichnung.language import Lang, Words
+from zeichnung.design.keys import Unit, Value
+from zeichnung.language import INCH, Lang, Words, in_length_unit, lengths_in
 
 
 def toml_value(value: Value) -> str:
@@ -14,24 +15,33 @@ def toml_value(value: Value) -> str:
     return json.dumps(value, ensure_ascii=False).replace("\x7f", "\\u007f")
 
 
+def as_stated(design: Design, name: str, value: Value) -> Value:
+    """What to write for a key. A length that is no short decimal in inches keeps its millimetres, and says so."""
+    if design.units != "inch" or design.keys[name].unit is not Unit.LENGTH:
+        return value
+    inches = f"{float(value) / INCH:.10g}"
+    return float(inches) if float(Fraction(inches) * Fraction(str(INCH))) == value else f"{value} mm"
+
+
 def design_text(design: Design) -> str:
     """The stated keys in the order of their declaration, without comments."""
-    stated = {name: design.stated[name] for name in design.keys if name in design.stated}
+    stated = {n: as_stated(design, n, design.stated[n]) for n in design.keys if n in design.stated}
     values: dict[str, Value] = {"format": FORMAT, "kind": design.kind, **stated}
     return "".join(f"{name} = {toml_value(value)}\n" for name, value in values.items())
 
 
 _PREFACE = Words(
-    "Lengths are millimetres and angles degrees. A key behind a # is derived: its value here\n"
+    "Lengths are {units} and angles degrees. A key behind a # is derived: its value here\n"
     "follows from the stated keys and changes with them. Remove the # to fix it.",
-    "Längen sind Millimeter, Winkel Grad. Ein Schlüssel hinter # wird abgeleitet: Sein Wert folgt\n"
+    "Längen sind {units}, Winkel Grad. Ein Schlüssel hinter # wird abgeleitet: Sein Wert folgt\n"
     "aus den angegebenen und ändert sich mit ihnen. Ohne das # ist er festgelegt.",
 )
 
 
 def commented_text(design: Design, derived: Mapping[str, Value], heading: str, lang: Lang) -> str:
     """Every key under its help; those that the design leaves out are commented, with their values."""
-    lines = [f"# {line}" for line in (heading, *_PREFACE.say(lang).splitlines())]
+    preface = _PREFACE.fill(units=dict(design.keys["units"].choices)[design.units])
+    lines = [f"# {line}" for line in (heading, *preface.say(lang).splitlines())]
     lines += ["", f"format = {FORMAT}", f"kind = {toml_value(design.kind)}"]
     for group in design.groups:
         lines += ["", f"# ---- {group.title.say(lang)} ".ljust(100, "-")]
@@ -40,8 +50,10 @@ def commented_text(design: Design, derived: Mapping[str, Value], heading: str, l
             lines += ["", *(f"# {line}" for line in wrap(f"{key.help.say(lang)} {options}", 98))]
             value = derived.get(key.name, "auto")
             if key.name in design.stated:
-                lines.append(f"{key.name} = {toml_value(value)}")
-            else:
-                shown = float(f"{value:.5g}") if isinstance(value, float) else value
-                lines.append(f"# {key.name} = {toml_value(shown)}")
+                lines.append(f"{key.name} = {toml_value(as_stated(design, key.name, value))}")
+                continue
+            if isinstance(value, float):
+                with lengths_in(design.units):
+                    value = float(f"{in_length_unit(value, key.unit.symbol):.5g}")
+            lines.append(f"# {key.name} = {toml_value(value)}")
     return "\n".join(lines) + "\n"

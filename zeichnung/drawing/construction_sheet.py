@@ -14,7 +14,7 @@ from zeichnung.drawing.space import Space
 from zeichnung.drawing.tables import table_marks
 from zeichnung.drawing.view import view
 from zeichnung.geometry import Box, Point
-from zeichnung.language import Lang, Phrase, Words
+from zeichnung.language import Lang, Phrase, Words, length_unit
 
 _TURNING = {
     "clockwise": Words("clockwise", "rechtsdrehend"),
@@ -61,7 +61,7 @@ def title_fields(
         (Words("Scale", "Maßstab"), scale_text(scale, lang)),
         (Words("Construction after", "Konstruktion nach"), record.source),
         (Words("Steps", "Schritte"), step_ranges(steps)),
-        (Words("Units, paper", "Einheit, Format"), f"mm, {record.given['paper']}"),
+        (Words("Units, paper", "Einheit, Format"), f"{length_unit()}, {record.given['paper']}"),
         (turning, _TURNING[str(record.given["rotation"])]),
     ]
 

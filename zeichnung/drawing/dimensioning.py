@@ -13,7 +13,7 @@ from zeichnung.drawing.font import CAP_HEIGHT, DESCENT, width
 from zeichnung.drawing.model import DIMENSION, INK, Dimension, Fill, Stroke, Text
 from zeichnung.drawing.space import Extents, Space, extents
 from zeichnung.geometry import ORIGIN, Arc, Edge, Line, Outline, Point, Segment, Transform, quick, wrap_angle
-from zeichnung.language import Lang, decimal, on_sheet
+from zeichnung.language import Lang, Quantity, on_sheet
 
 First = TypeVar("First")
 Second = TypeVar("Second")
@@ -39,10 +39,10 @@ _Placing = Callable[[float, float, int], tuple[Point, Callable[[], _Drawing]]]
 
 
 def dimension_text(callout: Callout, lang: Lang) -> str:
-    unit, digits = ("°", 2) if isinstance(callout, Angle) else ("", on_sheet(callout.value).digits)
+    size = Quantity(callout.value, "°", 2) if isinstance(callout, Angle) else on_sheet(callout.value)
     sign = ("Ø" if callout.diameter else "R") if isinstance(callout, Radius) else ""
-    tolerance = f" ±{decimal(callout.tolerance, lang, 4)}{unit}" if callout.tolerance else ""
-    return f"{callout.prefix}{sign}{decimal(callout.value, lang, digits)}{unit}{tolerance}"
+    tolerance = f" ±{size._replace(value=callout.tolerance, digits=4).say(lang)}" if callout.tolerance else ""
+    return f"{callout.prefix}{sign}{size.say(lang)}{tolerance}"
 
 
 def dimension(

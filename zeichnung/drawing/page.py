@@ -6,7 +6,7 @@ from typing import NamedTuple
 from zeichnung.drawing.font import fitted, width, wrapped
 from zeichnung.drawing.model import FRAME, GREY, OUTLINE, RULE, Mark, Stroke, Text
 from zeichnung.geometry import Box, Outline, Point, Segment
-from zeichnung.language import Lang, Phrase, Words, say
+from zeichnung.language import INCH, Lang, Phrase, Words, length_unit, say
 
 PAPERS = {"A4": (210.0, 297.0), "A3": (297.0, 420.0), "Letter": (215.9, 279.4)}
 MARGIN = 6.0  # the wheel's protractor circle on Stoppok's sheet comes within 7.3 mm of the edge
@@ -75,17 +75,20 @@ def _title(title: str, box: Box) -> list[Text]:
 
 
 def ruler(zero: Point, lang: Lang) -> list[Mark]:
-    """100 mm to measure on the print, since printers shrink pages unasked."""
+    """100 mm or 4 in to measure on the print, since printers shrink pages unasked."""
     x, y = zero
-    marks: list[Mark] = [Stroke(Segment(zero, Point(x + 100, y)), RULE)]
-    for n in range(101):
-        height = 2.6 if n % 10 == 0 else 1.9 if n % 5 == 0 else 1.1
+    # Its finest division in millimetres, how many there are, and what one counts for.
+    step, count, worth = (1.0, 100, 1.0) if length_unit() == "mm" else (INCH / 10, 40, 0.1)
+    marks: list[Mark] = [Stroke(Segment(zero, Point(x + count * step, y)), RULE)]
+    for n in range(count + 1):
+        height, at = 2.6 if n % 10 == 0 else 1.9 if n % 5 == 0 else 1.1, x + n * step
         if n <= 10 or n % 5 == 0:
-            marks.append(Stroke(Segment(Point(x + n, y), Point(x + n, y + height)), RULE))
+            marks.append(Stroke(Segment(Point(at, y), Point(at, y + height)), RULE))
         if n % 10 == 0:
-            marks.append(Text(str(n), Point(x + n, y + 3.3), 2.2, "middle", layer="FRAME"))
+            marks.append(Text(f"{n * worth:g}", Point(at, y + 3.3), 2.2, "middle", layer="FRAME"))
     note = Words(
-        "Check the print: this ruler is 100 mm long", "Ausdruck prüfen: Diese Prüfstrecke ist 100 mm lang"
-    )
+        "Check the print: this ruler is {length} mm long",
+        "Ausdruck prüfen: Diese Prüfstrecke ist {length} mm lang",
+    ).fill(length=count * step)
     marks.append(Text(note.say(lang), Point(x - 1, y + 6.4), 2.2, colour=GREY, layer="FRAME"))
     return marks

@@ -8,7 +8,9 @@ from typing import TYPE_CHECKING
 
 from zeichnung.construction import Record
 from zeichnung.design import Design, Group
+from zeichnung.language import lengths_in
 from zeichnung.mechanisms.mechanism import Mechanism
+from zeichnung.mechanisms.proportions import disproportions
 
 if TYPE_CHECKING:
     from zeichnung.model.mounting import Mounting
@@ -28,7 +30,10 @@ def groups_of(kind: str) -> tuple[Group, ...]:
 
 
 def build(design: Design) -> Record:
-    record = mechanism(design.kind).build(design)
+    with lengths_in(design.units):
+        record = mechanism(design.kind).build(design)
+        if odd := disproportions(record):
+            record = replace(record, warnings=record.warnings + odd)
     if "pinion_module" not in record.given or record.mount:
         return record
     return replace(record, mount=partial(_mounting, record, frozenset(design.stated)))

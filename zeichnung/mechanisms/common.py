@@ -32,6 +32,15 @@ SHEET = Group(
             {"A4": ("A4", "A4"), "A3": ("A3", "A3"), "Letter": ("Letter", "Letter")},
         ),
         choice(
+            "units",
+            ("Units", "Einheit"),
+            (
+                "The unit of lengths that have none here, and of those on sheets and in reports.",
+                "Die Einheit der Längen, die hier keine tragen, und derer auf Blättern und in Berichten.",
+            ),
+            {"mm": ("millimetres", "Millimeter"), "inch": ("inches", "Zoll")},
+        ),
+        choice(
             "rotation",
             ("Rotation", "Drehsinn"),
             (
@@ -75,7 +84,7 @@ def _shown(g: Givens, key: Key) -> Phrase:
         return dict(key.choices)[g.word(key.name)]
     if key.unit is Unit.ANGLE:
         return Quantity(g[key.name], "°", 2)
-    return on_sheet(g[key.name])
+    return on_sheet(g[key.name])._replace(unit=key.unit.symbol)
 
 
 def record_of(g: Givens, board: Board, title: Words, source: Words) -> Record:
@@ -93,6 +102,8 @@ def record_of(g: Givens, board: Board, title: Words, source: Words) -> Record:
         {"title": title.en, **given},
         board.finish(mirrored=g.word("rotation") == "anticlockwise"),
         plans=design.plans,
+        overridden=g.overridden,
+        units_of={name: key.unit.symbol for name, key in g.keys.items()},
     )
 
 

@@ -51,6 +51,7 @@ def timing(record: Record) -> dict[str, float]:
 
 
 def contradiction(key: str, stated: float, other: str, follows: float) -> InputError:
+    unit = "mm" if key == "pendulum_length" else ""
     return refusal(
         "{key} = {stated} contradicts {other}, from which follows {key} = {follows}. "
         "Use that value, or drop one of these keys (--set {key}=auto or {other}=auto).",
@@ -60,8 +61,8 @@ def contradiction(key: str, stated: float, other: str, follows: float) -> InputE
         (key, other),
         key=key,
         other=other,
-        stated=Quantity(stated, digits=5),
-        follows=significant(follows, digits=5),
+        stated=Quantity(stated, unit, 5, bare=True),
+        follows=significant(follows, unit, 5)._replace(bare=True),
     )
 
 

@@ -6,7 +6,8 @@ from zeichnung.analysis.findings import pallet_word
 from zeichnung.analysis.tolerance.advice import Advice
 from zeichnung.analysis.tolerance.sampling import GOAL, Tally
 from zeichnung.analysis.tolerance.study import Study
-from zeichnung.language import Quantity, Words, joined
+from zeichnung.construction import Record
+from zeichnung.language import Quantity, Words, joined, length_unit
 
 DISTRIBUTIONS = Words(
     "Errors are independent and normal, with a third of the tolerance as their standard deviation, and end at "
@@ -44,7 +45,7 @@ def in_terms(words: Words, study: Study) -> Words:
 
 
 def length(size: float) -> Quantity:
-    return Quantity(size, "", 8)
+    return Quantity(size, "mm", 8 if length_unit() == "mm" else 4, bare=True)
 
 
 def conclusion(study: Study) -> Words:
@@ -68,7 +69,7 @@ def conclusion(study: Study) -> Words:
         )
     if study.redesign:
         values, reached = study.redesign
-        each = (_change(key, study.record.number(key), new) for key, new in values.items())
+        each = (_change(study.record, key, new) for key, new in values.items())
         text = Words(
             "Change the design first: {changes}. Then about {running} run, with the same tolerances.",
             "Ändern Sie zuerst den Entwurf: {changes}. Dann sind es bei gleichen Toleranzen etwa {running}.",
@@ -79,10 +80,12 @@ def conclusion(study: Study) -> Words:
     return joined(*pieces)
 
 
-def _change(key: str, old: float, new: float) -> Words:
+def _change(record: Record, key: str, new: float) -> Words:
     raised = Words("raise {key} from {old} to {new}", "{key} von {old} auf {new} vergrößern")
     lowered = Words("lower {key} from {old} to {new}", "{key} von {old} auf {new} verkleinern")
-    return (raised if new > old else lowered).fill(key=key, old=length(float(f"{old:.3g}")), new=length(new))
+    old, unit = record.number(key), record.units_of[key]
+    before, after = (Quantity(value, unit, 5, bare=True) for value in (float(f"{old:.3g}"), new))
+    return (raised if new > old else lowered).fill(key=key, old=before, new=after)
 
 
 def _tightening(study: Study, advice: Advice) -> Words:

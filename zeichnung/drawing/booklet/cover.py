@@ -13,8 +13,9 @@ from zeichnung.drawing.model import GREY, RULE, Mark, Stroke, Text
 from zeichnung.drawing.page import Page
 from zeichnung.drawing.scales import scale_text
 from zeichnung.drawing.tables import table_height, table_marks
+from zeichnung.drawing.view import PROTRACTOR
 from zeichnung.geometry import Box, Circle, Point, Segment
-from zeichnung.language import Lang, Words
+from zeichnung.language import Lang, Words, unit_in_words
 
 _SUBTITLE = Words(
     "The construction in {count} steps, after {source}",
@@ -29,16 +30,16 @@ _ADVICE = (
         "Größe. {place}",
     ),
     Words(
-        "Captions give true sizes in millimetres. Under them, in blue, stands what to measure on your sheet. "
+        "Captions give true sizes in {unit}. Under them, in blue, stands what to measure on your sheet. "
         "Do not measure in the pictures: each has a scale of its own.",
-        "Die Texte nennen wahre Maße in Millimetern. Darunter steht in Blau, was auf Ihrem Blatt abzumessen "
+        "Die Texte nennen wahre Maße in {unit}. Darunter steht in Blau, was auf Ihrem Blatt abzumessen "
         "ist. Messen Sie nicht in den Bildern: Jedes hat seinen eigenen Maßstab.",
     ),
     Words(
-        "To lay off an angle, strike an arc of R 57.3 mm about its vertex, and step the chord along it from "
+        "To lay off an angle, strike an arc of R {protractor:1} mm about its vertex, and step the chord along it from "
         "the first leg. On such an arc one millimetre is one degree.",
-        "Um einen Winkel anzutragen, schlagen Sie um den Scheitel einen Bogen mit R 57,3 mm und stechen darauf "
-        "vom ersten Schenkel aus die Sehne ab. Auf diesem Bogen ist ein Millimeter ein Grad.",
+        "Um einen Winkel anzutragen, schlagen Sie um den Scheitel einen Bogen mit R {protractor:1} mm und "
+        "stechen darauf vom ersten Schenkel aus die Sehne ab. Auf diesem Bogen ist ein Millimeter ein Grad.",
     ),
 )
 _CENTRED = Words(
@@ -80,7 +81,12 @@ def cover(
         place = _CENTRED.fill(height=record.points["C"].moved(layout(record).to_paper).y)
     for words in _ADVICE:
         text = words.fill(
-            paper=record.given["paper"], scale=scale_text(scale, lang), page=sheet_page, place=place
+            unit=unit_in_words(),
+            protractor=PROTRACTOR,
+            paper=record.given["paper"],
+            scale=scale_text(scale, lang),
+            page=sheet_page,
+            place=place,
         )
         lines_set = paragraph(text.say(lang), advice, 3.2)
         marks += lines_set

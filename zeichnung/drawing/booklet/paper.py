@@ -14,7 +14,9 @@ from zeichnung.language import Lang
 GUTTER = 2.5  # between pictures
 LEADING = 1.28
 HAIRLINE = RULE._replace(colour="#9a9a9a")
-_TIED = re.compile(r"(?<=[RØ=]) (?=\d)|(?<=\d) (?=mm)| (?=[=→])|(?<=→) ")  # spaces at which no line may end
+_TIED = re.compile(
+    r"(?<=[RØ=]) (?=\d)|(?<=\d) (?=mm|in\b)| (?=[=→])|(?<=→) "
+)  # spaces at which no line may end
 
 
 def body(page: Page) -> Box:

@@ -14,7 +14,7 @@ from zeichnung.drawing.page import Page, rectangle
 from zeichnung.drawing.scales import scale_text
 from zeichnung.drawing.view import PROTRACTOR
 from zeichnung.geometry import Box, Point
-from zeichnung.language import Lang, Words, decimal
+from zeichnung.language import Lang, Quantity, Words, decimal
 
 ROW = 80.0  # the least height of a step
 LONGEST = 400.0  # a greater length, such as a spring's whole blade, is nothing to lay off
@@ -108,9 +108,11 @@ def _settings(reading: Reading, scale: float, lang: Lang) -> list[tuple[str, str
             continue
         # A compass is set to the radius.
         drawn = _setting(length * scale / (2 if sign == "Ø" else 1), lang)
-        settings.append((f"{sign} {decimal(length, lang)}".strip(), f"{'R ' * bool(sign)}{drawn}"))
+        settings.append(
+            (f"{sign} {Quantity(length, 'mm', bare=True).say(lang)}".strip(), f"{'R ' * bool(sign)}{drawn}")
+        )
     return settings
 
 
 def _setting(length: float, lang: Lang) -> str:
-    return f"{decimal(length, lang, 2 if length < 3 else 1)} mm"
+    return Quantity(length, "mm", 2 if length < 3 else 1).say(lang)

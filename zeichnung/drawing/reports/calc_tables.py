@@ -4,7 +4,7 @@ from itertools import groupby
 
 from zeichnung.analysis.running.timing import timing_measures
 from zeichnung.construction import Measure, Record, Table
-from zeichnung.language import Phrase, Quantity, degrees_and_minutes, formatted
+from zeichnung.language import Phrase, Quantity, degrees_and_minutes, formatted, in_length_unit, length_unit
 
 
 def calc_tables(record: Record) -> list[Table]:
@@ -13,8 +13,8 @@ def calc_tables(record: Record) -> list[Table]:
 
 
 def _row(measure: Measure) -> tuple[Phrase, ...]:
-    value = measure.value
-    number: Phrase = Quantity(value, "", 6 if 0 < abs(value) < 0.01 else 4, trim=False)
+    value, unit = measure.value, measure.unit
+    number: Phrase = Quantity(value, unit, 6 if 0 < abs(value) < 0.01 else 4, False, bare=True)
     if 0 < abs(value) < 1e-4:  # decimals would hide it, as they would a residual
-        number = formatted(value, ".2e")
-    return measure.label, number, measure.unit, degrees_and_minutes(value) if measure.unit == "°" else ""
+        number = formatted(in_length_unit(value, unit), ".2e")
+    return measure.label, number, length_unit(unit), degrees_and_minutes(value) if unit == "°" else ""

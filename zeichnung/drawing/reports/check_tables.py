@@ -7,7 +7,7 @@ from zeichnung.analysis.measures import SIDE_WORDS, WHOLE, rows_of
 from zeichnung.analysis.report import Report
 from zeichnung.construction import Record, Table
 from zeichnung.kinematics.pallets import SIDES
-from zeichnung.language import Phrase, Quantity, Words
+from zeichnung.language import Phrase, Quantity, Words, length_unit
 
 _PENDULUM = {"delivered": Words("Kept by the pendulum", "Bleibt dem Pendel")}
 _RECOILING = {"locking_friction": Words("Friction in the recoil", "Reibung in der Rückführung")}
@@ -23,19 +23,20 @@ def cycle_work(record: Record) -> float | None:
 
 
 def figure(value: float | None, unit: str) -> Phrase:
-    return "–" if value is None else Quantity(value, "", 4 if unit == "mm" else 3, trim=False)
+    return "–" if value is None else Quantity(value, unit, 4 if unit == "mm" else 3, False, bare=True)
 
 
 def check_tables(record: Record, found: Report) -> list[Table]:
     e, measured = found.escapement, found.measured
     lever = e.fork is not None
     rows = [
-        (row.label, *(figure(measured[row.key(side)], row.unit) for side in SIDES), row.unit)
+        (row.label, *(figure(measured[row.key(side)], row.unit) for side in SIDES), length_unit(row.unit))
         for row in rows_of(lever)
         if e.locks or row.name not in ("lock", "lock_depth")
     ]
     rows += [
-        (row.label, "", figure(measured[row.name], row.unit), row.unit) for row in WHOLE[: 1 if lever else 2]
+        (row.label, "", figure(measured[row.name], row.unit), length_unit(row.unit))
+        for row in WHOLE[: 1 if lever else 2]
     ]
     title = Words("Measured on the finished parts", "An den fertigen Teilen gemessen")
     tables = [Table(title, tuple(rows), ("", *SIDE_WORDS.values(), ""))]

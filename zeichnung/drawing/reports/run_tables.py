@@ -7,7 +7,7 @@ from zeichnung.analysis.running.report import Running
 from zeichnung.analysis.running.setup import Setup
 from zeichnung.analysis.running.swing import Swing
 from zeichnung.construction import Table
-from zeichnung.language import Phrase, Quantity, Words, joined
+from zeichnung.language import Phrase, Quantity, Words, joined, length_unit
 
 Row = tuple[Phrase, ...]
 A_DAY = Words("s/day", "s/Tag")
@@ -59,7 +59,12 @@ def run_tables(found: Running) -> list[Table]:
 
 def given_table(setup: Setup) -> Table:
     rows = (
-        (label, significant(setup.values[key], "", 5)._replace(trim=True), unit, _ORIGINS[setup.origins[key]])
+        (
+            label,
+            significant(setup.values[key], unit, 5)._replace(trim=True, bare=True),
+            length_unit(unit),
+            _ORIGINS[setup.origins[key]],
+        )
         for key, (label, unit) in _KEYS.items()
         if key in setup.values
     )

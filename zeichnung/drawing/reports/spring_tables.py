@@ -3,7 +3,7 @@
 from zeichnung.analysis.breathing import SPRINGS, blades
 from zeichnung.analysis.spring import CURVES
 from zeichnung.construction import Record, Table
-from zeichnung.language import Phrase, Quantity, Words
+from zeichnung.language import Phrase, Quantity, Words, length_unit
 
 _ROWS = (
     ("length", Words("Length", "Länge"), "mm", 6),
@@ -35,7 +35,13 @@ def _curves(measured: dict[str, float]) -> Table:
     for key, label, unit, digits in _ROWS:
         values = [measured.get(f"{name}_{key}") for name in names]
         if values[-1] is not None:
-            rows.append((label, *("" if v is None else Quantity(v, "", digits, False) for v in values), unit))
+            rows.append(
+                (
+                    label,
+                    *("" if v is None else Quantity(v, unit, digits, False, bare=True) for v in values),
+                    length_unit(unit),
+                )
+            )
     title = Words("Integrated along the drawn curves", "Entlang der gezeichneten Kurven integriert")
     return Table(title, tuple(rows), ("", *(CURVES[name] for name in names), ""))
 
@@ -43,8 +49,10 @@ def _curves(measured: dict[str, float]) -> Table:
 def _centres(measured: dict[str, float], curved: bool) -> Table:
     rows: list[tuple[Phrase, ...]] = []
     for name, label in list(_CENTRES.items())[: 1 + curved]:
-        figures = [Quantity(measured[f"{name}_{key}"], "", 7, False) for key in ("x", "y", "offset")]
-        rows.append((label, *figures, "mm"))
+        figures = [
+            Quantity(measured[f"{name}_{key}"], "mm", 7, False, bare=True) for key in ("x", "y", "offset")
+        ]
+        rows.append((label, *figures, length_unit()))
     title = Words("Centre of gravity of the whole spring", "Schwerpunkt der ganzen Spirale")
     return Table(title, tuple(rows), ("", "x", "y", Words("off the axis", "neben der Achse"), ""))
 

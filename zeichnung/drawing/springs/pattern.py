@@ -12,7 +12,7 @@ from zeichnung.drawing.scales import round_step
 from zeichnung.drawing.space import Space, extents
 from zeichnung.drawing.springs.cells import reach
 from zeichnung.geometry import ORIGIN, Box, Chain, Circle, Line, Point, Segment, Vector, placing
-from zeichnung.language import Lang, decimal
+from zeichnung.language import Lang, decimal, in_length_unit
 
 FINE = Pen("CONSTRUCTION", 0.09, "#c4ccd4")
 COARSE = Pen("CONSTRUCTION", 0.13, "#8e9dac")
@@ -77,7 +77,8 @@ class _Grid(NamedTuple):
     @property
     def pitch(self) -> float:
         """From ring to ring, on the paper."""
-        return round_step((3.0 if self.large else 1.0) / self.scale * (1 - 1e-9)) * self.scale
+        unit = self.scale / in_length_unit(1.0)
+        return round_step((3.0 if self.large else 1.0) / unit * (1 - 1e-9)) * unit
 
     @property
     def rings(self) -> list[float]:
@@ -106,7 +107,11 @@ class _Grid(NamedTuple):
         ruler, every = self.ray(-25), ceil(5.5 / self.pitch)
         for ring in self.rings[every - 1 :: every]:
             if ring < self.radius - 2:
-                yield _centred(decimal(ring / self.scale, lang), Line(ruler.at(ring), ruler.angle), None)
+                yield _centred(
+                    decimal(in_length_unit(ring / self.scale), lang, 4),
+                    Line(ruler.at(ring), ruler.angle),
+                    None,
+                )
 
 
 def _centred(words: str, ray: Line, beyond: float | None) -> Text:

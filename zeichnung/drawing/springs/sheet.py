@@ -24,7 +24,7 @@ from zeichnung.drawing.springs.pattern import RIM, bending_pattern
 from zeichnung.drawing.tables import PADDING, headed, table_marks
 from zeichnung.drawing.view import view
 from zeichnung.geometry import ORIGIN, Box, Chain, Point, Segment, placing
-from zeichnung.language import Lang, Words
+from zeichnung.language import Lang, Words, unit_in_words
 
 _CONSTRUCTIONS = (
     Words("Construction of the outer curve", "Konstruktion der äußeren Kurve"),
@@ -43,9 +43,9 @@ _MODEL = Words(
 _WHOLE = Words("The whole spring", "Die ganze Spirale")
 _HOW = Words(
     "The line is the middle of the blade. Centre the spring on the grid, with the junction on 0°. Each red "
-    "mark begins a new radius; the table gives its distance along the blade. The rings are numbered in mm.",
+    "mark begins a new radius; the table gives its distance along the blade. The rings are numbered in {unit}.",
     "Die Linie ist die Mitte der Klinge. Die Spirale auf das Netz zentrieren, den Anschlusspunkt auf 0°. An jeder "
-    "roten Marke beginnt ein neuer Radius; die Tabelle nennt ihren Abstand auf der Klinge. Ringe in mm.",
+    "roten Marke beginnt ein neuer Radius; die Tabelle nennt ihren Abstand auf der Klinge. Ringe in {unit}.",
 )
 _BESIDE = Words("See the bending template.", "Siehe die Biegeschablone.")
 _TOO_LARGE = Words(
@@ -143,7 +143,7 @@ def _true_size(
 ) -> list[Mark]:
     """The patterns side by side, as many as fit, and the note on their use. `enlarged` is the first one's cell."""
     box, step = window(plan.true_size), finished[0][1][-1].number
-    marks = _paragraph(_HOW.say(lang), plan.note, 2.7, step)
+    marks = _paragraph(_HOW.fill(unit=unit_in_words()).say(lang), plan.note, 2.7, step)
     marks += headed(_TRUE_SIZE, plan.true_size, 1.0, lang, step)
     sizes = [true_width(curve) for curve, _ in finished]
     if not _fits(finished[0][0], box):

@@ -12,6 +12,7 @@ from zeichnung.drawing.font import CAP_HEIGHT, baseline, lettered, width
 from zeichnung.drawing.model import DASHES, INK, LAYERS, Dimension, Fill, Mark, Sheet, Stroke, Text
 from zeichnung.formats.dxf.contours import add_shape, document_bytes, new_document
 from zeichnung.geometry import Box, Line, Point, Segment
+from zeichnung.language import in_length_unit
 
 STYLE = "iso3098"  # LibreCAD has Greek only in a style of this name
 WIDER_STYLE = "unicode"  # for LibreCAD a plainer font, but with the signs that the other lacks
@@ -145,7 +146,7 @@ def _add_dimension(document: Drawing, mark: Dimension) -> None:
     )
     if not isinstance(mark.callout, Angle):
         override = entity.override()  # type: ignore[attr-defined]
-        override["dimlfac"] = 1 / mark.scale
+        override["dimlfac"] = in_length_unit(1 / mark.scale)
         override.commit()
 
 

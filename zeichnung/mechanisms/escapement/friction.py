@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from zeichnung.construction import Measure, Record, Table
 from zeichnung.geometry import ORIGIN, Circle, Line, Point, crossing, right_of, wrap_angle
-from zeichnung.language import Phrase, Quantity, Words
+from zeichnung.language import Phrase, Quantity, Words, length_unit
 
 C = ORIGIN
 FRICTION = Words("Locking friction", "Ruhereibung")
@@ -168,14 +168,16 @@ def _choices(record: Record, locking: _Locking, w: float, off: float, angle: flo
 
 def _table(title: Words, heading: Words, varied: str, unit: str, rows: list[Row]) -> Table:
     def cells(row: Row) -> tuple[Phrase, ...]:
-        lengths = (Quantity(row[name], trim=False) for name in ("centre_distance", "locking_radius"))
+        lengths = (
+            Quantity(row[name], "mm", trim=False, bare=True) for name in ("centre_distance", "locking_radius")
+        )
         losses = (_significant(row[name], rows[-1][name]) for name in ("moment", "work"))
         return Quantity(row[varied], unit, 1), *lengths, *losses, Quantity(100 * row["ratio"], "%", 0)
 
     header = (
         heading,
-        "BC, mm",
-        "R, mm",
+        f"BC, {length_unit()}",
+        f"R, {length_unit()}",
         Words("Moment, µN·m", "Moment, µN·m"),
         Words("Work, µJ", "Arbeit, µJ"),
         Words("Loss", "Verlust"),

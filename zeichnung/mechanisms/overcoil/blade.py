@@ -7,7 +7,7 @@ from zeichnung.analysis.stiffness import blade_stiffness, needed_stiffness
 from zeichnung.construction import Measure
 from zeichnung.design import Givens
 from zeichnung.errors import refusal
-from zeichnung.language import OR, Phrase, Quantity, Words, formatted, listed
+from zeichnung.language import OR, Phrase, Quantity, Words, formatted, in_length_unit, listed
 
 BLADE = Words("Blade and balance", "Klinge und Unruh")
 # The power with which each key enters the spring's stiffness over the stiffness that the balance needs.
@@ -75,8 +75,8 @@ def _within_bounds(g: Givens, name: str) -> None:
             "Ändern Sie {others}, und achten Sie auf die Einheiten.",
             others,
             name=name,
-            value=formatted(g[name], ".4g"),
-            low=Quantity(low, digits=6),
+            value=formatted(in_length_unit(g[name], key.unit.symbol), ".4g"),
+            low=Quantity(low, key.unit.symbol, 6, bare=True),
             high=Quantity(high, key.unit.symbol, 6),
             others=listed(others, OR),
         )

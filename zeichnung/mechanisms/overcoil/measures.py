@@ -108,7 +108,7 @@ def pieces(curve: Terminal) -> list[dict[str, str | float]]:
 
 
 def _mm(value: float, digits: int) -> Quantity:
-    return Quantity(value, "", digits, trim=False)
+    return Quantity(value, "mm", digits, trim=False, bare=True)
 
 
 def _deg(value: float, digits: int) -> Quantity:
@@ -154,7 +154,7 @@ def solutions_table(curve: Terminal) -> Table:
     for number, solution in enumerate(curve.solutions, 1):
         size = sizes(solution, curve.radius)
         name = f"{curve.prefix}solution = {number}{' *' if solution is curve.solution else ''}"
-        work = _mm(solution.work / curve.solutions[0].work, 2)
+        work = Quantity(solution.work / curve.solutions[0].work, "", 2, trim=False)
         rows.append((name, solution.form, _mm(size["bend_radius"], 4), _deg(size["end_angle"], 4), work))
     header = (
         Words("Key (* drawn)", "Schlüssel (* gezeichnet)"),
@@ -175,6 +175,6 @@ def results_panel(measures: list[Measure], names: str) -> Table:
             label = joined(
                 Words("Inner", "Innen"), Words(label.en[0].lower() + label.en[1:], label.de), between=": "
             )
-        unit = unit.replace("mm²", "")  # LibreCAD's font has no ²
-        rows.append((label, _deg(value, 2) if unit == "°" else Quantity(value, unit, 3, trim=False)))
+        bare = unit == "mm²"  # LibreCAD's font has no ²
+        rows.append((label, _deg(value, 2) if unit == "°" else Quantity(value, unit, 3, False, bare)))
     return Table(Words("Results", "Ergebnisse"), tuple(rows))

@@ -15,7 +15,7 @@ from zeichnung.mechanisms.overcoil.curve_spec import SIZES, CurveSpec
 def contradiction(g: Givens, prefix: str, name: str, values: list[float]) -> InputError:
     fixing = ("form", "radius", *SIZES[: SIZES.index(name)])
     others = g.stated(*(prefix + other for other in fixing), "pitch") or (f"{prefix}form",)
-    possible = dict.fromkeys(Quantity(round(value, 4), digits=4) for value in values)
+    possible = dict.fromkeys(g.typed(prefix + name, round(value, 4)) for value in values)
     return refusal(
         "{name} = {stated} contradicts {others}, from which follows {name} = {possible}. "
         "Use that, or drop the key (--set {name}=auto).",
@@ -24,7 +24,7 @@ def contradiction(g: Givens, prefix: str, name: str, values: list[float]) -> Inp
         (prefix + name, *others),
         [prefix + name],
         name=prefix + name,
-        stated=Quantity(g[prefix + name], digits=5),
+        stated=g.typed(prefix + name),
         others=listed(others),
         possible=_either(list(possible)),
     )
@@ -55,12 +55,12 @@ def no_curve(g: Givens, prefix: str, spec: CurveSpec) -> InputError:
     r, end_key = g[f"{prefix}radius"], f"{prefix}end_radius"
     narrowing = g.stated(*(prefix + name for name in ("form", "bend_radius", "end_angle")))
     keys = (f"{prefix}radius", *g.stated(end_key, "pitch"), *narrowing)
-    values = ((key, g.word(key) if key.endswith("form") else Quantity(g[key], digits=4)) for key in keys)
+    values = ((key, g.word(key) if key.endswith("form") else g.typed(key, round(g[key], 4))) for key in keys)
     stated = joined(*(joined(key, "=", value) for key, value in values), between=", ")
     sentences = [_NONE.fill(keys=stated)]
     if unusual := _unusual(spec, r):
         name, value = unusual
-        sentences = [_UNUSUAL.fill(keys=stated, key=prefix + name, value=Quantity(value, digits=5))]
+        sentences = [_UNUSUAL.fill(keys=stated, key=prefix + name, value=g.typed(prefix + name, value))]
     ranges = []
     if spec.form not in forms.FIXED:
         ranges = _ranges(lambda e: bool(spec._replace(end_radius=e).solutions()), r)

@@ -9,7 +9,7 @@ from zeichnung.construction import Record, Table
 from zeichnung.design import Design, Value
 from zeichnung.design.writing import design_text
 from zeichnung.errors import InputError, Problem, refusal
-from zeichnung.language import Phrase, Quantity, Words, joined, listed
+from zeichnung.language import Phrase, Quantity, Words, joined, length_unit, listed
 from zeichnung.mechanisms.pendulum.sizing import WIDEST_STATED
 
 Build = Callable[[Design], Record]
@@ -212,7 +212,7 @@ def _table(wheels: list[dict[str, float]]) -> Table:
         (
             str(wheel["teeth"]),
             Quantity(wheel["span"]),
-            Quantity(wheel["wheel_diameter"], "", 2, False),
+            Quantity(wheel["wheel_diameter"], "mm", 2, False, bare=True),
             *(Quantity(wheel[name], "°", 2, False) for name in ("drop", "off")),
         )
         for wheel in wheels
@@ -220,7 +220,7 @@ def _table(wheels: list[dict[str, float]]) -> Table:
     header = (
         Words("Teeth", "Zähne"),
         Words("Span", "Übergriff"),
-        Words("Wheel Ø, mm", "Rad-Ø, mm"),
+        Words("Wheel Ø, {unit}", "Rad-Ø, {unit}").fill(unit=length_unit()),
         Words("Drop", "Fall"),
         Words("Arbor off its usual place", "Achse neben ihrer üblichen Lage"),
     )
