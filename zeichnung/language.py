@@ -103,7 +103,8 @@ class Words(NamedTuple):
     def fill(self, **values: object) -> "Words":
         """Fill `{name}` fields. A float gets up to three decimals, or exactly N with `{name:N}`.
 
-        These fields are lengths: `{a} mm`, `{a} to {b} mm`, `Ø {a}` and `R {a}`.
+        These fields are lengths: `{a} mm`, `{a} to {b} mm`, `Ø {a}`, `R {a}`, and a length's key as in
+        `pin_diameter = {a}`.
         """
         return self.fill_from(values)
 
@@ -133,7 +134,7 @@ OR = Words("or", "oder")
 
 
 _UNIT_AFTER = re.compile(r" mm(?![\w²³/])")
-_SIGN_BEFORE = re.compile(r"(Ø ?|\bR )$")
+_SIGN_BEFORE = re.compile(r"(Ø ?|\bR |_(diameter|radius|distance|length|thickness|width|bore) ?= ?)$")
 _RANGE = re.compile(" (to|bis|auf|and|und|or|oder|×) ±?")
 
 

@@ -9,7 +9,7 @@ def test_a_resized_template_is_the_same_escapement(tmp_path):
     assert (record.given["centre_distance"], record.given["root_diameter"]) == (3.42, 4.536)  # 1.2 × 3.78
     assert record.warnings == ()
     before, after = (zeichnung.check(design)["measured"] for design in ("stoppok", record))
-    for name in ("entry_lock", "exit_drop", "entry_draw"):
+    for name in ("entry_lock", "inner_drop", "entry_draw"):
         assert after[name] == pytest.approx(before[name], abs=1e-3)
     assert after["entry_lock_depth"] == pytest.approx(1.2 * before["entry_lock_depth"], rel=1e-3)
 

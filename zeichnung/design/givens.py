@@ -41,7 +41,7 @@ class Givens:
     def derive(self, name: str, derived: float) -> float:
         """The stated value, or else `derived`, which becomes the key's value."""
         if name in self.design.stated:
-            self.overridden[name] = derived
+            self.overridden.setdefault(name, derived)
         return float(self.values.setdefault(name, derived))
 
     def agree(self, name: str, derived: float, *, follows_from: tuple[str, ...]) -> float:
