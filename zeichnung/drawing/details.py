@@ -1,6 +1,7 @@
 """Framed views beside the main one: enlarged details, and the layout for the bench."""
 
 from collections.abc import Sequence
+from itertools import chain
 
 from zeichnung.construction import Detail, Role, Step
 from zeichnung.drawing.annotation import annotated, broken_for
@@ -24,7 +25,8 @@ def enlarged(
     """The parts at a larger standard scale, if a corner has the room; the preferred side first."""
     sizes = (64.0, 52.0, 40.0, 36.0)
     places = (_free_corner(space, plan, size, side) for side in (right, not right) for size in sizes)
-    box = next(filter(None, places), None)
+    at_the_foot = (_free_foot(space, plan, size) for size in sizes)
+    box = next(filter(None, chain(places, at_the_foot)), None)
     if box is None:
         return []
     window = box._replace(top=box.top - HEADING)
@@ -84,6 +86,15 @@ def without_layout(step: Step, detail: Detail) -> Step:
         figures=tuple(figure for figure in step.figures if figure.role is not Role.LAYOUT),
         callouts=tuple(callout for callout in step.callouts if callout not in detail.callouts),
     )
+
+
+def _free_foot(space: Space, plan: Layout, size: float) -> Box | None:
+    """Between the tables, which a wide drawing leaves free."""
+    field = plan.page.field
+    box = Box(
+        field.centre.x - size / 2, field.bottom, field.centre.x + size / 2, field.bottom + size + HEADING
+    )
+    return box if space.cost(box.grown(1.3)._replace(bottom=box.bottom + 1.3)) == 0 else None
 
 
 def _free_corner(space: Space, plan: Layout, size: float, right: bool) -> Box | None:

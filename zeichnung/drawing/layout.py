@@ -94,7 +94,13 @@ def _rooms(record: Record) -> list[Circle | Box]:
 def _fitted(record: Record, rooms: list[Circle | Box], page: Page, scale: float) -> Layout | None:
     field = page.field.grown(-CLEARANCE)
     extent = Box.around([room.box if isinstance(room, Circle) else room for room in rooms])
-    if 2 * max(-extent.left, extent.right) * scale > field.width or extent.height * scale > field.height:
+    # Wheel and balance stand in the middle, together.
+    wheels = Box.around([room.box for room in rooms if isinstance(room, Circle)])
+    across = round(wheels.centre.x * scale) / scale
+    if (
+        2 * max(across - extent.left, extent.right - across) * scale > field.width
+        or extent.height * scale > field.height
+    ):
         return None
     lowest, highest = field.bottom - extent.bottom * scale, field.top - extent.top * scale
     for inset in (*_insets(record, page.field, scale), None):
@@ -106,7 +112,7 @@ def _fitted(record: Record, rooms: list[Circle | Box], page: Page, scale: float)
                 continue
             boxes = [box.grown(CLEARANCE) for box in (*panels, *([inset.box] if inset else []))]
             for y in heights:
-                origin = Point(page.width / 2, y)
+                origin = Point(page.width / 2 - across * scale, y)
                 back = placing(origin, ORIGIN, scale=1 / scale)
                 keep_off = (box.moved(back) for box in boxes)
                 if not any(_meets(room, box) for box in keep_off for room in rooms):

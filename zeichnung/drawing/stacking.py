@@ -5,18 +5,30 @@ from collections.abc import Iterable, Mapping
 from zeichnung.drawing.clipping import Stroked, chained, clipped, clipped_area
 from zeichnung.drawing.model import HIDDEN, OUTLINE, Fill, Stroke
 from zeichnung.geometry import ORIGIN, Box, Edge, Outline, Transform, divided, placing
-from zeichnung.model import Body, Part
+from zeichnung.model import Body, Part, level_with, sharing
+
+
+def from_behind(parts: Iterable[Part]) -> list[Part]:
+    """The planes nearest the plate lie in front, so that the fork is not lost under roller and balance.
+
+    But an anchor that lies under the wheel would hide the teeth, so then wheel and pallets come last.
+    """
+    found = sorted(parts, key=lambda part: -part.level)
+    wheel = max((p for p in found if p.body is Body.WHEEL), key=lambda p: p.outline.box.width, default=None)
+    anchor = [part for part in found if part.body is Body.ANCHOR]
+    if wheel is None or not any(
+        part.level + part.thickness <= wheel.level and part.outline.contains(part.pivot) for part in anchor
+    ):
+        return found
+    acting = {part.name for part in sharing(anchor, [wheel])} | {wheel.name}
+    return sorted(found, key=lambda part: part.name in acting)
 
 
 def stacked(
     parts: Iterable[Part], window: Box, steps: Mapping[str, str] | None = None
 ) -> list[Fill | Stroke]:
-    """`parts` are on the paper already; `steps` gives the step of each by its name.
-
-    The planes nearest the plate lie in front, so that the crescent and the fork are not lost
-    under the roller and the balance.
-    """
-    behind_first = sorted((p for p in parts if p.outline.box.meets(window)), key=lambda part: -part.level)
+    """`parts` are on the paper already; `steps` gives the step of each by its name."""
+    behind_first = [part for part in from_behind(parts) if part.outline.box.meets(window)]
     tints: list[Fill | Stroke] = []
     strokes: list[Fill | Stroke] = []
     for place, part in enumerate(behind_first, 1):
@@ -53,7 +65,7 @@ def stacked_on_paper(
 
 def _covers(front: Part, back: Part) -> bool:
     # Parts that share a plane only touch; a pin that reaches into a plane stands in front of it.
-    shared = front.level + front.thickness > back.level + 1e-9
+    shared = level_with(front, back)
     return front.outline.box.meets(back.outline.box) and (not shared or front.outline.circle is not None)
 
 

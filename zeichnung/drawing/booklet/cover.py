@@ -46,6 +46,10 @@ _CENTRED = Words(
     "The line of centres runs down its middle, with C {height:0} mm above the lower edge.",
     "Die Mittellinie halbiert es, und C liegt {height:0} mm über der Unterkante.",
 )
+_ASIDE = Words(
+    "C lies {left:0} mm from the left edge and {height:0} mm above the lower one.",
+    "C liegt {left:0} mm vom linken Rand und {height:0} mm über der Unterkante.",
+)
 _AS_SHOWN = Words("Lay out your paper in the same way.", "Teilen Sie Ihr Papier ebenso ein.")
 _KEY = (
     (NEW, Words("Drawn in this step", "In diesem Schritt gezeichnet")),
@@ -78,7 +82,9 @@ def cover(
     advice, key = columns(foot, 1.8, 1, gap=8.0)
     place = _AS_SHOWN
     if record.runs:
-        place = _CENTRED.fill(height=record.points["C"].moved(layout(record).to_paper).y)
+        plan = layout(record)
+        x, y = record.points["C"].moved(plan.to_paper)
+        place = (_CENTRED if abs(x - plan.page.width / 2) < 0.5 else _ASIDE).fill(left=x, height=y)
     for words in _ADVICE:
         text = words.fill(
             unit=unit_in_words(),

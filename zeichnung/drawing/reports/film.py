@@ -6,6 +6,7 @@ from typing import NamedTuple
 from zeichnung.construction import Record
 from zeichnung.drawing.font import fitted, wrapped
 from zeichnung.drawing.model import GREY, RED, Text
+from zeichnung.drawing.stacking import from_behind
 from zeichnung.geometry import Box, Circle, Point
 from zeichnung.language import Lang, Words
 from zeichnung.model import Body, Part
@@ -52,15 +53,15 @@ def film(
     windows: Sequence[tuple[Words, Circle]],
     lang: Lang,
 ) -> Film:
-    """The parts are seen as if the lowest lay on top, since the balance would hide the fork."""
+    """The parts are seen in the order of the sheet, since the balance would hide the fork."""
     shown = (part for part in record.parts.values() if part.shown)
-    parts = tuple(sorted(shown, key=lambda part: -part.level))
+    parts = tuple(from_behind(shown))
     if len({part.material for part in parts}) == 1:
         parts = tuple(part._replace(material=part.material._replace(tint=TINTS[part.body])) for part in parts)
     field = Box(MARGIN, FOOT, WIDTH - MARGIN, HEIGHT - HEAD)
     whole = Box.around([_swept(part) for part in parts]).grown(0.03 * record.number("wheel_diameter"))
     lever = len(windows) == 3
-    split = field.left + field.width * (0.42 if lever else 0.62)
+    split = field.left + field.width * (0.62 if not lever else 0.52 if whole.width > whole.height else 0.42)
     right, middle = field._replace(left=split + GAP), field.centre.y
     upper, lower = right._replace(bottom=middle + GAP / 2), right._replace(top=middle - GAP / 2)
     halves = [lower._replace(right=lower.centre.x - GAP / 2), lower._replace(left=lower.centre.x + GAP / 2)]

@@ -1,5 +1,9 @@
-"""The lever's body: one outline round the two pallet heads, the shank and the fork."""
+"""The lever's body: one outline round the two pallet heads, the shank and the fork.
 
+At an angle the fork would cross a head, so the heads are a piece of their own, pinned onto a flat lever.
+"""
+
+from math import radians, sin
 from typing import NamedTuple
 
 from zeichnung.construction import StepBuilder
@@ -17,14 +21,17 @@ from zeichnung.geometry import (
     tangent_points,
 )
 from zeichnung.language import Words
-from zeichnung.mechanisms.lever.engagement import C, Engagement, Stone
+from zeichnung.mechanisms.common import tidy
+from zeichnung.mechanisms.lever.balance_place import C, in_line
+from zeichnung.mechanisms.lever.engagement import Engagement, Stone
 from zeichnung.mechanisms.lever.fork_parts import Fork
 from zeichnung.mechanisms.lever.pallet_defaults import swing
 from zeichnung.mechanisms.lever.planes import planes
+from zeichnung.mechanisms.lever.shank import LEVER, flat_lever, limb, shank_side, shank_width, trace_fork
 from zeichnung.mechanisms.materials import STEEL, material
 from zeichnung.model import Body, Part
 
-TAPER = 1.5  # degrees by which each side of the shank leans toward the fork
+_FRAME = STEEL._replace(tint="#c3ceda")  # darker than the lever under it
 OVERRUN = 2.0  # degrees past drop for which the heads must still clear the wheel
 
 
@@ -53,23 +60,22 @@ def finish_lever(s: StepBuilder, g: Givens, engagement: Engagement, fork: Fork) 
     exit = _head(s, engagement.exit, cheek, wheel, B, -swing(g) - OVERRUN, "exit")
     room = B.distance(C) - wheel.radius
     hub = Circle(B, max(min(0.66 * room, 0.13 * wheel.radius), 0.7 * g["lever_bore"]))
-    shank = _shank_side(s, g, fork)
-    mirror = reflection(B, fork.slot.Gm.angle)
-    arm, corner, sweep = 2.1 * cheek, 0.6 * cheek, 4 * cheek
+    corner = 0.6 * cheek
 
     # Anticlockwise from the belly, which faces the wheel.
-    belly = B.polar(hub.radius, fork.slot.Gm.angle + 180)
+    belly = B.polar(hub.radius, fork.slot.Gm.angle + 360 - g["balance_angle"])
     hollow = Line.through(entry.right(entry.mouth), exit.left(exit.mouth)).side(belly) > 0
     lever = Tracer(belly).rounded(2 * wheel.radius if hollow else hub.radius)
     lever.line(exit.left(exit.mouth)).rounded(corner)
     _jaws(lever, g, exit)
     lever.line(exit.right(exit.mouth)).rounded(corner).line(exit.right(exit.back)).rounded(1.5 * corner)
-    armpit = exit.left(min(exit.mouth + arm, exit.back))
-    lever.line(exit.left(exit.back)).rounded(1.5 * corner).line(armpit).rounded(sweep / 2)
-    lever.line(_shoulder(s, armpit, hub, shank.moved(mirror))).rounded(sweep)
-    _fork(lever, fork, shank)
-    armpit = entry.right(min(entry.mouth + arm, entry.back))
-    lever.line(_shoulder(s, armpit, hub, shank)).rounded(sweep).line(armpit).rounded(sweep / 2)
+    lever.line(exit.left(exit.back)).rounded(1.5 * corner)
+    steady = _steady_pin(g, fork, hub)
+    if in_line(g):
+        _over_the_fork(s, g, lever, fork, hub, entry, exit)
+    else:
+        crown = B.polar(1.15 * (B.distance(steady.centre) + 2.5 * steady.radius), B.bearing(belly) + 180)
+        lever.line(crown).rounded(wheel.radius)
     lever.line(entry.right(entry.back)).rounded(1.5 * corner).line(entry.left(entry.back)).rounded(
         1.5 * corner
     )
@@ -77,9 +83,22 @@ def finish_lever(s: StepBuilder, g: Givens, engagement: Engagement, fork: Fork) 
     _jaws(lever, g, entry)
     lever.line(entry.right(entry.mouth)).rounded(corner)
 
-    holes = Outline.of(Circle(B, g["lever_bore"] / 2)), Outline.of(fork.slot.rivet)
-    title, steel = Words("Lever", "Anker"), material(g, STEEL)
-    part = Part("lever", title, Body.ANCHOR, B, lever.close(), holes, steel, *planes(g).lever)
+    holes = Circle(B, g["lever_bore"] / 2), fork.slot.rivet if in_line(g) else steady
+    shape = (
+        lever.close(),
+        tuple(map(Outline.of, holes)),
+        material(g, STEEL if in_line(g) else _FRAME),
+        *planes(g).pallets,
+    )
+    if not in_line(g):
+        frame = Part("pallet-frame", Words("Pallet frame", "Ankerkörper"), Body.ANCHOR, B, *shape)
+        s.part(frame, "lever_bore rivet_diameter span off_tangent")
+        _lever_under_frame(s, g, fork, steady)
+        level, title = planes(g).lever.level, Words("Steady pin", "Stellstift")
+        wire = Outline.of(steady), (), STEEL, level, sum(planes(g).pallets) - level
+        s.part(Part("steady-pin", title, Body.ANCHOR, B, *wire, stock=True))
+        return
+    part = Part("lever", LEVER, Body.ANCHOR, B, *shape)
     s.require(
         part.outline.distance(fork.banking.centre) >= (1 - 1e-9) * (fork.banking.radius + g["banking_gap"]),
         "the banking pins stand where the shank widens into the fork or the arms, and so nearer to the lever "
@@ -87,9 +106,40 @@ def finish_lever(s: StepBuilder, g: Givens, engagement: Engagement, fork: Fork) 
         "die Begrenzungsstifte stehen dort, wo der Schaft in Gabel oder Arme übergeht, und so näher am Anker "
         "als banking_gap; auf halber Schaftlänge stünden sie {middle} mm von B",
         "banking_radius banking_diameter slot_angle",
-        middle=(hub.radius + sweep + fork.slot.floor - 3.3 * fork.slot.half) / 2,
+        middle=(hub.radius + 4 * cheek + fork.slot.floor - 3.3 * fork.slot.half) / 2,
     )
     s.part(part, "lever_bore rivet_diameter span off_tangent centre_distance balance_distance banking_offset")
+
+
+def _over_the_fork(
+    s: StepBuilder, g: Givens, lever: Tracer, fork: Fork, hub: Circle, entry: Head, exit: Head
+) -> None:
+    """From the exit head along its arm, round the fork, and along the other arm."""
+    shank, mirror = shank_side(s, g, fork), reflection(hub.centre, fork.slot.Gm.angle)
+    arm, sweep = 2.1 * entry.cheek, 4 * entry.cheek
+    armpit = exit.left(min(exit.mouth + arm, exit.back))
+    lever.line(armpit).rounded(sweep / 2).line(_shoulder(s, armpit, hub, shank.moved(mirror))).rounded(sweep)
+    trace_fork(lever, fork, shank)
+    armpit = entry.right(min(entry.mouth + arm, entry.back))
+    lever.line(_shoulder(s, armpit, hub, shank)).rounded(sweep).line(armpit).rounded(sweep / 2)
+
+
+def _steady_pin(g: Givens, fork: Fork, hub: Circle) -> Circle:
+    """On the fork's centre line, toward whichever end points away from the wheel."""
+    radius = min(g["rivet_diameter"], tidy(0.05 * g["centre_distance"])) / 2
+    way = 1 if 90 <= g["balance_angle"] <= 270 else -1
+    return Circle(fork.slot.Gm.at(way * (max(hub.radius, g["lever_bore"]) + 2.5 * radius)), radius)
+
+
+def _lever_under_frame(s: StepBuilder, g: Givens, fork: Fork, steady: Circle) -> None:
+    """A straight lever, with a tail to poise the fork."""
+    Gm, width = fork.slot.Gm, shank_width(s, g, fork)
+    hub = Circle(Gm.origin, max(0.8 * width, g["lever_bore"]))
+    # The tail is shortest where it points at the wheel's arbor.
+    length = g["centre_distance"] * (0.4 + 0.33 * abs(sin(radians(g["balance_angle"]))))
+    poise = Circle(Gm.at(-max(length, 3 * hub.radius)), 0.72 * width)
+    tail = limb(Circle(hub.centre, 0.45 * width), Circle(poise.centre, 0.3 * width))
+    flat_lever(s, g, fork, [Outline.of(hub), tail, Outline.of(poise)], [steady], STEEL)
 
 
 def _head(
@@ -121,20 +171,6 @@ def _jaws(lever: Tracer, g: Givens, head: Head) -> None:
     lever.line(face.at(head.mouth), face.at(stone.back), face.at(stone.back, far), face.at(head.mouth, far))
 
 
-def _shank_side(s: StepBuilder, g: Givens, fork: Fork) -> Line:
-    """The left side, which passes the banking pin at the gap."""
-    Gm, pin = fork.slot.Gm, fork.banking
-    through_pin = Line(pin.centre, Gm.angle - TAPER)
-    side = through_pin.parallel(through_pin.at(0, -pin.radius - g["banking_gap"]))
-    s.require(
-        Gm.side(side.at(fork.slot.floor - Gm.along(side.origin))) > 0.2 * fork.slot.half,
-        "the banking pins leave no room for the fork's shank",
-        "die Begrenzungsstifte lassen dem Gabelschaft keinen Platz",
-        "banking_offset banking_diameter banking_gap",
-    )
-    return side
-
-
 def _shoulder(s: StepBuilder, armpit: Point, hub: Circle, shank: Line) -> Point:
     """Where an arm's upper edge, which passes over the hub, meets the shank."""
     top = farthest(C)(tangent_points(armpit, Circle(hub.centre, 1.15 * hub.radius)))
@@ -142,32 +178,3 @@ def _shoulder(s: StepBuilder, armpit: Point, hub: Circle, shank: Line) -> Point:
         reason = Words("the pallets stand inside the lever's hub", "die Paletten stehen in der Ankernabe")
         raise s.failure(reason, "lever_bore span")
     return s.meet(Line.through(armpit, top), shank)
-
-
-def _fork(lever: Tracer, fork: Fork, shank: Line) -> None:
-    """Up the right side of the shank, round both horns and down to its left side."""
-    slot, Gm, half = fork.slot, fork.slot.Gm, fork.slot.half
-    mirror = reflection(Gm.origin, Gm.angle)
-    tip = fork.horn.end
-    outer_tip = tip.polar(0.42 * half, fork.horn.centre.bearing(tip))
-    # A banking pin close under the fork gets a shorter flare, whose hollow is no wider than the pin.
-    pin, flare, hollow = fork.banking, slot.floor - 2.3 * half, 4 * half
-    if (clear := Gm.along(pin.centre) + 1.3 * half) > flare:
-        flare, hollow = min(clear, slot.floor - 1.2 * half), pin.radius
-    neck = shank.at(flare - Gm.along(shank.origin))
-    cheek = max(1.62 * half, 1.1 * Gm.side(neck))
-    # The left side from the shank up: each corner, and the radius that rounds it.
-    corners = [
-        (neck, hollow),
-        (Gm.at(slot.floor - 0.75 * half, cheek), 1.6 * half),
-        (Gm.at(Gm.along(slot.corner) - 0.85 * half, cheek), 1.6 * half),
-        (outer_tip, 0.2 * half),
-    ]
-    floor = Gm.at(slot.floor, half)
-    for point, radius in corners:
-        lever.line(point.moved(mirror)).rounded(radius)
-    lever.line(tip.moved(mirror)).add(fork.horn.moved(mirror).reversed())
-    lever.line(floor.moved(mirror)).rounded(0.25 * half).line(floor).rounded(0.25 * half)
-    lever.line(slot.corner).add(fork.horn)
-    for point, radius in reversed(corners):
-        lever.line(point).rounded(radius)

@@ -6,14 +6,16 @@ from zeichnung.construction import Board, Detail, Distance, Record, Role, Table
 from zeichnung.design import Design, Givens
 from zeichnung.geometry import Circle
 from zeichnung.language import Words
-from zeichnung.mechanisms.common import givens_table, handed, measures_table, record_of
+from zeichnung.mechanisms.common import givens_table, handed, measures_table, record_of, tidy
 from zeichnung.mechanisms.escapement.friction import with_friction
 from zeichnung.mechanisms.escapement.tolerances import derive_tolerances
 from zeichnung.mechanisms.lever import fork_captions, giebel, giebel_captions, stoppok, stoppok_captions
+from zeichnung.mechanisms.lever.balance_place import derive_balance_distance, derive_small_balance, in_line
+from zeichnung.mechanisms.lever.body import finish_lever
 from zeichnung.mechanisms.lever.fork import fork_and_rollers
 from zeichnung.mechanisms.lever.fork_defaults import derive_fork, derive_triangle
 from zeichnung.mechanisms.lever.measures import measures, run
-from zeichnung.mechanisms.lever.pallet_defaults import derive_pallets
+from zeichnung.mechanisms.lever.pallet_defaults import clear_of_heads, derive_pallets
 
 METHODS = {
     "stoppok": (stoppok.wheel_and_pallets, stoppok_captions.CAPTIONS, Words("W. Stoppok", "W. Stoppok")),
@@ -43,12 +45,27 @@ CIRCLES = (
 
 def build(design: Design) -> Record:
     g = Givens(design)
-    warnings = derive_pallets(g) + derive_triangle(g)
+    warnings = derive_pallets(g)
+    if not in_line(g):
+        derive_balance_distance(g, 0.54 * g["wheel_diameter"], least=clear_of_heads(g))
+    warnings += derive_triangle(g)
+    if not in_line(g):
+        derive_small_balance(g)
+    g.derive("balance_thickness", tidy(2.5 * g["wheel_thickness"]))
     derive_fork(g)
     wheel_and_pallets, captions, source = METHODS[g.word("method")]
-    board = Board(captions | fork_captions.CAPTIONS, g.values)
+    board = Board(
+        captions | fork_captions.CAPTIONS | ({} if in_line(g) else fork_captions.TWO_PIECES), g.values
+    )
     engagement = wheel_and_pallets(board, g)
-    fork_and_rollers(board, g, engagement)
+    fork_and_rollers(
+        board,
+        g,
+        engagement.A,
+        engagement.heel_circle,
+        [],
+        lambda s, fork: finish_lever(s, g, engagement, fork),
+    )
     derive_tolerances(g)
     if g["tooth_width_angle"]:
         title = Words("Lever escapement", "Palettenankerhemmung")
@@ -57,13 +74,24 @@ def build(design: Design) -> Record:
     record = record_of(g, board, title, source)
     panels = (
         givens_table(g, Words("Given: wheel, pallets", "Gegeben: Rad, Paletten"), WHEEL_PANEL),
-        givens_table(g, Words("Given: fork, balance", "Gegeben: Gabel, Unruh"), FORK_PANEL),
+        fork_panel(g),
     )
     record = replace(
         record, measures=measures(record, engagement), details=_details(record), warnings=warnings
     )
     record = replace(record, panels=panels + _circles_panel(record))
     return handed(with_friction(record, run(record), draws=(g["entry_draw"], g["exit_draw"])))
+
+
+def fork_panel(g: Givens) -> Table:
+    names = FORK_PANEL if in_line(g) else f"balance_angle {FORK_PANEL}"
+    return givens_table(g, Words("Given: fork, balance", "Gegeben: Gabel, Unruh"), names)
+
+
+def fork_detail(record: Record) -> Detail:
+    p = record.points
+    slot = p["slot_corner_left"].distance(p["slot_corner_right"])
+    return Detail(Words("Fork", "Gabel"), Circle(p["El"].between(p["guard_tip"], 0.1), slot))
 
 
 def _circles_panel(record: Record) -> tuple[Table, ...]:
@@ -75,17 +103,14 @@ def _circles_panel(record: Record) -> tuple[Table, ...]:
 
 def _details(record: Record) -> tuple[Detail, ...]:
     p = record.points
-    heel, letoff, left, right = (
-        p[name] for name in ("tooth_heel", "entry_letoff_corner", "slot_corner_left", "slot_corner_right")
-    )
+    heel, letoff = p["tooth_heel"], p["entry_letoff_corner"]
     lock = Circle(heel.between(letoff, 0.35), 0.75 * heel.distance(letoff))
-    fork = Circle(p["El"].between(p["guard_tip"], 0.1), left.distance(right))
     corner, tip = p["entry_locking_corner"], p["tooth_tip"]
     depth = Distance(corner, tip, via=heel.between(tip, -0.3))
     return (
         *_bench_layout(record),
         Detail(Words("Lock", "Ruhe"), lock, (depth,)),
-        Detail(Words("Fork", "Gabel"), fork),
+        fork_detail(record),
     )
 
 

@@ -2,16 +2,13 @@
 
 from typing import NamedTuple
 
-from zeichnung.construction import Angle, Distance, Record, Role, StepBuilder
+from zeichnung.construction import Angle, Record, Role, StepBuilder
 from zeichnung.design import Givens
-from zeichnung.geometry import ORIGIN, Circle, Line, Outline, Point, Segment
+from zeichnung.geometry import Circle, Line, Outline, Point
 from zeichnung.language import Words
 from zeichnung.mechanisms.lever.planes import planes
 from zeichnung.mechanisms.materials import RUBY, material
 from zeichnung.model import Body, Part
-
-C = ORIGIN
-xy = Line(C, 90.0)
 
 _STONES = {
     "entry": Words("Entry pallet", "Eingangspalette"),
@@ -49,21 +46,6 @@ class Engagement(NamedTuple):
     exit: Stone
 
 
-def centres(s: StepBuilder, g: Givens) -> tuple[Point, Point]:
-    """Draw the line of centres with C, B and A on it, and give A and B."""
-    B = xy.at(g["centre_distance"])
-    A = xy.at(g["centre_distance"] + g["balance_distance"])
-    low, high = -0.535 * g["wheel_diameter"], A.y + 0.52 * g["balance_diameter"]
-    s.draw("x-y", Segment(xy.at(high), xy.at(low)), Role.CENTRE, label="x|y")
-    for name, point in (("A", A), ("B", B), ("C", C)):
-        s.draw(name, point)
-        across = 0.11 * g["centre_distance"]
-        s.draw("x-y", Segment(xy.at(point.y, across), xy.at(point.y, -across)), Role.CENTRE, label="")
-    by_wheel, by_balance = xy.at(0, -0.56 * g["wheel_diameter"]), xy.at(0, -0.585 * g["balance_diameter"])
-    s.dimension(Distance(C, B, via=by_wheel), Distance(B, A, via=by_balance))
-    return A, B
-
-
 def stone(s: StepBuilder, g: Givens, B: Point, side: str, face: Line, letoff: Point) -> Stone:
     """Finish a stone. In a lever of one piece it is only a stretch of that outline."""
     found = Stone(face, letoff, g[f"{side}_pallet_length"])
@@ -86,7 +68,9 @@ def stone(s: StepBuilder, g: Givens, B: Point, side: str, face: Line, letoff: Po
     else:
         ruby = material(g, RUBY)
         s.part(
-            Part(name, _STONES[side], Body.ANCHOR, B, found.outline, (), ruby, *planes(g).lever, pallet=True)
+            Part(
+                name, _STONES[side], Body.ANCHOR, B, found.outline, (), ruby, *planes(g).pallets, pallet=True
+            )
         )
     return found
 

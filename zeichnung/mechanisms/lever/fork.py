@@ -1,22 +1,36 @@
 """Fork, rollers and bankings after Stoppok, steps 5.5.1 to 5.5.19, under his letters."""
 
-from zeichnung.construction import Board, Distance
+from collections.abc import Callable
+
+from zeichnung.construction import Board, Distance, StepBuilder
 from zeichnung.design import Givens
-from zeichnung.geometry import Circle, Ray, Segment, farthest, left_of, nearest, rotation
+from zeichnung.geometry import Circle, Point, Ray, Segment, farthest, left_of, nearest, rotation
 from zeichnung.mechanisms.escapement.plate import plate
 from zeichnung.mechanisms.lever import rollers
-from zeichnung.mechanisms.lever.body import finish_lever
-from zeichnung.mechanisms.lever.engagement import C, Engagement, xy
+from zeichnung.mechanisms.lever.balance_place import C, balance_line, require_room
 from zeichnung.mechanisms.lever.fork_defaults import derive_crescent
 from zeichnung.mechanisms.lever.fork_parts import Fork, banking_pins, guard_pin, horn, slot
 from zeichnung.mechanisms.lever.pallet_defaults import swing
+from zeichnung.mechanisms.lever.planes import planes
+from zeichnung.model import Part
 
 SHORTEST_HORN = 10.0  # degrees about the horns' centre
 
 
-def fork_and_rollers(board: Board, given: Givens, engagement: Engagement) -> None:
-    A, B = engagement.A, engagement.B
-    BA = Ray.through(B, A)
+def fork_and_rollers(
+    board: Board,
+    given: Givens,
+    A: Point,
+    wheel: Circle,
+    stones: list[Part],
+    finish_lever: Callable[[StepBuilder, Fork], None],
+) -> None:
+    """`wheel` is the circle of the heels, and `stones` are any pallets that no head encloses.
+
+    The kind shapes its own lever round the fork.
+    """
+    line = balance_line(given)
+    B, BA = line.origin, Ray.through(line.origin, A)
 
     with board.step("5.5.1") as s:
         Gm = s.ray("Gm", BA.anticlockwise(swing(given) / 2))
@@ -108,14 +122,17 @@ def fork_and_rollers(board: Board, given: Givens, engagement: Engagement) -> Non
 
     with board.step("5.5.18") as s:
         ring = s.circle("banking_circle", centre=B, radius=given["banking_radius"], arc=(12, 12))
-        sides = (xy.parallel(xy.at(0, way * given["banking_offset"])) for way in (1, -1))
+        sides = (line.parallel(line.at(0, way * given["banking_offset"])) for way in (1, -1))
         left, right = (
             s.cut(f"banking_pin_{name}", ring, side, pick=nearest(A))
             for name, side in zip(("left", "right"), sides, strict=True)
         )
         pins = banking_pins(s, given, left, right)
-        s.dimension(Distance(left, right, via=left.polar(pins[0].radius + 0.04 * A.distance(B), 90)))
+        s.dimension(Distance(left, right, via=left.polar(pins[0].radius + 0.04 * A.distance(B), line.angle)))
 
     with board.step("5.5.19") as s:
-        finish_lever(s, given, engagement, Fork(notch, horns, pins[0]))
+        finish_lever(s, Fork(notch, horns, pins[0]))
+        if planes(given).wheel.level > sum(planes(given).lever):
+            pallets = [*stones, *(part for part in s.parts if part.name != "lever")]
+            require_room(s, given, Circle(A, orbit.radius + radius), wheel, pallets)
         s.part(plate(given, [C, B, A], pins), "pivot_diameter banking_diameter banking_offset")

@@ -2,6 +2,22 @@
 
 from zeichnung.construction import Caption
 
+
+def last_step(en: str, de: str) -> dict[str, Caption]:
+    """Slot and shank are the same in every lever. The two texts go on with the rest of its body."""
+    caption = Caption(
+        "From both corners GK draw the slot's walls parallel to Gm, down to {floor:mm} from B. The shank "
+        "passes the {left|right} banking pin at {banking_gap:mm}, which leaves the run, and is the same on "
+        "both sides of Gm. " + en,
+        "Von beiden Kanten GK die Wände des Schnitts parallel zu Gm ziehen, bis {floor:mm} vor B. Der "
+        "Schaft liegt gleich zu beiden Seiten von Gm und bleibt {banking_gap:mm} vom {linken|rechten} "
+        "Begrenzungsstift entfernt: der Nachfall. " + de,
+        "span balance_distance lever_bore",
+        shows="B GK Gm",
+    )
+    return {"5.5.19": caption}
+
+
 CAPTIONS = {
     "5.5.1": Caption(
         "From B, draw the fork's centre line Gm {half_swing:°} to the {left|right} of BA: half the lever's "
@@ -94,8 +110,8 @@ CAPTIONS = {
         shows="A Ms Si",
     ),
     "5.5.14": Caption(
-        "Draw L {crescent_angle:°} beyond K, away from the line of centres.",
-        "Den Strahl L um {crescent_angle:°} jenseits von K, von der Mittellinie weg, ziehen.",
+        "Draw L {crescent_angle:°} beyond K, away from BA.",
+        "Den Strahl L um {crescent_angle:°} jenseits von K, von BA weg, ziehen.",
         shows="K",
     ),
     "5.5.15": Caption(
@@ -129,21 +145,20 @@ CAPTIONS = {
     ),
     "5.5.18": Caption(
         "About B strike an arc of {banking_radius:R}. The banking pins, {banking_diameter:Ø}, stand on it, "
-        "{banking_offset:mm} to either side of the line of centres.",
+        "{banking_offset:mm} to either side of BA.",
         "Um B einen Bogen mit {banking_radius:R} schlagen. Auf ihm stehen die Begrenzungsstifte, "
-        "{banking_diameter:Ø}, je {banking_offset:mm} neben der Mittellinie.",
+        "{banking_diameter:Ø}, je {banking_offset:mm} neben BA.",
         "banking_offset banking_radius",
         shows="B",
     ),
-    "5.5.19": Caption(
-        "From both corners GK draw the slot's walls parallel to Gm, down to {floor:mm} from B. The shank "
-        "passes the {left|right} banking pin at {banking_gap:mm}, which leaves the run, and is the same on "
-        "both sides of Gm. Shape the rest by eye, round the stones and a bore of {lever_bore:Ø}.",
-        "Von beiden Kanten GK die Wände des Schnitts parallel zu Gm ziehen, bis {floor:mm} vor B. Der "
-        "Schaft liegt gleich zu beiden Seiten von Gm und bleibt {banking_gap:mm} vom {linken|rechten} "
-        "Begrenzungsstift entfernt: der Nachfall. Den Rest nach Augenmaß um die Paletten und die Bohrung "
-        "{lever_bore:Ø} formen.",
-        "span balance_distance lever_bore",
-        shows="B GK Gm",
+    **last_step(
+        "Shape the rest by eye, round the stones and a bore of {lever_bore:Ø}.",
+        "Den Rest nach Augenmaß um die Paletten und die Bohrung {lever_bore:Ø} formen.",
     ),
 }
+TWO_PIECES = last_step(
+    "By eye, give it a tail, and shape the pallet frame that lies on it. A bore of {lever_bore:Ø} and a steady "
+    "pin on Gm go through both.",
+    "Nach Augenmaß das Gegengewicht und den aufliegenden Ankerkörper formen. Durch beide gehen die Bohrung "
+    "{lever_bore:Ø} und auf Gm ein Stellstift.",
+)

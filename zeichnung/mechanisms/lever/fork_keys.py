@@ -12,9 +12,23 @@ FORK = Group(
             "balance_distance",
             ("Balance distance", "Abstand Unruh"),
             ("From the pallet arbor B to the balance's axis A.", "Von der Ankerachse B zur Unruhachse A."),
-            "from `pin_orbit`, or else 1.147 × `centre_distance`",
+            "from `pin_orbit`, or else 1.147 × `centre_distance`, and more where wheel or pallets are in the way",
             symbol="AB",
             main=True,
+        ),
+        number(
+            "balance_angle",
+            Unit.ANGLE,
+            ("Balance angle", "Unruhwinkel"),
+            (
+                "At the pallet arbor, from the wheel's centre to the balance's. 180 is in line; 90 is a right "
+                "angle on the exit side, and 270 on the entry side.",
+                "An der Ankerachse, von der Radmitte zur Unruhachse. 180 ist gerade; 90 ist ein rechter Winkel "
+                "auf der Ausgangsseite, 270 auf der Eingangsseite.",
+            ),
+            (60, 300),
+            180.0,
+            symbol="CBA",
         ),
         length(
             "pin_orbit",
@@ -197,13 +211,14 @@ BALANCE = Group(
             "balance_diameter",
             ("Balance Ø", "Unruh außen Ø"),
             ("The outside of the balance's rim.", "Der Außendurchmesser des Unruhreifs."),
-            "1.7 × `balance_distance`",
+            "2 × the tip circle's diameter, or less to pass the escape pinion; "
+            "at an angle, about 1.7 × `balance_distance`",
         ),
         length(
             "balance_inner_diameter",
             ("Balance inside Ø", "Unruh innen Ø"),
             ("The inside of the balance's rim.", "Der Innendurchmesser des Unruhreifs."),
-            "0.897 × `balance_diameter`",
+            "0.897 × `balance_diameter`; at an angle, 0.82 ×",
         ),
         length(
             "balance_arm_width",
@@ -260,7 +275,7 @@ MAKING = Group(
             "0",
             zero=True,
         ),
-        shared.WHEEL_THICKNESS,
+        shared.WHEEL_THICKNESS._replace(rule=f"{shared.WHEEL_THICKNESS.rule}; at an angle, 0.02 ×"),
         length(
             "lever_thickness",
             ("Lever thickness", "Ankerdicke"),
@@ -277,7 +292,7 @@ MAKING = Group(
             "balance_thickness",
             ("Balance thickness", "Unruhdicke"),
             ("The thickness of the balance.", "Die Dicke der Unruh."),
-            "2.5 × `wheel_thickness`",
+            "2.5 × `wheel_thickness`; at an angle, 0.11 × `balance_diameter`",
         ),
         *PLATE,
     ),

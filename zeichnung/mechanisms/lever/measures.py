@@ -7,15 +7,15 @@ from zeichnung.geometry import Line, wrap_angle
 from zeichnung.language import Words
 from zeichnung.mechanisms.common import deg, mm
 from zeichnung.mechanisms.escapement.measures import ANCHOR, WHEEL, anchor_measures, wheel_measures
-from zeichnung.mechanisms.lever.body import TAPER
 from zeichnung.mechanisms.lever.engagement import Engagement
+from zeichnung.mechanisms.lever.shank import TAPER
 
 STONES = Words("Pallet stones", "Paletten")
 FORK = Words("Fork and roller", "Gabel und Scheibe")
 
 
 def measures(record: Record, engagement: Engagement) -> tuple[Measure, ...]:
-    return (*_wheel(record), *_anchor(record), *_stones(engagement), *_fork(record))
+    return (*_wheel(record), *_anchor(record), *_stones(engagement), *fork_measures(record))
 
 
 def run(record: Record) -> float:
@@ -78,13 +78,20 @@ def _stones(engagement: Engagement) -> list[Measure]:
     return found
 
 
-def _fork(record: Record) -> list[Measure]:
+def fork_measures(record: Record, pin_name: str = "pin_diameter") -> list[Measure]:
     p = record.points
     A, B, El = p["A"], p["B"], p["El"]
     slot = p["slot_corner_left"].distance(p["slot_corner_right"])
     pin = slot - record.number("slot_play")
     height = pin / 2 + Line.through(A, El).along(p["pin_flat"]) - A.distance(El)
     horn = p["horn_centre"].distance(p["slot_corner_left"])
+    third_side = mm(
+        FORK,
+        "wheel_to_balance",
+        A.distance(p["C"]),
+        "Centre distance, wheel to balance",
+        "Achsabstand Rad – Unruh",
+    )
     lift = 2 * abs(A.angle_between(B, El))
     return [
         mm(
@@ -97,7 +104,7 @@ def _fork(record: Record) -> list[Measure]:
         mm(FORK, "fork_length", B.distance(El), "Fork length, B to El", "Gabellänge B – El"),
         mm(FORK, "pin_orbit", A.distance(El), "Pin orbit, A to El", "Ellipsenabstand A – El"),
         mm(FORK, "slot_width", slot, "Slot width", "Gabelschnittbreite"),
-        mm(FORK, "pin_diameter", pin, "Impulse pin, diameter", "Ellipse, Breite"),
+        mm(FORK, pin_name, pin, "Impulse pin, diameter", "Ellipse, Breite"),
         mm(FORK, "pin_height", height, "Impulse pin, over the flat", "Ellipse, Höhe"),
         mm(
             FORK,
@@ -108,4 +115,5 @@ def _fork(record: Record) -> list[Measure]:
         ),
         mm(FORK, "horn_radius", horn, "Horns, inside radius", "Hörnerwölbung, Halbmesser"),
         deg(FORK, "balance_lift_angle", lift, "Balance lift angle", "Hebungswinkel der Unruh"),
+        *([third_side] if record.number("balance_angle") != 180 else []),
     ]

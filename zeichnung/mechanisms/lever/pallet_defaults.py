@@ -1,6 +1,6 @@
 """Derive what a design leaves out of the wheel and the pallets."""
 
-from math import cos, radians, sin, sqrt, tan
+from math import cos, hypot, radians, sin, sqrt, tan
 
 from zeichnung.design import Givens
 from zeichnung.errors import refusal
@@ -19,8 +19,16 @@ def half_span(g: Givens) -> float:
 
 
 def swing(g: Givens) -> float:
-    """The lever's turn from drop to drop."""
-    return g["lock"] + g["pallet_lift"] + g["tooth_lift"]
+    """The lever's turn from drop to drop, unless a kind has derived it from its own geometry."""
+    return g["swing"] if "swing" in g.values else g["lock"] + g["pallet_lift"] + g["tooth_lift"]
+
+
+def clear_of_heads(g: Givens) -> float:
+    """The balance distance at which the impulse pin passes the heads of the pallets; 0 if it is nowhere near."""
+    if abs(g["balance_angle"] - 180) < 45:
+        return 0.0
+    arm = g["centre_distance"] * sin(radians(half_span(g) + g["pallet_width_angle"]))
+    return 1.5 * hypot(arm + 0.08 * g["wheel_diameter"], g["exit_pallet_length"])
 
 
 def fineness(g: Givens) -> float:
@@ -30,7 +38,7 @@ def fineness(g: Givens) -> float:
 
 def lock_shortfall(g: Givens) -> float:
     """How much less than `lock` the exit pallet locks. Stoppok lays that off from d, which misses n on Zs."""
-    if g.word("method") != "stoppok":
+    if g.values.get("method") != "stoppok":
         return 0.0
     w, B = half_span(g), Point(0.0, g["centre_distance"])
     locking = ORIGIN.polar(g["wheel_diameter"] / 2, 90 - w + g["pallet_offset"] * g["pallet_width_angle"])
@@ -44,13 +52,17 @@ def _arbor_warnings(g: Givens) -> tuple[Words, ...]:
         return ()
     if -3 <= g["off_tangent"] <= 7 and (g.stated("span") or 20 < half_span(g) < 40):
         return ()
+    return (unusual_sizes(g),)
+
+
+def unusual_sizes(g: Givens) -> Words:
     warning = Words(
         "{sizes} together give span = {span} and off_tangent = {off:1}°, which is unusual. Check the "
         "measurements, or let the wheel alone give the size (--set centre_distance=auto).",
         "{sizes} ergeben zusammen span = {span} und off_tangent = {off:1}°; das ist ungewöhnlich. Prüfen Sie die "
         "Maße oder lassen Sie das Rad allein die Größe bestimmen (--set centre_distance=auto).",
     )
-    return (warning.fill(sizes=listed(sizes), span=g["span"], off=g["off_tangent"]),)
+    return warning.fill(sizes=listed(g.stated(*SIZES)), span=g["span"], off=g["off_tangent"])
 
 
 def derive_pallets(g: Givens) -> tuple[Words, ...]:
@@ -75,13 +87,14 @@ def derive_pallets(g: Givens) -> tuple[Words, ...]:
     g.derive("heel_length", tip * radians(g["tooth_width_angle"]) / 4)
     arm = g["centre_distance"] * sin(radians(half_span(g) + g["pallet_width_angle"]))
     dip = arm * radians(swing(g) + fineness(g))
+    if g["balance_angle"] != 180:  # a smaller balance needs a lighter wheel
+        g.derive("wheel_thickness", tidy(0.04 * tip))
     derive_wheel_body(g, 2 * (tip - min(max(1.5 * dip, 2.8 * tip / g["teeth"]), 0.5 * tip)))
     bore = g.derive("lever_bore", tidy(min(0.6 * abs(room), 0.1 * tip)))
     g.derive("pivot_diameter", tidy(bore / 2))
     g.derive("fit_clearance", 0.0)
     thickness = g.derive("lever_thickness", tidy(1.6 * g["wheel_thickness"]))
     g.derive("roller_thickness", thickness)
-    g.derive("balance_thickness", tidy(2.5 * g["wheel_thickness"]))
     return _arbor_warnings(g) + _without_heel(g)
 
 

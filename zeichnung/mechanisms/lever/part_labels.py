@@ -19,34 +19,40 @@ TERMS = shared.TERMS | {
     "crescent_centre": Words("crescent's centre", "Mittelpunkt"),
     "horn_centre": Words("horns' centre", "Hörnermitte"),
 }
+_SIDES = {
+    "entry": (Words("Entry pallet", "Eingangspalette"), Words("Entry arm", "Eingangsarm")),
+    "exit": (Words("Exit pallet", "Ausgangspalette"), Words("Exit arm", "Ausgangsarm")),
+}
 
 
 def diagrams(record: Record) -> tuple[Diagram, ...]:
-    return _parts(record), _faces(record), _fork(record)
+    B, names = record.points["B"], []
+    holder = record.parts.get("pallet-frame", record.parts["lever"])
+    for side, (pallet, arm) in _SIDES.items():
+        stone = stone_outline(record, side).box.centre
+        names.append(Pointer(pallet, stone))
+        if at := in_metal(holder, Circle(B, 0.55 * B.distance(stone)), B.bearing(stone) - 60):
+            names.append(Pointer(arm, at))
+    return parts_diagram(record, names), _faces(record), fork_diagram(record)
 
 
-def _parts(record: Record) -> Diagram:
+def parts_diagram(record: Record, pallets: list[Pointer]) -> Diagram:
     p, parts = record.points, record.parts
     A, B, El = p["A"], p["B"], p["El"]
-    entry, exit = (stone_outline(record, side).box.centre for side in ("entry", "exit"))
     rim = (record.number("balance_diameter") + record.number("balance_inner_diameter")) / 4
-    arm = in_metal(parts["balance"], Circle(A, 0.7 * rim), 270) or A
+    arm = in_metal(parts["balance"], Circle(A, 0.7 * rim), A.bearing(B)) or A
+    banking = p["banking_pin_left" if record.number("balance_angle") < 180 else "banking_pin_right"]
     names = [
         *shared.wheel_names(record, "Escape wheel", "Ankerrad"),
-        pointer("Entry pallet", "Eingangspalette", entry),
-        pointer("Exit pallet", "Ausgangspalette", exit),
+        *pallets,
         pointer("Pallet arbor", "Ankerwelle", B),
-        pointer("Lever", "Anker", B.between(El, 0.25)),
-        pointer("Banking pin", "Begrenzungsstift", p["banking_pin_right"]),
+        pointer("Lever", "Anker", B.between(El, 0.72 if "pallet-frame" in parts else 0.25)),
+        pointer("Banking pin", "Begrenzungsstift", banking),
         pointer("Fork", "Ankergabel", on_edge(parts["lever"].outline, p["horn_tip"])),
-        pointer("Balance", "Unruh", A.polar(rim, 135)),
+        pointer("Balance", "Unruh", A.polar(rim, B.bearing(A) + 45)),
         pointer("Balance arm", "Unruhschenkel", arm),
         pointer("Balance staff", "Unruhwelle", A),
     ]
-    for name, stone in ((Words("Entry arm", "Eingangsarm"), entry), (Words("Exit arm", "Ausgangsarm"), exit)):
-        circle = Circle(B, 0.55 * B.distance(stone))
-        if at := in_metal(parts["lever"], circle, B.bearing(stone) - 60):
-            names.append(Pointer(name, at))
     window = Box.around([parts[name].outline.box for name in ("wheel", "lever", "balance")])
     return Diagram(shared.WHOLE, window, tuple(names))
 
@@ -79,7 +85,7 @@ def _faces(record: Record) -> Diagram:
     return Diagram(shared.FACES, window.grown(0.01 * window.width), tuple(names))
 
 
-def _fork(record: Record) -> Diagram:
+def fork_diagram(record: Record) -> Diagram:
     p, parts = record.points, record.parts
     A, B, El, corner = p["A"], p["B"], p["El"], p["slot_corner_right"]
     Gm, F = Line.through(B, El), Line.through(A, El)

@@ -15,6 +15,7 @@ class Planes(NamedTuple):
     safety_roller: Plane
     guard_pin: Plane
     lever: Plane
+    pallets: Plane
     wheel: Plane
     impulse_pin: Plane
     roller: Plane
@@ -23,18 +24,28 @@ class Planes(NamedTuple):
 
 
 def planes(g: Givens) -> Planes:
-    """From the plate up: safety roller and guard pin, lever and wheel, roller and pallet cock, balance."""
+    """From the plate up: safety roller and guard pin, lever and wheel, roller and pallet cock, balance.
+
+    A lever at an angle, or with pins for pallets, lies under the wheel, and only its pallets reach up to that.
+    """
     gap, disc, thick = g["end_shake"], g["roller_thickness"], g["lever_thickness"]
     lever = gap + disc + gap
-    roller = lever + max(thick, (thick + g["wheel_thickness"]) / 2) + gap
+    pallets, wheel = Plane(lever, thick), max(lever + (thick - g["wheel_thickness"]) / 2, gap)
+    banking = lever + thick
+    if g.values.get("balance_angle", 180) != 180 or "pin_diameter" in g.keys:
+        margin = max((thick - g["wheel_thickness"]) / 2, gap)
+        banking -= min(gap, thick / 4)  # the pallets may swing over the banking pins
+        pallets, wheel = Plane(lever + thick, g["wheel_thickness"] + 2 * margin), lever + thick + margin
+    roller = max(pallets.level + pallets.thickness, wheel + g["wheel_thickness"]) + gap
     pin = lever + min(gap, thick / 4)  # clear of the guard pin, which lies against the lever
     return Planes(
         safety_roller=Plane(gap, disc),
         guard_pin=Plane(gap, disc + gap),
         lever=Plane(lever, thick),
-        wheel=Plane(max(lever + (thick - g["wheel_thickness"]) / 2, gap), g["wheel_thickness"]),
+        pallets=pallets,
+        wheel=Plane(wheel, g["wheel_thickness"]),
         impulse_pin=Plane(pin, roller + disc - pin),
         roller=Plane(roller, disc),
         balance=Plane(max(roller + disc + gap, roller - gap + cock_room(g)), g["balance_thickness"]),
-        banking_pins=Plane(-g["plate_thickness"], g["plate_thickness"] + lever + thick),
+        banking_pins=Plane(-g["plate_thickness"], g["plate_thickness"] + banking),
     )

@@ -7,7 +7,7 @@ from zeichnung.design import Givens
 from zeichnung.geometry import Chain, Line, Point, Tracer, leaving, rotation, wrap_angle
 from zeichnung.language import Words
 from zeichnung.mechanisms.escapement.wheel import wheel
-from zeichnung.mechanisms.lever.engagement import C
+from zeichnung.mechanisms.lever.balance_place import C
 from zeichnung.mechanisms.lever.planes import planes
 
 NECK = 0.66  # of the head's thickness

@@ -7,7 +7,7 @@ from zeichnung.construction.workshop import Drawing, Guide, View
 from zeichnung.geometry import ORIGIN, Box, Circle, Point
 from zeichnung.language import Words
 from zeichnung.mechanisms.escapement.part_drawings import gauging as gauge
-from zeichnung.mechanisms.escapement.part_drawings.plate import centre_distances, centre_tags
+from zeichnung.mechanisms.escapement.part_drawings.plate import bent, centre_distances, centre_tags
 
 _TURNING = {
     "clockwise": Words("clockwise", "rechtsherum"),
@@ -20,8 +20,8 @@ _POSE = Words(
 )
 _NOTES = (
     Words(
-        "The parts nearer to the plate are drawn in front, so that the action can be seen.",
-        "Die Teile, die der Platine näher liegen, sind vorn gezeichnet, damit der Eingriff sichtbar bleibt.",
+        "The acting parts are drawn in front of those that would hide them.",
+        "Die Teile des Eingriffs sind vor denen gezeichnet, die sie verdecken würden.",
     ),
     Words(
         "Arbors and bearings are not drawn. They hold each part's lower face at its height above the plate.",
@@ -46,6 +46,8 @@ def assembly_drawing(record: Record, items: Mapping[str, Point], details: tuple[
     parts = tuple(part for part in record.parts.values() if part.shown or part.name == "plate")
     plate, box = record.parts["plate"], Box.around([part.outline.box for part in parts])
     guides = [gauge.centre_line(Point(0, box.bottom), Point(0, box.top)), Guide(plate.outline, Role.PHANTOM)]
+    if bent(record):
+        guides.append(gauge.centre_line(record.points["B"], record.points["A"]))
     bore = record.number("wheel_bore")
     for name in "CBA":
         if centre := record.points.get(name):

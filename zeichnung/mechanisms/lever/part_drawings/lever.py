@@ -2,7 +2,7 @@
 
 from zeichnung.construction import Angle, Callout, Distance, Record, Role
 from zeichnung.construction.workshop import Drawing, Guide, View
-from zeichnung.geometry import ORIGIN, Arc, Circle, Point, Transform
+from zeichnung.geometry import ORIGIN, Arc, Circle, Point, Transform, rotation
 from zeichnung.language import Phrase, Words
 from zeichnung.mechanisms.escapement.corners import PALLET_SIDES
 from zeichnung.mechanisms.escapement.part_drawings import gauging as gauge
@@ -23,33 +23,83 @@ _STONES = Words(
     "Set each stone (phantom) to its depth, with its locking face against the slot's wall.",
     "Paletten (Strich-Zweipunktlinie) auf Tiefe setzen, Ruhefläche an der Schlitzwand.",
 )
-_GAUGING = Words(
-    "Depth: from the arbor to the locking corner, measured parallel to the locking face. The shank's width "
-    "holds at y = {y}, where it banks, and lies evenly about the centre line.",
-    "Tiefe: von der Achse zur Ruhekante, parallel zur Ruhefläche gemessen. Die Schaftbreite gilt am "
-    "Anschlag, bei y = {y}, mittig zur Mittellinie.",
+_DEPTH = Words(
+    "Depth: from the arbor to the locking corner, measured parallel to the locking face.",
+    "Tiefe: von der Achse zur Ruhekante, parallel zur Ruhefläche gemessen.",
+)
+_SHANK = Words(
+    "The shank's width holds at y = {y}, where it banks, and lies evenly about the centre line.",
+    "Die Schaftbreite gilt am Anschlag, bei y = {y}, mittig zur Mittellinie.",
+)
+_FRAME = Words(
+    "The frame lies on the lever. Both are pressed onto the arbor, and a steady pin through the small hole sets "
+    "the angle between them. Ream that hole through both last, when the run is the same on both sides.",
+    "Der Ankerkörper liegt auf der Gabel. Beide sitzen fest auf der Welle; ein Stellstift im kleinen Loch hält "
+    "den Winkel zwischen ihnen. Das Loch zuletzt gemeinsam aufreiben, wenn der Nachfall beidseits gleich ist.",
 )
 
 
+def fork_upright(record: Record) -> Transform:
+    return gauge.upright(record.points["B"], record.points["El"])
+
+
 def lever(record: Record) -> Drawing:
-    transform = gauge.upright(record.points["B"], record.points["El"])
-    part, (entry, exit) = record.parts["lever"].moved(transform), pallets(record, transform)
-    box, (bore, rivet) = part.outline.box, sorted(gauge.bores(part), key=lambda hole: hole.centre.y)
-    stones = {side: _moved(stone_of(record, side), transform) for side in PALLET_SIDES}
-    set_in = "entry-pallet" in record.parts
-    callouts, guides = over_pallets(entry, exit, box.left)
+    """Fork and pallets in one piece."""
+    fork, heads = fork_side(record), _pallet_side(record, "lever", fork_upright(record))
+    first, second = heads.views[0], fork.views[0]
+    main = View(first.callouts + second.callouts, first.guides + second.guides)
+    notes = (*heads.notes[:-1], fork.notes[0], heads.notes[-1], *fork.notes[1:])
+    return heads._replace(views=(main, *fork.views[1:], *heads.views[1:]), notes=notes)
+
+
+def frame(record: Record) -> Drawing:
+    """The pallets of a lever at an angle, upright as they stand when it is central."""
+    transform = fork_upright(record).then(rotation(B, record.number("balance_angle") - 180))
+    drawing = _pallet_side(record, "pallet-frame", transform)
+    part, (main, *heads) = drawing.parts[0], drawing.views
+    bore, steady = sorted(gauge.bores(part), key=lambda hole: B.distance(hole.centre))
+    box = part.outline.box
+    callouts = (
+        gauge.diameter(bore, 285)._replace(spread=24.0),
+        gauge.diameter(steady, 80),
+        gauge.width(B, steady.centre, box.top),
+        gauge.height(B, steady.centre, box.right),
+    )
+    main = View((*main.callouts, *(c for c in callouts if c.value > 1e-6)), (*main.guides, gauge.axis(part)))
+    return drawing._replace(views=(main, *heads), notes=(_FRAME, *drawing.notes, gauge.general_note(record)))
+
+
+def fork_side(record: Record) -> Drawing:
+    """The lever with its bore, shank and fork dimensioned."""
+    transform = fork_upright(record)
+    part = record.parts["lever"].moved(transform)
+    box, (bore, rivet, *others) = part.outline.box, gauge.bores(part)
     mouth = record.points["slot_corner_right"].moved(transform)
     shank = _shank(record, part, transform)
-    callouts += [
+    callouts: list[Callout] = [
         gauge.height(B, rivet.centre, box.right),
         gauge.acting(gauge.height(B, mouth, box.right)),
         shank,
         gauge.diameter(bore, 285)._replace(spread=24.0),
     ]
-    guides.append(gauge.centre_line(Point(0, -2 * bore.radius), Point(0, box.top)))
+    framed = "pallet-frame" in record.parts
+    if framed:
+        callouts += [gauge.height(B, others[0].centre, box.left), gauge.diameter(others[0], 150)]
+    axis = gauge.centre_line(Point(0, box.bottom if framed else -2 * bore.radius), Point(0, box.top))
+    views = View(tuple(callouts), (axis,)), _fork(record, part, rivet, transform)
+    notes = _SHANK.fill(y=gauge.toleranced(shank.start.y)), gauge.general_note(record)
+    return Drawing((part,), views, notes=notes, free_form=True)
+
+
+def _pallet_side(record: Record, name: str, transform: Transform) -> Drawing:
+    """The part that holds the pallets, with only those dimensioned."""
+    part, (entry, exit) = record.parts[name].moved(transform), pallets(record, transform)
+    stones = {side: _moved(stone_of(record, side), transform) for side in PALLET_SIDES}
+    set_in = "entry-pallet" in record.parts
+    callouts, guides = over_pallets(entry, exit, part.outline.box.left)
     guides += [Guide(stone.outline, Role.PHANTOM) for stone in stones.values() if set_in]
     heads = (_head(record, part, side, stone, set_in) for side, stone in stones.items())
-    views = View(tuple(callouts), tuple(guides)), _fork(record, part, rivet, transform), *heads
+    views = View(tuple(callouts), tuple(guides)), *heads
 
     def angles(label: Words, name: str) -> tuple[Phrase, Phrase, Phrase]:
         first, second = (
@@ -69,18 +119,13 @@ def lever(record: Record) -> Drawing:
         (Words("Depth", "Tiefe"), first, second),
         angles(Words("Anchor angle, face to chord", "Ankerwinkel zur Sehne"), "anchor"),
     )
-    notes = (
-        *([_STONES] if set_in else []),
-        _GAUGING.fill(y=gauge.toleranced(shank.start.y)),
-        disc_note(exit),
-        gauge.general_note(record),
-    )
+    notes = (*([_STONES] if set_in else []), _DEPTH, disc_note(exit))
     return Drawing((part,), views, (table,), notes, free_form=True)
 
 
 def _shank(record: Record, part: Part, transform: Transform) -> Distance:
     """Its width where it meets the banking pins."""
-    pins = (pin.outline.box.centre.moved(transform) for pin in record.parts.values() if pin.stock)
+    pins = (record.points[f"banking_pin_{side}"].moved(transform) for side in ("left", "right"))
     pin = min(pins, key=part.outline.distance)
     here = gauge.edge_at(part.outline, pin).nearest(pin)
     return Distance(here, Point(-here.x, here.y), via=here, tolerance=banking_share(record))

@@ -1,0 +1,113 @@
+"""The lever's shank and fork, and a flat lever that is made of them and of other limbs."""
+
+from collections.abc import Sequence
+from math import acos, degrees
+
+from zeichnung.construction import StepBuilder
+from zeichnung.design import Givens
+from zeichnung.geometry import Circle, Line, Outline, Tracer, reflection, rotation
+from zeichnung.geometry.union import united
+from zeichnung.language import Words
+from zeichnung.mechanisms.lever.fork_parts import Fork
+from zeichnung.mechanisms.lever.pallet_defaults import swing
+from zeichnung.mechanisms.lever.planes import planes
+from zeichnung.mechanisms.materials import material
+from zeichnung.model import Body, Material, Part
+
+TAPER = 1.5  # degrees by which each side of the shank leans toward the fork
+LEVER = Words("Lever", "Anker")
+
+
+def limb(root: Circle, end: Circle) -> Outline:
+    """Two circles and their common tangents."""
+    toward = root.centre.bearing(end.centre)
+    aside = degrees(acos((root.radius - end.radius) / root.centre.distance(end.centre)))
+    right, left = toward - aside, toward + aside
+    tracer = Tracer(root.at(right)).line(end.at(right)).arc(end.at(left), about=end.centre)
+    return tracer.line(root.at(left)).arc(root.at(right), about=root.centre).close()
+
+
+def shank_width(s: StepBuilder, g: Givens, fork: Fork) -> float:
+    """At the arbor."""
+    side, Gm = shank_side(s, g, fork), fork.slot.Gm
+    return 2 * Gm.side(side.foot(Gm.origin))
+
+
+def flat_lever(
+    s: StepBuilder, g: Givens, fork: Fork, limbs: Sequence[Outline], holes: Sequence[Circle], usual: Material
+) -> None:
+    """Finish a lever that lies under the wheel. One of the limbs is a hub that is wider than the shank."""
+    Gm, side = fork.slot.Gm, shank_side(s, g, fork)
+    B, root = Gm.origin, side.foot(Gm.origin)
+    shank = Tracer(root.moved(reflection(B, Gm.angle)))
+    trace_fork(shank, fork, side)
+    outline = united([shank.line(root).close(), *limbs], 1.6 * B.distance(root))
+    bores = (Circle(B, g["lever_bore"] / 2), fork.slot.rivet, *holes)
+    part = Part(
+        "lever",
+        LEVER,
+        Body.ANCHOR,
+        B,
+        outline,
+        tuple(map(Outline.of, bores)),
+        material(g, usual),
+        *planes(g).lever,
+    )
+    # The other banking pin, as the lever meets it at the other end of its swing.
+    pin = fork.banking
+    other = pin.centre.moved(reflection(B, Gm.angle))
+    resting = other.moved(rotation(B, -swing(g)))
+    s.require(
+        all(
+            outline.distance(at) >= (1 - 1e-9) * (pin.radius + g["banking_gap"]) and not outline.contains(at)
+            for at in (pin.centre, other, resting)
+        ),
+        "at balance_angle = {angle} a banking pin stands in the way of the lever's hub, arms or fork",
+        "bei balance_angle = {angle} steht ein Begrenzungsstift der Nabe, den Armen oder der Gabel im Weg",
+        "banking_radius balance_distance balance_angle banking_diameter",
+        angle=g["balance_angle"],
+    )
+    s.part(part, "lever_bore rivet_diameter balance_distance balance_angle banking_offset")
+
+
+def shank_side(s: StepBuilder, g: Givens, fork: Fork) -> Line:
+    """The left side, which passes the banking pin at the gap."""
+    Gm, pin = fork.slot.Gm, fork.banking
+    through_pin = Line(pin.centre, Gm.angle - TAPER)
+    side = through_pin.parallel(through_pin.at(0, -pin.radius - g["banking_gap"]))
+    s.require(
+        Gm.side(side.at(fork.slot.floor - Gm.along(side.origin))) > 0.2 * fork.slot.half,
+        "the banking pins leave no room for the fork's shank",
+        "die Begrenzungsstifte lassen dem Gabelschaft keinen Platz",
+        "banking_offset banking_diameter banking_gap",
+    )
+    return side
+
+
+def trace_fork(lever: Tracer, fork: Fork, shank: Line) -> None:
+    """Up the right side of the shank, round both horns and down to its left side."""
+    slot, Gm, half = fork.slot, fork.slot.Gm, fork.slot.half
+    mirror = reflection(Gm.origin, Gm.angle)
+    tip = fork.horn.end
+    outer_tip = tip.polar(0.42 * half, fork.horn.centre.bearing(tip))
+    # A banking pin close under the fork gets a shorter flare, whose hollow is no wider than the pin.
+    pin, flare, hollow = fork.banking, slot.floor - 2.3 * half, 4 * half
+    if (clear := Gm.along(pin.centre) + 1.3 * half) > flare:
+        flare, hollow = min(clear, slot.floor - 1.2 * half), pin.radius
+    neck = shank.at(flare - Gm.along(shank.origin))
+    cheek = max(1.62 * half, 1.1 * Gm.side(neck))
+    # The left side from the shank up: each corner, and the radius that rounds it.
+    corners = [
+        (neck, hollow),
+        (Gm.at(slot.floor - 0.75 * half, cheek), 1.6 * half),
+        (Gm.at(Gm.along(slot.corner) - 0.85 * half, cheek), 1.6 * half),
+        (outer_tip, 0.2 * half),
+    ]
+    floor = Gm.at(slot.floor, half)
+    for point, radius in corners:
+        lever.line(point.moved(mirror)).rounded(radius)
+    lever.line(tip.moved(mirror)).add(fork.horn.moved(mirror).reversed())
+    lever.line(floor.moved(mirror)).rounded(0.25 * half).line(floor).rounded(0.25 * half)
+    lever.line(slot.corner).add(fork.horn)
+    for point, radius in reversed(corners):
+        lever.line(point).rounded(radius)
