@@ -1,0 +1,163 @@
+"""The keys of wheel and pins. Those of fork, rollers and balance are the lever's."""
+
+from zeichnung.design import Group, Key, Unit, length, number
+from zeichnung.language import Words
+from zeichnung.mechanisms.escapement import keys as shared
+from zeichnung.mechanisms.lever import keys as lever
+from zeichnung.mechanisms.lever import pallet_keys
+
+_LEVERS = {key.name: key for group in lever.GROUPS for key in group.keys}
+
+
+def _like(name: str, rule: str, help: tuple[str, str] | None = None) -> Key:
+    """The lever's key, derived in another way."""
+    key = _LEVERS[name]
+    return key._replace(rule=rule, default=None, help=Words(*help) if help else key.help, symbol="")
+
+
+SIZE = Group(
+    Words("Size", "Größe"),
+    (
+        shared.teeth(15),
+        _LEVERS["span"],
+        _LEVERS["centre_distance"],
+        _like(
+            "wheel_diameter",
+            "from another size",
+            (
+                "The circle through the teeth's locking corners. The heels stand further out.",
+                "Der Kreis durch die Ruhekanten der Zähne. Die Fersen stehen weiter außen.",
+            ),
+        ),
+        _LEVERS["measured_diameter"],
+        _like("off_tangent", "0; with the centre distance and a diameter, what they give"),
+    ),
+)
+
+PINS = Group(
+    Words("Pins and teeth", "Stifte und Zähne"),
+    (
+        length(
+            "pin_diameter",
+            ("Pallet pin Ø", "Ankerstift-Ø"),
+            ("The wire of the two pallet pins.", "Der Draht der beiden Ankerstifte."),
+            "from `pallet_width_angle` or `pallet_lift`",
+            main=True,
+        ),
+        _like(
+            "pallet_width_angle",
+            "from the pin; or else 2.5 for 15 teeth, and the same share of any other pitch",
+            (
+                "A pin's width, seen from the wheel's centre.",
+                "Die Breite eines Stifts, von der Radmitte gesehen.",
+            ),
+        )._replace(label=Words("Pin width", "Führung Stift")),
+        _like(
+            "tooth_width_angle",
+            "what the pin leaves of half a pitch, less a drop of 1/16 pitch",
+            (
+                "From a tooth's locking corner to its heel, seen from the wheel's centre.",
+                "Von der Ruhekante eines Zahns zu seiner Ferse, von der Radmitte gesehen.",
+            ),
+        )._replace(low=0.05, high=30),
+        _like(
+            "pallet_lift",
+            "from the pin",
+            (
+                "The share of the lift that the pin's radius gives.",
+                "Der Teil der Hebung, den der Stifthalbmesser gibt.",
+            ),
+        )._replace(label=Words("Pin lift", "Hebung Stift"), low=0.01),
+        _like(
+            "tooth_lift",
+            "6.5, or less where the impulse face would be steeper than 40°",
+            (
+                "The share of the lift that the tooth's face gives.",
+                "Der Teil der Hebung, den die Zahnhebefläche gibt.",
+            ),
+        )._replace(low=0.1, high=15, main=True),
+        _like(
+            "lock",
+            "1.5, or 0.68 × `pallet_lift` if that is more",
+            (
+                "The lever's turn from drop until the pin's centre is on the tip circle.",
+                "Die Ankerdrehung vom Auffallen, bis die Stiftmitte auf dem Spitzenkreis steht.",
+            ),
+        ),
+        number(
+            "draw",
+            Unit.ANGLE,
+            ("Draw", "Zug"),
+            (
+                "The lean of a tooth's locking face from the radius, which pulls the lever to its banking.",
+                "Die Neigung der Zahnruhefläche zum Halbmesser, die den Anker an die Begrenzung zieht.",
+            ),
+            (0, 35),
+            "15, and as much more as `off_tangent` is from 0, in whole degrees",
+            main=True,
+        ),
+    ),
+)
+
+WHEEL = Group(
+    pallet_keys.WHEEL.title,
+    (
+        _LEVERS["heel_angle"]._replace(
+            label=Words("Undercut of the back", "Rückenunterschnitt"),
+            help=Words(
+                "The lean of a tooth's back from the radius.", "Die Neigung des Zahnrückens zum Halbmesser."
+            ),
+        ),
+        *shared.wheel_body("inside the banked pin by 1.5 times its radius"),
+    ),
+)
+
+_OWN = {
+    key.name: key
+    for key in (
+        _like(
+            "balance_distance",
+            "from `pin_orbit`, or else 1.5 × `centre_distance`, and more where the wheel or a pin is in the way",
+        )._replace(symbol="AB"),
+        _like("balance_diameter", "1.7 × `balance_distance`, or less to pass the wheel's arbor"),
+        _like("balance_inner_diameter", "0.82 × `balance_diameter`"),
+        _like("balance_thickness", "0.11 × `balance_diameter`"),
+        _like("wheel_thickness", "0.02 × the tip circle's diameter"),
+        _like("banking_gap", "0.0085 × `banking_radius`, for half a degree of run"),
+        _like(
+            "lever_bore",
+            "0.6 × the room between the arbor and the heels, at most 0.1 × the tip circle's radius",
+        ),
+        _like(
+            "lever_thickness",
+            "1.2 × `wheel_thickness`",
+            ("The thickness of the lever.", "Die Dicke des Ankers."),
+        ),
+        _like(
+            "fit_clearance",
+            "0",
+            (
+                "How much wider the holes for the pallet pins and the impulse pin are than what they hold.",
+                "Um wie viel die Löcher für Ankerstifte und Ellipse weiter sind als ihr Inhalt.",
+            ),
+        ),
+        _like(
+            "tolerance_pallet_depth",
+            _LEVERS["tolerance_pallet_depth"].rule,
+            (
+                "How far each pin may stand too near the wheel's centre or too far from it.",
+                "Wie weit jeder Stift der Radmitte zu nah oder zu fern stehen darf.",
+            ),
+        )._replace(label=Words("Pin depth ±", "Stifttiefe ±")),
+    )
+}
+GROUPS = (
+    SIZE,
+    PINS,
+    WHEEL,
+    *(
+        group._replace(keys=tuple(_OWN.get(key.name, key) for key in group.keys))
+        for group in lever.GROUPS
+        if group not in (pallet_keys.SIZE, pallet_keys.PALLETS, pallet_keys.WHEEL)
+    ),
+)

@@ -1,0 +1,59 @@
+"""The pin-pallet's workshop measures, taken from the finished record."""
+
+from zeichnung.construction import Measure, Record
+from zeichnung.geometry import Line
+from zeichnung.language import Words
+from zeichnung.mechanisms.common import deg, mm
+from zeichnung.mechanisms.escapement.measures import WHEEL, wheel_measures
+from zeichnung.mechanisms.lever.measures import fork_measures
+
+PINS = Words("Lever and pins", "Anker und Stifte")
+
+
+def measures(record: Record) -> tuple[Measure, ...]:
+    return (*_wheel(record), *_pins(record), *fork_measures(record, "impulse_pin_diameter"))
+
+
+def _wheel(record: Record) -> list[Measure]:
+    C, tip, heel, foot = (record.points[name] for name in ("C", "tooth_tip", "tooth_heel", "tooth_foot"))
+    face, front = (abs(Line.through(tip, end).side(C)) for end in (heel, foot))
+    drop = 180 / record.number("teeth") - sum(map(record.number, ("pallet_width_angle", "tooth_width_angle")))
+    return [
+        *wheel_measures(record),
+        mm(WHEEL, "heel_radius", C.distance(heel), "Heel circle, radius", "Fersenkreis, Halbmesser"),
+        mm(
+            WHEEL,
+            "outside_diameter",
+            2 * C.distance(heel),
+            "Outside diameter, to turn",
+            "Außendurchmesser zum Drehen",
+        ),
+        mm(
+            WHEEL,
+            "tooth_depth",
+            C.distance(heel) - C.distance(foot),
+            "Tooth, heel to root",
+            "Zahnhöhe bis zur Ferse",
+        ),
+        mm(WHEEL, "tooth_lift_radius", face, "Teeth's lift circle, radius", "Radhebungskreis, Halbmesser"),
+        mm(WHEEL, "draw_radius", front, "Teeth's draw circle, radius", "Zugkreis der Zähne, Halbmesser"),
+        deg(WHEEL, "nominal_drop", drop, "Drop, as designed", "Fall laut Entwurf"),
+    ]
+
+
+def _pins(record: Record) -> list[Measure]:
+    B, entry, exit, central = (
+        record.points[name] for name in ("B", "entry_pin_centre", "exit_pin_centre", "M2")
+    )
+    pin, apart = record.number("pin_diameter"), entry.distance(exit)
+    height = abs(Line.through(entry, exit).side(B))
+    swing = 2 * abs(B.angle_between(central, exit))
+    return [
+        mm(PINS, "pin_diameter", pin, "Pallet pins, diameter", "Ankerstifte, Durchmesser"),
+        mm(PINS, "arm_length", B.distance(exit), "Pins' centres from B", "Stiftmitten ab B"),
+        mm(PINS, "pin_spacing", apart, "Between the pins' centres", "Abstand der Stiftmitten"),
+        mm(PINS, "outer_opening", apart + pin, "Over the pins", "Über die Stifte"),
+        mm(PINS, "inner_opening", apart - pin, "Between the pins", "Zwischen den Stiften"),
+        mm(PINS, "anchor_height", height, "Anchor height", "Ankerhöhe"),
+        deg(PINS, "swing", swing, "Swing from drop to drop", "Ankerweg von Abfall zu Abfall"),
+    ]

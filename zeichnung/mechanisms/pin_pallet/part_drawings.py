@@ -1,0 +1,71 @@
+"""What the pin-pallet's workshop drawings show. All but the pins and the lever's arms are the lever's."""
+
+from math import degrees
+
+from zeichnung.construction import Angle, Distance, Record, Table
+from zeichnung.construction.workshop import Drawing, Guide, View
+from zeichnung.geometry import ORIGIN, Point, Segment, placing
+from zeichnung.language import Words
+from zeichnung.mechanisms.common import tidy
+from zeichnung.mechanisms.escapement.corners import PALLET_SIDES
+from zeichnung.mechanisms.escapement.part_drawings import gauging as gauge
+from zeichnung.mechanisms.lever.part_drawings import lever_drawings
+from zeichnung.mechanisms.lever.part_drawings.lever import fork_side, fork_upright
+from zeichnung.mechanisms.pin_pallet.build import lock_detail
+
+B = ORIGIN
+_WIRE = Words(
+    "Cut it from straight wire, and polish it. Press it upright into the lever, flush with the lower face.",
+    "Aus geradem Draht schneiden und polieren. Senkrecht in den Anker pressen, bündig mit dessen Unterseite.",
+)
+_ARMS = Words(
+    "The pins stand out of the upper face. Depth: how far each may be out along its arc about the arbor.",
+    "Die Stifte ragen aus der Oberseite. Tiefe: wie weit jeder auf seinem Bogen um die Achse abweichen darf.",
+)
+
+
+def drawings(record: Record) -> dict[str, Drawing]:
+    """In page order, for a record that turns clockwise."""
+    own = {"lever": _lever(record), **{f"{side}-pallet": _pin(record, side) for side in PALLET_SIDES}}
+    detail = lock_detail(record)
+    return lever_drawings(record, own, View(window=detail.window, title=detail.title))
+
+
+def _lever(record: Record) -> Drawing:
+    transform, found = fork_upright(record), record.dimensions
+    drawing = fork_side(record)
+    entry, exit = (record.points[f"{side}_pin_centre"].moved(transform) for side in PALLET_SIDES)
+    hole = min(gauge.bores(drawing.parts[0]), key=lambda hole: hole.centre.distance(entry))
+    up, arm = Point(0, found["fork_length"]), found["arm_length"]
+    bound = gauge.tolerance(record, "pallet_depth")
+    # The arm that stands further from the shank has room for the angle.
+    free = max(entry, exit, key=lambda pin: abs(B.angle_between(up, pin)))
+    callouts = (
+        gauge.acting(Distance(entry, exit, via=B.between(entry.between(exit), 1 + 3 * hole.radius / arm))),
+        Angle(B, up, free, 0.6 * arm, tolerance=tidy(degrees(bound / arm), 1)),
+        gauge.diameter(hole, B.bearing(entry), count=2),
+    )
+    guides = tuple(Guide(Segment(B, pin)) for pin in (entry, exit))
+    depth = gauge.plus_or_minus(bound)
+    table = Table(
+        Words("To inspect", "Prüfmaße"),
+        (
+            (Words("Each pin's centre from the arbor", "Jede Stiftmitte ab Achse"), gauge.acting_cell(arm)),
+            (Words("Over the pins", "Über die Stifte"), gauge.acting_cell(found["outer_opening"])),
+            (
+                Words("Arbor to the line through the pins", "Achse bis zur Linie der Stifte"),
+                gauge.acting_cell(found["anchor_height"]),
+            ),
+            (Words("Depth of each pin", "Tiefe jedes Stifts"), depth),
+        ),
+    )
+    main, *details = drawing.views
+    main = main._replace(callouts=main.callouts + callouts, guides=main.guides + guides)
+    return drawing._replace(views=(main, *details), tables=(table,), notes=(_ARMS, *drawing.notes))
+
+
+def _pin(record: Record, side: str) -> Drawing:
+    part = record.parts[f"{side}-pallet"].moved(placing(record.points[f"{side}_pin_centre"], ORIGIN))
+    wire = gauge.arcs(part.outline)[0].carrier
+    view = View((gauge.acting(gauge.diameter(wire, 135)),), gauge.cross(wire.radius))
+    return Drawing((part,), (view,), notes=(_WIRE, gauge.general_note(record)))

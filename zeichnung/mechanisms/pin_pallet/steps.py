@@ -1,0 +1,137 @@
+"""Wheel and pins, steps 13.1 to 13.14. Goodrich gives the figures but no steps, so these are ours."""
+
+from math import asin, degrees
+from typing import NamedTuple
+
+from zeichnung.construction import Angle, Board, Radius, Role, StepBuilder
+from zeichnung.design import Givens
+from zeichnung.geometry import Circle, Line, Point, Ray, Segment, Tracer, left_of, nearest, right_of, rotation
+from zeichnung.language import Words
+from zeichnung.mechanisms.escapement.circular_pattern import on_every_tooth, pitch_chord
+from zeichnung.mechanisms.escapement.wheel import wheel
+from zeichnung.mechanisms.lever.balance_place import C, centres, xy
+from zeichnung.mechanisms.lever.engagement import angle_at
+from zeichnung.mechanisms.lever.pallet_defaults import half_span
+from zeichnung.mechanisms.lever.planes import planes
+from zeichnung.mechanisms.pin_pallet.body import pallet_pin
+from zeichnung.model import Part
+
+
+class Engagement(NamedTuple):
+    A: Point
+    heel_circle: Circle
+    pins: list[Part]
+
+
+def wheel_and_pins(board: Board, given: Givens) -> Engagement:
+    w, size, r = half_span(given), given["centre_distance"], given["pin_diameter"] / 2
+    left, right = left_of(xy), right_of(xy)
+
+    with board.step("13.1") as s:
+        A, B = centres(s, given)
+        CB = Ray.through(C, B)
+
+    with board.step("13.2") as s:
+        ks = s.circle("ks", centre=C, radius=given["wheel_diameter"] / 2)
+        s.dimension(Radius(ks, 236, 16))
+
+    with board.step("13.3") as s:
+        for centre in (A, B, C):
+            s.draw("e", Point(*centre), Role.PROTRACTOR)
+
+    with board.step("13.4") as s:
+        a = s.ray("a", CB.anticlockwise(w))
+        b = s.ray("b", CB.clockwise(w))
+        T = s.cut("exit_locking_point", b, ks)
+        s.dimension(angle_at(a, b, 0.8 * size, 0.25 * size))
+        s.note(w=w)
+
+    with board.step("13.5") as s:
+        d = s.ray("d", Ray.through(B, T))
+        a0 = s.circle("a0", centre=B, through=T, arc=(10, 14))
+
+    with board.step("13.6") as s:
+        g = s.ray("g", d.anticlockwise(given["tooth_lift"]))
+        kf = s.circle("kf", centre=C, through=s.meet(g, a0))
+        s.dimension(Radius(kf, 304, 16))
+
+    with board.step("13.7") as s:
+        kp = s.circle("kp", centre=C, radius=kf.radius + r, arc=(14, 6))
+        lifted = s.cut("lifted_point", kp, a0, pick=right)
+        h = s.ray("h", Ray.through(B, lifted))
+        lift = B.angle_between(T, lifted)
+        s.dimension(angle_at(d, h, 0.8 * size, 0.82 * size))
+        s.note(pin_radius=r, lift=lift)
+
+    with board.step("13.8") as s:
+        a1 = s.circle("a1", centre=B, radius=a0.radius + b.side(lifted) / 2, arc=(16, 16))
+        k = s.ray("k", Ray.through(B, s.meet(a1, ks, pick=left)))
+        l = s.ray("l", Ray.through(B, s.meet(a1, ks, pick=right)))
+        s.note(astray=abs(b.side(lifted)))
+
+    with board.step("13.9") as s:
+        turn = (lift - given["lock"]) / 2
+        s.require(
+            turn > 0, "the lock must be less than the lift", "die Ruhe muss kleiner sein als die Hebung"
+        )
+        m = s.ray("m", k.clockwise(turn))
+        n = s.ray("n", l.anticlockwise(turn))
+        M1, M2 = s.cut("M1", m, a1), s.cut("M2", n, a1)
+        s.note(turn=turn, pin_spacing=M1.distance(M2))
+
+    with board.step("13.10") as s:
+        P2 = s.cut("exit_pin_centre", a1, kp, pick=right, label="P2")
+        half_swing = B.angle_between(M2, P2)
+        s.require(half_swing > 0, "the pins do not reach the teeth", "die Stifte erreichen die Zähne nicht")
+        P1 = s.draw("entry_pin_centre", M1.moved(rotation(B, half_swing)), label="P1")
+        s.draw("exit_locking_corner", P2.polar(r, P2.bearing(B)))
+        pins = [pallet_pin(s, given, B, side, P) for side, P in (("entry", P1), ("exit", P2))]
+
+    with board.step("13.11") as s:
+        t = s.line("t", _locking_face(s, ks, Circle(P1, r), given["draw"]), ahead=0.08 * size)
+        tip = s.draw("tooth_tip", t.origin)
+        s.circle("u", centre=C, touching=t)
+        s.dimension(Angle(tip, C, t.foot(C), 0.45 * size))
+
+    with board.step("13.12") as s:
+        p = s.ray("p", Ray.through(C, tip))
+        q = s.ray("q", p.anticlockwise(given["tooth_width_angle"]))
+        heel = s.cut("tooth_heel", q, kf)
+        on_every_tooth(s, given, "tooth_face", Segment(tip, heel), Role.OUTLINE)
+        s.note(face=tip.distance(heel), pitch=360 / given["teeth"], pitch_chord=pitch_chord(given, tip))
+
+    with board.step("13.13") as s:
+        root = s.circle("root_circle", centre=C, radius=given["root_diameter"] / 2, until="wheel")
+        s.require(
+            root.radius < ks.radius,
+            "the root circle must lie inside ks",
+            "der Zahngrund muss innerhalb von ks liegen",
+        )
+        foot = s.cut("tooth_foot", t, root, pick=nearest(tip))
+        back = s.line("tooth_back", Line.through(heel, C).anticlockwise(given["heel_angle"]), until="wheel")
+        back_foot = s.cut("back_foot", back, root, pick=nearest(heel))
+        s.require(
+            C.angle_between(foot, back_foot) > 0,
+            "the locking face and the back meet above the root circle, and cut the tooth off",
+            "Ruhefläche und Rücken treffen sich über dem Zahngrund und schneiden den Zahn ab",
+        )
+
+    with board.step("13.14") as s:
+        tooth = Tracer(foot).line(tip, heel, back_foot).chain()
+        title = Words("Escape wheel", "Ankerrad")
+        wheel(s, given, tooth, title, planes(given).wheel.level, spoke_toward=Point(1.0, 1.0))
+
+    return Engagement(A, kf, pins)
+
+
+def _locking_face(s: StepBuilder, ks: Circle, pin: Circle, draw: float) -> Line:
+    """From the locking corner inward, for the tooth that has come up against the entry pin."""
+    any_face = Line.through(ks.at(90), C).clockwise(draw)
+    lean = degrees(asin(max(-1.0, min((any_face.side(C) - pin.radius) / C.distance(pin.centre), 1.0))))
+    beside = Line.through(pin.centre, C).clockwise(lean)
+    touch = beside.at(0, -pin.radius)
+    if ks.contains(touch):
+        corner = s.meet(beside.parallel(touch), ks, pick=nearest(touch))
+    else:  # with so little lock, it is the corner that meets the pin
+        corner = s.meet(pin, ks, pick=left_of(Line.through(C, pin.centre)))
+    return Line.through(corner, C).clockwise(draw)
