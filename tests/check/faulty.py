@@ -23,6 +23,7 @@ DESIGNS = [
     ("pin_butts", "error", "stoppok", {"banking_gap": 0.25, "banking_diameter": 0.1}),
     ("pin_butts", "error", "stoppok", {"horn_shake": 0.1, "guard_shake": 3, "lock": 4}),
     ("jam", "error", "lever", {"slot_play": 0}),
+    ("no_room", "error", "lever", {"balance_diameter": 13}),
     ("no_impulse", "error", "graham", {"friction": 0.9}),
     ("horn_shake", "warning", "stoppok", {}),
     ("tooth_front_rubs", "warning", "graham", {"undercut": 1}),
@@ -37,6 +38,7 @@ DESIGNS = [
 ]
 # The same, for further rules and wordings of those codes.
 FURTHER = [
+    ("no_room", "error", "graham", {"pinion_module": 0.2}),
     ("weak_draw", "error", "lever", {"banking_gap": 0.15}),
     ("thin_draw", "warning", "lever", {"banking_gap": 0.1}),
     ("thin_guard", "warning", "lever", {"banking_gap": 0.001, "guard_shake": 0.1}),

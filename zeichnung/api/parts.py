@@ -15,14 +15,18 @@ from zeichnung.api.units import in_its_units
 from zeichnung.construction import Record
 from zeichnung.errors import InputError, Problem, refusal
 from zeichnung.formats.cutting.kerf import cuts
-from zeichnung.formats.step.assembly import assembly_step, on_pivot, part_step
+from zeichnung.formats.step.assembly import assembly_step, piece_step
+from zeichnung.geometry import ORIGIN, shift
 from zeichnung.language import LANGUAGES, Lang, Words
-from zeichnung.model import Part
+from zeichnung.model import Body, Part
+from zeichnung.model.piece import Piece
 
 FORMATS = ("dxf", "svg", "pdf", "step", "stl")
 _PART_FILE = re.compile(
     "(wheel|anchor|lever|entry-pallet|exit-pallet|guard-pin|roller|safety-roller|impulse-pin|balance|plate"
-    r"|template|inner-template)\.(dxf|svg|step|stl)"
+    r"|template|inner-template|saddle|(?:entry|exit)-clamp|pinion|crutch(?:-collet|-ring|-pin)?|roller-pipe"
+    r"|spring-collet|guard-pin-rivet|(?:wheel|anchor|lever|balance)-(?:arbor|staff|collet|cock|cock-foot"
+    r"|bush-lower|bush-upper|collar-\d))\.(dxf|svg|step|stl)"
 )
 _KERF_NOTED = re.compile(rb"# kerf(?: = |\s+9\s+\$CUSTOMPROPERTY\s+1\s+)(\d[\d.e-]*)")  # in SVG, or in DXF
 _LEFT_OVER = Words(
@@ -71,7 +75,7 @@ def parts_files(
         )
     width = kerf_width(kerf)
     findings, failed = _findings(record, lang, force)
-    made = [part for part in record.parts.values() if not part.stock]
+    made = [piece for piece in _pieces(record).values() if not piece.bought]
     outputs = (
         _cutting_files(record, made, formats, width, lang),
         _solids(record, made, formats, lang),
@@ -87,6 +91,18 @@ def parts_files(
         )
     warnings = (*record.warnings, *findings, *(text for output in outputs for text in output.warnings))
     return Output(files, tuple(dict.fromkeys(warnings)))
+
+
+def _pieces(record: Record) -> dict[str, Piece]:
+    """Every part, as the mounting has it if there is one."""
+    mounted = record.mounting.pieces if record.mounting else {}
+    return {name: Piece.of(part) for name, part in record.parts.items()} | dict(mounted)
+
+
+def _to_cut(record: Record, made: list[Piece]) -> list[Part]:
+    """What is turned has no cutting file. A part with a groove or a shank has one of its outline."""
+    found = (piece.flat or record.parts.get(piece.name) for piece in made)
+    return [part for part in found if part]
 
 
 def _findings(record: Record, lang: Lang, force: bool) -> tuple[list[Words], bool]:
@@ -114,18 +130,18 @@ def _findings(record: Record, lang: Lang, force: bool) -> tuple[list[Words], boo
 
 def _left_over(record: Record, folder: Path, output: Output) -> list[str]:
     """Files that this run does not replace: of parts that the design lacks, or of an earlier design's."""
-    names = []
+    names, pieces = [], _pieces(record)
     with suppress(OSError, ValueError):  # writing says what is wrong with the folder
         for path in sorted(folder.iterdir()):
             found = _PART_FILE.fullmatch(path.name.removeprefix(f"{record.name}-parts-"))
             if found and path.name not in output.files and path.is_file():
-                part, is_sheet = record.parts.get(found[1]), found[0] != path.name
-                if part is None or not (is_sheet or _is_current(record, part, path)):
+                piece, is_sheet = pieces.get(found[1]), found[0] != path.name
+                if piece is None or not (is_sheet or _is_current(record, piece, path)):
                     names.append(path.name)
     return names
 
 
-def _is_current(record: Record, part: Part, path: Path) -> bool:
+def _is_current(record: Record, piece: Piece, path: Path) -> bool:
     """Whether this design gives that file, in either language and with the kerf that it records."""
     with suppress(OSError, ValueError, InputError):
         data, formats = path.read_bytes(), [path.suffix[1:]]
@@ -135,19 +151,19 @@ def _is_current(record: Record, part: Part, path: Path) -> bool:
             data == output.files.get(path.name)
             for lang in LANGUAGES
             for output in (
-                _cutting_files(record, [part], formats, kerf, lang),
-                _part_solids(record, [part], formats, lang),
+                _cutting_files(record, [piece], formats, kerf, lang),
+                _part_solids(record, [piece], formats, lang),
             )
         )
     return False
 
 
-def _title(record: Record, part: Part, lang: Lang) -> str:
+def _title(record: Record, part: Part | Piece, lang: Lang) -> str:
     return f"{record.title.say(lang)}: {part.title.say(lang)}"
 
 
 def _cutting_files(
-    record: Record, made: list[Part], formats: Sequence[str], kerf: float, lang: Lang
+    record: Record, made: list[Piece], formats: Sequence[str], kerf: float, lang: Lang
 ) -> Output:
     if not {"dxf", "svg"} & set(formats):
         idle = Words(
@@ -155,37 +171,42 @@ def _cutting_files(
             "Die Schnittbreite wirkt nur auf Schnittdateien in DXF und SVG; Körper und Zeichnungen bleiben maßgetreu.",
         )
         return Output({}, (idle,) if kerf else ())
-    paths, warnings = cuts(record, made, kerf)
+    paths, warnings, marks = cuts(record, _to_cut(record, made), kerf)
     # As a comment, so that the text still loads as a design.
     text = record.design_text + (f"# kerf = {kerf}\n" if kerf else "")
     files: dict[str, bytes] = {}
-    for part in map(on_pivot, paths):
+    for path in paths:
+        onto_pivot = shift(ORIGIN - path.pivot)
+        part, crosses = path.moved(onto_pivot), [mark.moved(onto_pivot) for mark in marks.get(path.name, ())]
         # Holes come first: a part that has been cut free shifts.
         contours = (*part.holes, part.outline)
         if "dxf" in formats:
             from zeichnung.formats.dxf.contours import contours_dxf
 
-            files[f"{part.name}.dxf"] = contours_dxf({part.name.upper(): contours}, text)
+            drill = {"DRILL": crosses} if crosses else {}
+            files[f"{part.name}.dxf"] = contours_dxf({part.name.upper(): contours, **drill}, text)
         if "svg" in formats:
             from zeichnung.formats.svg.contours import contours_svg
 
-            files[f"{part.name}.svg"] = contours_svg(contours, _title(record, part, lang), text)
+            files[f"{part.name}.svg"] = contours_svg(contours, _title(record, part, lang), text, crosses)
     return Output(files, warnings)
 
 
-def _part_solids(record: Record, made: list[Part], formats: Sequence[str], lang: Lang) -> Output:
+def _part_solids(record: Record, made: list[Piece], formats: Sequence[str], lang: Lang) -> Output:
     files: dict[str, bytes] = {}
     if "stl" in formats:
-        from zeichnung.formats.stl import part_stl
+        from zeichnung.formats.stl import piece_stl
 
-        files |= {f"{part.name}.stl": part_stl(on_pivot(part)) for part in made}
+        files |= {f"{piece.name}.stl": piece_stl(piece) for piece in made}
     if "step" in formats:
         text = record.design_text
-        files |= {f"{part.name}.step": part_step(part, _title(record, part, lang), text) for part in made}
+        files |= {
+            f"{piece.name}.step": piece_step(piece, _title(record, piece, lang), text) for piece in made
+        }
     return Output(files)
 
 
-def _solids(record: Record, made: list[Part], formats: Sequence[str], lang: Lang) -> Output:
+def _solids(record: Record, made: list[Piece], formats: Sequence[str], lang: Lang) -> Output:
     files = _part_solids(record, made, formats, lang).files
     if "step" not in formats:
         return Output(files)
@@ -198,7 +219,8 @@ def _solids(record: Record, made: list[Part], formats: Sequence[str], lang: Lang
             "{name}.step ist das Teil dieses Namens; die Baugruppe heißt deshalb {name}-assembly.step.",
         )
         stem, warnings = f"{stem}-assembly", (renamed.fill(name=stem),)
-    files[f"{stem}.step"] = assembly_step(record.parts.values(), record.title.say(lang), text)
+    built_in = (piece for piece in _pieces(record).values() if piece.body is not Body.TOOL)
+    files[f"{stem}.step"] = assembly_step(built_in, record.title.say(lang), text)
     files[f"{stem}.FCMacro"] = package_files("zeichnung.formats.step").joinpath("build.FCMacro").read_bytes()
     return Output(files, warnings)
 

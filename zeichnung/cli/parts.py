@@ -28,8 +28,9 @@ if TYPE_CHECKING:
 def command(design: "Design", folder: str, formats: str, kerf: str, force: bool, lang: Lang) -> None:
     """Write cutting files, solids and workshop drawings.
 
-    Writes PART.dxf, .svg, .step and .stl for each part, the drawings as NAME-parts.pdf and
-    NAME-parts-PART.svg, and the assembly as NAME.step with a FreeCAD macro, NAME.FCMacro.
+    Writes PART.step and .stl for each part that is made, and .dxf and .svg for each flat one; the drawings
+    as NAME-parts.pdf and NAME-parts-PART.svg; and the whole mechanism, with its arbors, bearings and
+    cocks, as NAME.step with a FreeCAD macro, NAME.FCMacro.
     An escapement that fails its check is refused with exit status 1.
     """
     from zeichnung.api.parts import CheckFailed, parts

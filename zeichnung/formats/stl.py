@@ -1,59 +1,73 @@
-"""A part as a watertight binary STL in millimetres, lying on z = 0."""
+"""A piece as a watertight binary STL in millimetres, with its pivot on the z axis, lying on z = 0."""
 
+from collections.abc import Callable
+from functools import cache
 from itertools import groupby
+from math import acos, ceil, degrees
 from struct import pack
 
 import numpy as np
 import shapely
+from numpy.typing import NDArray
 
-from zeichnung.geometry import Arc, Outline
-from zeichnung.model import Part
+from zeichnung.geometry import Arc
+from zeichnung.model.piece import Piece
+from zeichnung.model.surface import Floor, Rail, Surface, Use
 from zeichnung.version import __version__
 
 # A chord strays from its arc by no more than either of these.
 CHORD = 0.002  # mm
 CHORD_SHARE = 0.0002  # of the radius
 
-_Corner = tuple[float, float]
+_Points = NDArray[np.float64]
 _FACET = np.dtype([("normal", "<f4", 3), ("corners", "<f4", (3, 3)), ("spare", "<u2")])
 
 
-def part_stl(part: Part) -> bytes:
-    triangles = _triangles(part)
-    height = part.thickness
-    facets = [[(*corner, height) for corner in triangle] for triangle in triangles]
-    facets += [[(*corner, 0.0) for corner in reversed(triangle)] for triangle in triangles]
-    # The walls stand on the triangles' own free sides, so that no seam can open.
-    sides = dict.fromkeys(side for a, b, c in triangles for side in ((a, b), (b, c), (c, a)))
-    for a, b in sides:
-        if (b, a) not in sides:
-            facets += [[(*a, 0.0), (*b, 0.0), (*b, height)], [(*a, 0.0), (*b, height), (*a, height)]]
-    corners = np.array(facets)
+def piece_stl(piece: Piece) -> bytes:
+    corners = facets(piece.alone())
     normals = np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])
-    table = np.zeros(len(facets), _FACET)
+    table = np.zeros(len(corners), _FACET)
     table["corners"], table["normal"] = corners, normals / np.linalg.norm(normals, axis=1, keepdims=True)
     # The header has no room for the design, and must not begin with "solid".
-    header = f"zeichnung {__version__}: {part.name}, in millimetres".encode("ascii", "replace")
-    return header[:80].ljust(80) + pack("<I", len(facets)) + table.tobytes()
+    header = f"zeichnung {__version__}: {piece.name}, in millimetres".encode("ascii", "replace")
+    return header[:80].ljust(80) + pack("<I", len(corners)) + table.tobytes()
 
 
-def _triangles(part: Part) -> list[list[_Corner]]:
-    """The upper face in triangles that run anticlockwise."""
-    face = shapely.Polygon(_ring(part.outline), [_ring(hole) for hole in part.holes])
-    pieces = shapely.orient_polygons(shapely.constrained_delaunay_triangles(face))
-    return [
-        [(x, y) for x, y in ring[:3]] for ring in shapely.get_coordinates(pieces).reshape(-1, 4, 2).tolist()
-    ]
+def facets(piece: Piece) -> _Points:
+    """The triangles of a piece where it stands, each anticlockwise as seen from outside."""
+    surface = Surface(piece.shapes)
+    ends = [(a, b) for a, b in ((p.lower.edge, p.upper.edge) for p in surface.panels) if isinstance(a, Arc)]
+    radii = [(a.radius, b.radius) for a, b in ends if isinstance(a, Arc) and isinstance(b, Arc)]
+    # Both ends of a cone need as many chords, so then all arcs get as many as the widest.
+    widest = max(map(max, radii)) if any(abs(a - b) > 1e-9 for a, b in radii) else 0.0
+    along = cache(lambda rail: _points(rail, widest))
+
+    def points(use: Use) -> _Points:
+        return along(use.rail)[:: 1 if use.forward else -1]
+
+    found = [_floor(floor, points) for floor in surface.floors]
+    for panel in surface.panels:
+        low, high = points(panel.lower), points(panel.upper)
+        found += [np.stack((low[:-1], low[1:], high[1:]), 1), np.stack((low[:-1], high[1:], high[:-1]), 1)]
+    triangles = np.concatenate(found)
+    distinct: _Points = triangles[(triangles != np.roll(triangles, 1, 1)).any(2).all(1)]
+    return distinct
 
 
-def _ring(contour: Outline) -> list[_Corner]:
-    """Corners as the file will hold them: those that single precision cannot tell apart are one."""
-    points = [
-        point
-        for edge in contour.edges
-        for point in edge.flattened(min(CHORD, CHORD_SHARE * edge.radius) if isinstance(edge, Arc) else 0)[
-            :-1
-        ]
-    ]
-    rounded = np.array([*points, points[0]]).round(9).astype("f4") + 0.0
-    return [(x, y) for (x, y), _ in groupby(rounded.tolist())]
+def _points(rail: Rail, widest: float) -> _Points:
+    """As the file will hold them: those that single precision cannot tell apart are one."""
+    edge, between = rail.edge, []
+    if isinstance(edge, Arc):
+        step = 2 * degrees(acos(1 - min(CHORD / max(edge.radius, widest), CHORD_SHARE)))
+        count = ceil(abs(edge.sweep) / step - 1e-6)
+        between = [(*edge.at(n / count), rail.start.z) for n in range(1, count)]
+    points: _Points = np.array([rail.start, *between, rail.end]).round(9).astype("f4").astype(float) + 0.0
+    return points
+
+
+def _floor(floor: Floor, points: Callable[[Use], _Points]) -> _Points:
+    rings = [np.concatenate([points(use) for use in loop]) for loop in floor.loops]
+    outline, *holes = ([corner for corner, _ in groupby(ring[:, :2].tolist())] for ring in rings)
+    pieces = shapely.constrained_delaunay_triangles(shapely.Polygon(outline, holes))
+    plan = shapely.get_coordinates(shapely.orient_polygons(pieces, exterior_cw=not floor.up))
+    return np.column_stack((plan, np.full(len(plan), rings[0][0, 2]))).reshape(-1, 4, 3)[:, :3]

@@ -60,8 +60,7 @@ def least_room(mounting: "Mounting", swing: Swing) -> "Room":
     for bound, high, a, b in sorted(near, key=lambda entry: (entry[1] <= 0, entry[0])):
         if bound >= best or _meant(mounting, a, b, bearing):
             continue
-        gap = _in_plan(a, b, swing, best) if high <= 0 or bound > 0 else high
-        gap = max(gap, high) if high > 0 else gap
+        gap = bound if high > 0 else _in_plan(a, b, swing, best)
         if gap < best:
             best, found = gap, Room(gap, a.piece.title, b.piece.title)
     result = found or least

@@ -46,6 +46,7 @@ class Joint(Enum):
     FRICTION = Words("turns stiffly", "reibend drehbar")
     SHELLAC = Words("set in shellac", "eingelackt")
     GLUED = Words("glued", "geklebt")
+    CLAMPED = Words("clamped", "geklemmt")
     RIVETED = Words("riveted", "vernietet")
     CLEAR = Words("clearance", "Durchgang")
     SCREWED = Words("screwed", "verschraubt")

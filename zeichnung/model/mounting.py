@@ -41,7 +41,7 @@ class Pinion(NamedTuple):
 
 
 class Room(NamedTuple):
-    """The room that one thing leaves another; negative where it is lacking."""
+    """The room that one thing leaves another; negative where it is lacking. In a wall, the first lies in the second."""
 
     gap: float
     first: Words
@@ -58,6 +58,7 @@ class Mounting:
     pieces: Mapping[str, Piece]
     fits: tuple[Fit, ...]
     arbors: Mapping[Body, Arbor]
+    clockwise: bool  # the wheel's way round
     pinion: Pinion | None = None
     walls: tuple[Room, ...] = ()  # metal that must be left within a body, where no motion would show its lack
 
@@ -71,6 +72,7 @@ class Mounting:
         return replace(
             self,
             pieces={name: piece.moved(transform) for name, piece in self.pieces.items()},
+            clockwise=self.clockwise == (transform.sense > 0),
             fits=tuple(fit.moved(transform) for fit in self.fits),
             arbors={
                 b: arbor._replace(pivot=arbor.pivot.moved(transform)) for b, arbor in self.arbors.items()

@@ -6,7 +6,7 @@ from functools import cached_property
 from zeichnung.geometry import ORIGIN, Point, Transform, shift
 from zeichnung.language import Words
 from zeichnung.model.fits import Feature
-from zeichnung.model.part import Body, Material, Part
+from zeichnung.model.part import Body, Layer, Material, Part
 from zeichnung.model.shapes import Shape, Slab
 
 
@@ -29,14 +29,18 @@ class Piece:
 
     @staticmethod
     def of(part: Part) -> "Piece":
-        slab = Slab(part.outline, part.holes, part.level, part.level + part.thickness)
+        whole = Layer(part.outline, part.holes, part.level, part.thickness)
+        layers = sorted(part.layers or [whole], key=lambda layer: layer.level)
+        slabs = tuple(
+            Slab(each.outline, each.holes, each.level, each.level + each.thickness) for each in layers
+        )
         return Piece(
             part.name,
             part.title,
             part.body,
             part.pivot,
             part.material,
-            (slab,),
+            slabs,
             bought=part.stock,
             acting=part.shown,
         )
@@ -47,7 +51,7 @@ class Piece:
 
     @property
     def top(self) -> float:
-        return self.shapes[-1].top
+        return max(shape.top for shape in self.shapes)
 
     @cached_property
     def slabs(self) -> tuple[Slab, ...]:

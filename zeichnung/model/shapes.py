@@ -1,10 +1,10 @@
 """The shapes that a piece is stacked from: extrusions and turned profiles, upright, at their true heights.
 
-Where two shapes of a piece meet, their contours are either the same or do not cross. Then the piece's
+Where two shapes of a piece meet, their contours may run together but must not cross. Then the piece's
 surface follows from its walls alone, and no solid needs to be cut from another.
 """
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from itertools import pairwise
 from math import pi
 from typing import NamedTuple
@@ -118,59 +118,3 @@ Shape = Slab | Turned
 
 def _stretches(profile: tuple[Station, ...]) -> Iterator[tuple[Station, Station]]:
     return ((low, high) for low, high in pairwise(profile) if high.height - low.height > 1e-9)
-
-
-class Ring(NamedTuple):
-    """A contour at a height: where a wall ends."""
-
-    contour: Outline
-    height: float
-
-
-class Floor(NamedTuple):
-    """A level face. Its first ring is the outer one."""
-
-    rings: tuple[Ring, ...]
-    up: bool
-
-
-class Surface(NamedTuple):
-    """The closed surface of a piece. Walls and floors that meet share the very same ring."""
-
-    walls: list[tuple[Ring, Ring, bool]]  # lower ring, upper ring, and whether it is hollow
-    floors: list[Floor]
-
-
-def surface(shapes: Iterable[Shape]) -> Surface:
-    rings: dict[tuple[float, object], Ring] = {}
-    # By height, the rings at which only one wall ends, and whether a floor inside them looks up.
-    free: dict[float, dict[int, tuple[Ring, bool]]] = {}
-
-    def ring(contour: Outline, height: float, up: bool) -> Ring:
-        level, circle = round(height, 8), contour.circle
-        key = tuple(round(size, 8) for size in (*circle.centre, circle.radius)) if circle else contour
-        found = rings.setdefault((level, key), Ring(contour, height))
-        if free.setdefault(level, {}).pop(id(found), None) is None:
-            free[level][id(found)] = found, up
-        return found
-
-    walls = [
-        (ring(wall.lower, wall.bottom, wall.hollow), ring(wall.upper, wall.top, not wall.hollow), wall.hollow)
-        for shape in shapes
-        for wall in shape.walls()
-    ]
-    return Surface(walls, [floor for level in free.values() for floor in _floors(list(level.values()))])
-
-
-def _floors(rings: list[tuple[Ring, bool]]) -> Iterator[Floor]:
-    """Going inward, each ring opens or closes a floor."""
-    outermost_first = sorted(rings, key=lambda entry: -entry[0].contour.area)
-    opened: dict[int, list[Ring]] = {}
-    for place, (ring, _) in enumerate(outermost_first):
-        point = ring.contour.edges[0].start
-        around = [n for n in range(place) if outermost_first[n][0].contour.contains(point)]
-        if len(around) % 2:
-            opened[around[-1]].append(ring)
-        else:
-            opened[place] = [ring]
-    return (Floor(tuple(found), outermost_first[place][1]) for place, found in opened.items())

@@ -1,11 +1,12 @@
 """Every rule, in the order in which findings are told."""
 
-from zeichnung.analysis.rules import banking, guard, impulse_pin, pallets, passage, whole
+from zeichnung.analysis.rules import banking, guard, impulse_pin, pallets, passage, room, whole
 from zeichnung.analysis.rules.rule import AnyRule
 from zeichnung.language import Words
 
 RULES: tuple[AnyRule, ...] = (
     *whole.COLLISIONS,
+    room.no_room,
     whole.unreachable,
     pallets.wedged,
     impulse_pin.binds,
@@ -43,7 +44,7 @@ RULES: tuple[AnyRule, ...] = (
     whole.unequal_drops,
     whole.wasteful_drop,
 )
-ON_THE_RUN = tuple(rule for rule in RULES if rule.read.__module__ == whole.__name__)
+ON_THE_RUN = tuple(rule for rule in RULES if rule.read.__module__ in (whole.__name__, room.__name__))
 ON_A_BEAT = tuple(rule for rule in RULES if rule not in ON_THE_RUN)
 # With one of these broken the wheel never gets round, so that there is no work to share out.
 STOPPING = (passage.no_drop, passage.back, passage.back_deep, passage.rim, passage.arm, banking.banking)
@@ -62,6 +63,7 @@ ERROR_NAMES = {
     "guard_fouls": Words("The guard pin fouls the roller", "Der Sicherheitsstift streift die Scheibe"),
     "overbanking": Words("The lever can overbank", "Der Anker kann umschlagen"),
     "jam": Words("The parts jam", "Die Teile klemmen"),
+    "no_room": Words("A part has no room", "Ein Teil hat keinen Platz"),
     "pin_butts": Words("The pin butts on a horn", "Die Ellipse stößt auf ein Horn"),
     "no_impulse": Words("Too little impulse", "Zu wenig Antrieb"),
 }

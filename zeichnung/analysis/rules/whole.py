@@ -2,6 +2,7 @@
 
 from functools import cached_property
 from math import degrees
+from typing import TYPE_CHECKING
 
 from zeichnung.analysis.energy import Energy, energy
 from zeichnung.analysis.rules.rule import Cures, Reading, Rule, Wording, less, more, rule
@@ -10,15 +11,18 @@ from zeichnung.kinematics.pallets import SIDES
 from zeichnung.kinematics.trace import Trace
 from zeichnung.model import Body
 
+if TYPE_CHECKING:
+    from zeichnung.model.mounting import Mounting
+
 UNEQUAL = 0.5  # the smaller drop, as a fraction of the larger
 WASTEFUL = 0.42  # of the wheel's work; the classical designs lose about a quarter in the drop
 
 
 class Run:
-    """A trace, and whether its beats let the wheel get round."""
+    """A trace, and whether its beats let the wheel get round. Only the whole check brings the mounting."""
 
-    def __init__(self, trace: Trace, *, turning: bool) -> None:
-        self.trace, self.turning = trace, turning
+    def __init__(self, trace: Trace, *, turning: bool, mounting: "Mounting | None" = None) -> None:
+        self.trace, self.turning, self.mounting = trace, turning, mounting
 
     @cached_property
     def energy(self) -> Energy | None:

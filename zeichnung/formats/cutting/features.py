@@ -22,19 +22,25 @@ def is_bend_mark(record: Record, part: Part, hole: Outline) -> bool:
     return not record.runs and not hole.contains(part.pivot)
 
 
+def is_drilled(record: Record, part: Part, hole: Outline) -> bool:
+    """A round hole in the frame or the crutch. Acting parts get their holes in the cut, true to their outlines."""
+    return record.runs and bool(hole.circle) and (part.body is Body.PLATE or part.name not in record.parts)
+
+
+def is_bearing(record: Record, part: Part, hole: Outline) -> bool:
+    turning = (other for other in record.assembly.parts if other.body is not Body.PLATE)
+    return part.body is Body.PLATE and any(hole.contains(other.pivot) for other in turning)
+
+
 def hole_name(record: Record, part: Part, hole: Outline) -> Words:
     middle = hole.box.centre
     for other in _level_with(record, part):
         if other.body is part.body and hole.contains(other.outline.box.centre):
-            if other.stock:
-                return Words("the banking pins' holes", "die Löcher der Begrenzungsstifte")
             return Words("the hole for {name}", "das Loch für {name}").fill(name=called(other))
     if not hole.circle:
         return Words("the windows between the arms", "die Fenster zwischen den Schenkeln")
-    if part.body is Body.PLATE:
-        if not record.runs:
-            return Words("the centre hole (template_bore)", "das Mittelloch (template_bore)")
-        return Words("the pivot holes", "die Zapfenlöcher")
+    if not record.runs:
+        return Words("the centre hole (template_bore)", "das Mittelloch (template_bore)")
     if hole.contains(part.pivot):
         return Words("the bore", "die Bohrung")
     if "guard-pin" in record.parts and part.body is Body.ANCHOR:

@@ -1,16 +1,25 @@
 """Allow for the width of the cut: the tool's paths for a part, and what they cannot reach."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from math import floor, log10
+from types import MappingProxyType
 from typing import NamedTuple
 
 from zeichnung.construction import Record
 from zeichnung.errors import InputError, Problem
-from zeichnung.formats.cutting.features import called, hindered, hole_name, is_bend_mark, recess_name
-from zeichnung.geometry import Arc, Outline, Point, wrap_angle
+from zeichnung.formats.cutting.features import (
+    called,
+    hindered,
+    hole_name,
+    is_bearing,
+    is_bend_mark,
+    is_drilled,
+    recess_name,
+)
+from zeichnung.geometry import Arc, Chain, Outline, Point, Segment, wrap_angle
 from zeichnung.geometry.offset import SMALLEST, Offset, Pocket, offset
 from zeichnung.geometry.search import last_true
-from zeichnung.language import Words, formatted
+from zeichnung.language import Words, formatted, joined
 from zeichnung.model import Part
 
 # A recess whose walls turn through this much is a slot, which a tool that stays outside does not make at all.
@@ -23,6 +32,16 @@ _NO_MARKS = Words(
     "files. Scribe the marks from the sheet of zeichnung draw.",
     "{part}: Die Löcher an den Biegestellen, Ø {size} mm, sind zum Schneiden zu klein und fehlen in den "
     "Schnittdateien. Reißen Sie die Marken nach dem Blatt von zeichnung draw an.",
+)
+_MARKED = Words(
+    "{part}: a kerf of {kerf} mm is too wide for the holes of Ø {sizes} mm. The cutting files mark their "
+    "centres with crosses instead (layer DRILL, or blue); engrave these, and drill the holes.",
+    "{part}: Eine Schnittbreite von {kerf} mm ist zu groß für die Löcher mit Ø {sizes} mm. Die Schnittdateien "
+    "markieren ihre Mitten mit Kreuzen (Ebene DRILL oder blau); gravieren Sie diese und bohren Sie die Löcher.",
+)
+_BEARINGS = Words(
+    "The holes for the pivots grow with pivot_diameter.",
+    "Die Löcher für die Zapfen wachsen mit pivot_diameter.",
 )
 _TOO_LARGE = Words(
     "{part}: a kerf of {kerf} mm is too wide for {feature}; {most} mm would do.",
@@ -43,14 +62,17 @@ _UNREACHED = Words(
 class Cuts(NamedTuple):
     parts: list[Part]  # with the paths of the tool's centre in place of their contours
     warnings: tuple[Words, ...]
+    marks: Mapping[str, list[Chain]] = MappingProxyType({})  # by part, the strokes that mark holes to drill
 
 
 def cuts(record: Record, parts: Iterable[Part], kerf: float) -> Cuts:
     """Outlines grow and holes shrink by half the kerf. Every feature that it would lose is refused.
 
-    Only a template's bend marks are left out instead: no key sizes them, and it serves without them.
+    But the frame's round holes are marked for drilling instead. A template's bend marks are left out: no
+    key sizes them, and it serves without them.
     """
     kept, warnings = [], []
+    crosses: dict[str, list[Chain]] = {}
     for part in parts:
         marks = (hole for hole in part.holes if is_bend_mark(record, part, hole))
         fine = [
@@ -58,10 +80,28 @@ def cuts(record: Record, parts: Iterable[Part], kerf: float) -> Cuts:
             for hole in marks
             if hole.box.width < FINEST_MARK - 1e-9 or (kerf and _loses(_path(hole, -1, kerf)[0]))
         ]
-        kept.append(part._replace(holes=tuple(hole for hole in part.holes if hole not in fine)))
+        drilled = [
+            h for h in part.holes if kerf and is_drilled(record, part, h) and _loses(_path(h, -1, kerf)[0])
+        ]
+        kept.append(part._replace(holes=tuple(hole for hole in part.holes if hole not in fine + drilled)))
+        if drilled:
+            crosses[part.name] = [stroke for hole in drilled for stroke in _cross(hole)]
+            warnings.append(_marked(record, part, drilled, kerf))
         warnings += [_NO_MARKS.fill(part=part.name, size=hole.box.width) for hole in fine[:1]]
     paths = _paths(record, kept, kerf) if kerf else Cuts(kept, ())
-    return paths._replace(warnings=(*warnings, *paths.warnings))
+    return paths._replace(warnings=(*warnings, *paths.warnings), marks=crosses)
+
+
+def _cross(hole: Outline) -> Iterator[Chain]:
+    """It lies within the hole, so that the drill takes it away."""
+    centre, arm = hole.box.centre, 0.4 * hole.box.width
+    return (Chain((Segment(centre.polar(-arm, angle), centre.polar(arm, angle)),)) for angle in (0, 90))
+
+
+def _marked(record: Record, part: Part, holes: list[Outline], kerf: float) -> Words:
+    sizes = (formatted(size, "g") for size in sorted({round(hole.box.width, 3) for hole in holes}))
+    text = _MARKED.fill(part=part.name, kerf=formatted(kerf, "g"), sizes=joined(*sizes, between=" / "))
+    return joined(text, _BEARINGS) if any(is_bearing(record, part, hole) for hole in holes) else text
 
 
 def _paths(record: Record, parts: Iterable[Part], kerf: float) -> Cuts:

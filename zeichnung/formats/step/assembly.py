@@ -1,39 +1,33 @@
-"""Parts and assemblies as STEP AP214 in millimetres. The header carries the design, a line to a string."""
+"""Pieces and assemblies as STEP AP214 in millimetres. The header carries the design, a line to a string."""
 
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from zeichnung.formats.step.file import DERIVED, StepFile, Token, typed
+from zeichnung.formats.step.file import DERIVED, StepFile, Token, shortened, typed
 from zeichnung.formats.step.solid import frame, solid
-from zeichnung.geometry import ORIGIN, shift
-from zeichnung.model import Part
+from zeichnung.model.piece import Piece
 
 UNCERTAINTY = 1e-6  # mm
 
 
-def on_pivot(part: Part) -> Part:
-    """The part as its own files have it."""
-    return part.moved(shift(ORIGIN - part.pivot))
-
-
-def part_step(part: Part, title: str, design_text: str) -> bytes:
+def piece_step(piece: Piece, title: str, design_text: str) -> bytes:
     """One solid, with its pivot on the z axis and its lower face at z = 0."""
     model = _Model()
-    model.part(part)
+    model.piece(piece)
     return model.file.data(title, design_text)
 
 
-def assembly_step(parts: Iterable[Part], title: str, design_text: str) -> bytes:
-    """Each part as a component of its name, carried to its pivot and its level."""
+def assembly_step(pieces: Iterable[Piece], title: str, design_text: str) -> bytes:
+    """Each piece as a component of its name, carried to its pivot and its level."""
     model = _Model()
     file = model.file
-    placed = [(part, model.part(part), frame(file, (*part.pivot, part.level))) for part in parts]
-    whole = model.product(title, "SHAPE_REPRESENTATION", [place for _, _, place in placed])
-    for number, (part, product, place) in enumerate(placed, 1):
+    placed = [(piece, model.piece(piece), frame(file, (*piece.pivot, piece.bottom))) for piece in pieces]
+    whole = model.product(shortened(title), "SHAPE_REPRESENTATION", [place for _, _, place in placed])
+    for number, (piece, product, place) in enumerate(placed, 1):
         use = file.add(
             "NEXT_ASSEMBLY_USAGE_OCCURRENCE",
             str(number),
-            part.name,
+            piece.name,
             "",
             whole.definition,
             product.definition,
@@ -84,10 +78,10 @@ class _Model:
             "UNCERTAINTY_MEASURE_WITH_UNIT", measure, self._units[0], "distance_accuracy_value", ""
         )
 
-    def part(self, part: Part) -> _Product:
-        body = solid(self.file, on_pivot(part))
-        self._paint(body, part.material.tint)
-        return self.product(part.name, "ADVANCED_BREP_SHAPE_REPRESENTATION", [body])
+    def piece(self, piece: Piece) -> _Product:
+        body = solid(self.file, piece.alone())
+        self._paint(body, piece.material.tint)
+        return self.product(piece.name, "ADVANCED_BREP_SHAPE_REPRESENTATION", [body])
 
     def product(self, name: str, kind: str, items: list[Token]) -> _Product:
         file = self.file

@@ -1,12 +1,14 @@
 """The syntax of a STEP file (ISO 10303-21): numbered entities, strings and reals."""
 
-from collections.abc import Sequence
+from bisect import bisect_right
+from collections.abc import Iterator, Sequence
 from itertools import groupby
 from math import isfinite
 
 from zeichnung.version import __version__
 
 SCHEMA = "AUTOMOTIVE_DESIGN { 1 0 10303 214 1 1 1 1 }"
+LONGEST = 256  # characters of a string in the header, as it is written
 
 
 class Token(str):
@@ -42,15 +44,40 @@ class StepFile:
         return reference
 
     def data(self, name: str, description: str) -> bytes:
-        """`description` is whole lines. The date is fixed, so that the same design gives the same bytes."""
+        """`description` is whole lines. The date is fixed, so that the same design gives the same bytes.
+
+        A line that is too long goes on in the next string, and ends in a backslash to say so.
+        """
         program = f"zeichnung {__version__}"
         header = (
-            typed("FILE_DESCRIPTION", description.split("\n")[:-1], "2;1"),
-            typed("FILE_NAME", name, "2000-01-01T00:00:00", [""], [""], program, program, ""),
+            typed(
+                "FILE_DESCRIPTION",
+                [s for line in description.split("\n")[:-1] for s in _continued(line)],
+                "2;1",
+            ),
+            typed("FILE_NAME", shortened(name), "2000-01-01T00:00:00", [""], [""], program, program, ""),
             typed("FILE_SCHEMA", [SCHEMA]),
         )
         lines = ("ISO-10303-21", "HEADER", *header, "ENDSEC", "DATA", *self._entities, "ENDSEC")
         return "".join(f"{line};\n" for line in (*lines, "END-ISO-10303-21")).encode("ascii")
+
+
+def shortened(text: str) -> str:
+    return text if _fitting(text, "") == len(text) else text[: _fitting(text, "...")] + "..."
+
+
+def _continued(line: str) -> Iterator[str]:
+    while _fitting(line, "") < len(line):
+        count = _fitting(line, "\\")
+        yield line[:count] + "\\"
+        line = line[count:]
+    yield line
+
+
+def _fitting(text: str, end: str) -> int:
+    """How many letters fit into one string of the header, before this end."""
+    counts = range(1, min(len(text), LONGEST) + 1)
+    return bisect_right(counts, LONGEST, key=lambda count: len(_text(text[:count] + end)))
 
 
 def typed(kind: str, *values: Value) -> Token:

@@ -56,7 +56,7 @@ class Plan(NamedTuple):
 def seat_of(bench: Bench, name: str) -> Seat | None:
     piece = bench.pieces[name]
     bore = next((hole for hole in piece.slabs[0].holes if hole.contains(piece.pivot)), None)
-    return bore and Seat(name, round(2 * bore.distance(piece.pivot), 9), piece.bottom, piece.top)
+    return Seat(name, round(2 * bore.distance(piece.pivot), 9), piece.bottom, piece.top) if bore else None
 
 
 def shouldered(bench: Bench, seats: list[Seat]) -> bool:
@@ -94,7 +94,7 @@ def _leaves(bench: Bench, plan: Plan, core: float, bore: float = 0.0) -> Slab:
     """`core` is the least diameter that its root must leave."""
     assert bench.pinion
     at, heights = bench.pivot(Body.WHEEL), pinion_heights(bench, plan.seats[-1].top)
-    bench.walls.append(Room(bench.pinion.root_diameter - core, _PINION, _PIVOT))
+    bench.walls.append(Room(bench.pinion.root_diameter - core, _PIVOT, _PINION))
     # A pinion that is too fine is drawn just large enough to be a solid, and the check refuses it.
     pinion = bench.pinion
     if (scale := 1.001 * core / pinion.root_diameter) > 1:

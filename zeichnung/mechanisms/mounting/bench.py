@@ -10,7 +10,7 @@ from zeichnung.language import Words
 from zeichnung.mechanisms.common import tidy
 from zeichnung.mechanisms.materials import BRASS, LARGEST_WATCH, chosen
 from zeichnung.mechanisms.mounting import limits
-from zeichnung.mechanisms.mounting.sizes import cock_thickness, screw_for
+from zeichnung.mechanisms.mounting.sizes import Screw, cock_thickness, screw_for
 from zeichnung.model import Assembly, Body, Material, Part
 from zeichnung.model.fits import Feature, Fit, Form, Joint, Limits
 from zeichnung.model.mounting import Arbor, Mounting, Pinion, Room
@@ -19,6 +19,7 @@ from zeichnung.model.shapes import Shape, Slab
 
 BORE, SEAT = Words("Bore", "Bohrung"), Words("Seat", "Sitz")
 HOLE, OUTSIDE = Words("Hole", "Loch"), Words("Outside", "Außenmaß")
+_THREAD = Words("Thread", "Gewinde")
 PLATE = "plate"
 
 
@@ -27,12 +28,12 @@ class Bench:
 
     def __init__(self, assembly: Assembly, given: Mapping[str, float | str], stated: frozenset[str]) -> None:
         self.assembly, self.given, self.stated = assembly, given, stated
-        self.pieces = {part.name: Piece.of(part) for part in assembly.parts}
+        self.pieces = {part.name: Piece.of(part) for part in assembly.parts if part.body is not Body.TOOL}
         self.fits: list[Fit] = []
         self.walls: list[Room] = []
         self.arbors: dict[Body, Arbor] = {}
         self.pinion: Pinion | None = None
-        self.bodies = [body for body in Body if body is not Body.PLATE and assembly.of(body)]
+        self.bodies = [body for body in (Body.WHEEL, Body.ANCHOR, Body.BALANCE) if assembly.of(body)]
         self.wheel_diameter, self.hole, self.gap = (
             float(given[key]) for key in ("wheel_diameter", "pivot_diameter", "end_shake")
         )
@@ -134,6 +135,23 @@ class Bench:
         sizes = limits.around(joint, shaft, size, soft=soft), shaft
         self.mate(joint, (outer, BORE, size), (inner, SEAT, seat or size), at, sizes)
 
+    def screw_in(self, holder: str, name: str, at: Point, screw: Screw, length: float) -> None:
+        size, pitch = screw.diameter, screw.pitch
+        sizes = limits.span(size, size + 0.15 * pitch), limits.crests(size, pitch)
+        fit = self.mate(Joint.SCREWED, (holder, _THREAD, size), (name, _THREAD, size), at, sizes, Form.THREAD)
+        self.fits[-1] = Fit(
+            fit.joint, *(side._replace(thread=screw.thread) for side in (fit.outer, fit.inner))
+        )
+        self.hold(name, holder)
+        order = Words("Cheese-head screw {thread} × {length}", "Zylinderschraube {thread} × {length}")
+        self.buy(name, order.fill(thread=screw.thread, length=length))
+
+    def pass_screw(self, piece: str, name: str, hole: Circle, screw: Screw) -> None:
+        wide, size = 2 * hole.radius, screw.diameter
+        sizes = limits.span(wide, 1.05 * wide), limits.crests(size, screw.pitch)
+        self.mate(Joint.CLEAR, (piece, HOLE, wide), (name, OUTSIDE, size), hole.centre, sizes)
+        self.hold(piece, name)
+
     def room(self, body: Body, bottom: float, top: float) -> float:
         """How far from a body's pivot the parts of the others stay, between two heights."""
         pivot, spare = self.pivot(body), 1.25 * self.end_shake
@@ -160,4 +178,6 @@ class Bench:
             for feature in (fit.outer, fit.inner):
                 features[feature.piece][feature] = None
         pieces = {name: replace(piece, features=tuple(features[name])) for name, piece in self.pieces.items()}
-        return Mounting(pieces, tuple(self.fits), self.arbors, self.pinion, tuple(self.walls))
+        return Mounting(
+            pieces, tuple(self.fits), self.arbors, self.assembly.clockwise, self.pinion, tuple(self.walls)
+        )

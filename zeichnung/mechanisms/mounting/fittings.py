@@ -1,6 +1,7 @@
 """What holds the acting parts that have no bore: stones in their slots, pins in their holes, and rivets."""
 
-from itertools import combinations
+from collections.abc import Iterator
+from itertools import combinations, product
 
 from zeichnung.geometry import Arc, Circle, Edge, Line, Outline, Point, Segment, distance, wrap_angle
 from zeichnung.language import Words
@@ -8,9 +9,10 @@ from zeichnung.mechanisms.common import tidy
 from zeichnung.mechanisms.materials import BRASS, RUBY
 from zeichnung.mechanisms.mounting import limits
 from zeichnung.mechanisms.mounting.bench import HOLE, OUTSIDE, PLATE, Bench
-from zeichnung.model import Body, Part, level_with
+from zeichnung.mechanisms.mounting.sizes import screw_of
+from zeichnung.model import Body, Part
 from zeichnung.model.fits import Form, Joint
-from zeichnung.model.shapes import Turned
+from zeichnung.model.shapes import Slab, Turned
 
 _SLOT, _WIDTH = Words("Slot", "Schlitz"), Words("Width", "Breite")
 _SHELLAC = Words(
@@ -28,26 +30,30 @@ _FLUSH = Words(
 
 
 def add_fittings(bench: Bench, bored: set[str]) -> None:
-    parts = bench.assembly.parts
-    for part in parts:
-        if part.name in bored or part.name == PLATE:
+    parts = [part for part in bench.assembly.parts if part.name in bench.pieces]
+    ways = (_in_hole, _in_slot, _riveted, _lies_on)
+    for part in sorted(parts, key=lambda part: not part.stock):  # a screw first, as it holds others
+        if part.name in bored or part.name == PLATE or bench.pieces[part.name].held_by:
             continue
         others = [other for other in parts if other.body is part.body and other is not part]
-        others.sort(key=lambda other: other.name not in bored)
-        beside = [other for other in others if level_with(part, other)]
-        _ = (
-            any(_in_hole(bench, part, other) for other in beside)
-            or any(_in_slot(bench, part, other) for other in beside if other.name in bored)
-            or any(_riveted(bench, part, other) for other in others if other.name in bored)
-            or any(_lies_on(bench, part, other) for other in others)
-        )
+        for way, holder in product(ways, sorted(others, key=lambda other: other.name not in bored)):
+            if way(bench, part, holder):
+                break
+
+
+def _side_by_side(bench: Bench, part: Part, holder: Part) -> Iterator[tuple[Slab, Slab]]:
+    pairs = product(bench.pieces[part.name].slabs, bench.pieces[holder.name].slabs)
+    return ((a, b) for a, b in pairs if min(a.top, b.top) - max(a.bottom, b.bottom) > 1e-9)
 
 
 def _joint(bench: Bench, part: Part, holder: Part) -> Joint:
     """What acts must be free to be set, and a stone would crack if it were pressed."""
+    if holder.layers and not part.outline.circle:  # a groove, with a clamp over it
+        return Joint.CLAMPED
     if bench.soft(part.name, holder.name):
         return Joint.GLUED
-    return Joint.SHELLAC if part.material.name == RUBY.name or not part.outline.circle else Joint.PRESSED
+    plain_pin = part.outline.circle and part.material.name != RUBY.name
+    return Joint.PRESSED if plain_pin else Joint.SHELLAC
 
 
 def _set(bench: Bench, part: Part, holder: Part, at: Point, sizes: tuple[float, float], form: Form) -> None:
@@ -72,18 +78,39 @@ def _roundness(contour: Outline) -> Circle | None:
     return widest.carrier if widest and abs(widest.sweep) > 90 else None
 
 
+def _hole_for(bench: Bench, part: Part, holder: Part) -> tuple[Circle, Circle] | None:
+    """The holder's hole, and the part's circle in it."""
+    for own, slab in _side_by_side(bench, part, holder):
+        if pin := _roundness(own.outline):
+            for hole in map(_roundness, slab.holes):
+                if (
+                    hole
+                    and hole.centre.distance(pin.centre) < 0.1 * pin.radius
+                    and hole.radius < 2 * pin.radius
+                ):
+                    return hole, pin
+    return None
+
+
 def _in_hole(bench: Bench, part: Part, holder: Part) -> bool:
-    pin = _roundness(part.outline)
-    for hole in map(_roundness, holder.holes):
-        if (
-            pin
-            and hole
-            and hole.centre.distance(pin.centre) < 0.1 * pin.radius
-            and hole.radius < 2 * pin.radius
-        ):
-            _set(bench, part, holder, pin.centre, (2 * hole.radius, 2 * pin.radius), Form.DIAMETER)
-            return True
-    return False
+    if not (found := _hole_for(bench, part, holder)):
+        return False
+    hole, pin = found
+    size = round(2 * pin.radius, 9)
+    if not (part.stock and part.layers):
+        _set(bench, part, holder, pin.centre, (round(2 * hole.radius, 9), size), Form.DIAMETER)
+        if part.stock:
+            order = Words("Pin Ø{d} × {length}", "Stift Ø{d} × {length}")
+            bench.buy(part.name, order.fill(d=size, length=part.thickness))
+        return True
+    # A bought pin with a head is a screw, and holds whatever else it passes through.
+    bench.screw_in(
+        holder.name, part.name, pin.centre, screw_of(size), part.thickness - part.layers[0].thickness
+    )
+    for other in bench.assembly.of(part.body):
+        if other is not holder and other is not part and (passed := _hole_for(bench, part, other)):
+            bench.pass_screw(other.name, part.name, passed[0], screw_of(size))
+    return True
 
 
 def _alongside(edge: Edge, wall: Edge) -> float | None:
@@ -98,13 +125,14 @@ def _alongside(edge: Edge, wall: Edge) -> float | None:
 
 def _in_slot(bench: Bench, part: Part, holder: Part) -> bool:
     """Two opposite faces of the part lie along walls of the holder."""
-    walls, near = holder.outline.edges, part.outline.box.grown(part.outline.length / 8)
+    near = part.outline.box.grown(part.outline.length / 8)
     met = [
         (apart, edge, place)
-        for place, box in enumerate(holder.outline.boxes)
-        if box.meets(near)
+        for _, slab in _side_by_side(bench, part, holder)
+        for place, wall in enumerate(slab.outline.edges)
+        if wall.box.meets(near)
         for edge in part.outline.edges
-        if (apart := _alongside(edge, walls[place])) is not None
+        if (apart := _alongside(edge, wall)) is not None
     ]
     for (first, a, _), (second, b, _) in sorted(
         combinations(met, 2), key=lambda pair: pair[0][0] + pair[1][0]
@@ -114,7 +142,7 @@ def _in_slot(bench: Bench, part: Part, holder: Part) -> bool:
             at = a.at(0.5).between(b.nearest(a.at(0.5)))
             _set(bench, part, holder, at, (width + first + second, width), Form.WIDTH)
             for apart, edge, place in met:
-                if apart < 1e-6 and edge is not a and edge is not b:
+                if apart < 1e-6 and edge not in (a, b) and not holder.layers:
                     _deepen(bench, part, holder.name, place)
             return True
     return False
@@ -143,13 +171,12 @@ def _deepen(bench: Bench, part: Part, holder: str, place: int) -> None:
 
 
 def _riveted(bench: Bench, part: Part, holder: Part) -> bool:
-    """Each hole that the two share gets a rivet, unless a part already fills it."""
+    """Each hole that the two share gets a rivet."""
     shared = [
         a.circle
         for a in part.holes
         for b in holder.holes
         if a.circle and b.circle and a.circle.centre.distance(b.circle.centre) < 1e-6
-        if not any(other.stock and other.contains(a.circle.centre) for other in bench.assembly.of(part.body))
     ]
     bottom = min(part.level, holder.level)
     top = max(each.level + each.thickness for each in (part, holder))
@@ -168,12 +195,14 @@ def _riveted(bench: Bench, part: Part, holder: Part) -> bool:
 
 
 def _lies_on(bench: Bench, part: Part, holder: Part) -> bool:
-    """A part that only lies against another, such as a clamp."""
+    """A part that is soldered or riveted against another, as a strip to its saddle."""
     apart = max(part.level, holder.level) - min(each.level + each.thickness for each in (part, holder))
     if apart > 1e-6 or part.name in bench.pieces[holder.name].held_by or part.body is Body.PLATE:
         return False
-    points = (edge.at(0.5) for edge in part.outline.edges)
-    if any(holder.contains(point) or holder.outline.distance(point) < 1e-6 for point in points):
+    points = (
+        (other, edge.at(0.5)) for one, other in ((part, holder), (holder, part)) for edge in one.outline.edges
+    )
+    if any(other.contains(point) or other.outline.distance(point) < 1e-6 for other, point in points):
         bench.hold(part.name, holder.name)
         return True
     return False

@@ -10,9 +10,9 @@ from zeichnung.mechanisms.common import tidy
 from zeichnung.mechanisms.materials import BOUGHT_STEEL
 from zeichnung.mechanisms.mounting import limits
 from zeichnung.mechanisms.mounting.bearings import bearing_diameter
-from zeichnung.mechanisms.mounting.bench import HOLE, OUTSIDE, PLATE, Bench
+from zeichnung.mechanisms.mounting.bench import PLATE, Bench
 from zeichnung.model import Body
-from zeichnung.model.fits import Fit, Form, Joint
+from zeichnung.model.fits import Joint
 from zeichnung.model.shapes import Slab, Turned
 
 SWING = 2  # sectors of 15° to either side that are kept free for the anchor
@@ -26,7 +26,6 @@ _FEET = {
     Body.ANCHOR: Words("Pallet cock's foot", "Fuß des Ankerklobens"),
     Body.BALANCE: Words("Balance cock's foot", "Fuß des Unruhklobens"),
 }
-_THREAD = Words("Thread", "Gewinde")
 _TOGETHER = Words(
     "Screw it to its foot and the plate, and ream the steady pins' holes and the bearing's through all together.",
     "Mit Fuß und Platine verschrauben, und die Löcher für Stellstifte und Lager gemeinsam aufreiben.",
@@ -73,7 +72,7 @@ def add_cock(bench: Bench, body: Body, stem: str, underside: float, preferred: f
     ends, name, foot = [Circle(at, round_end) for at in pins], f"{stem}-cock", f"{stem}-cock-foot"
     block, arm = Slab(hull(ends), (), 0.0, underside), Slab(hull([nose, *ends]), (), underside, top)
     bench.add(foot, _FEET[body], Body.PLATE, axis.at(length), bench.brass, block, held_by=PLATE)
-    bench.add(name, _COCKS[body], Body.PLATE, pivot, bench.brass, arm, held_by=f"{foot} {name}-screw")
+    bench.add(name, _COCKS[body], Body.PLATE, pivot, bench.brass, arm, held_by=foot)
     bench.note(name, _TOGETHER)
     _screw(bench, f"{name}-screw", axis.at(length), (foot, name), top)
     for number, at in enumerate(pins, 1):
@@ -87,19 +86,12 @@ def _screw(bench: Bench, name: str, at: Point, through: tuple[str, ...], top: fl
     length = _stock_length(top + 0.6 * bench.plate_thickness, top + bench.plate_thickness)
     shank = (top - length, screw.drill), (0.0, screw.drill), (0.0, size), (top, size)
     shape = Turned.of(at, *shank, (top, screw.head_diameter), (top + screw.head_height, screw.head_diameter))
-    bench.add(name, Words("Screw", "Schraube"), Body.PLATE, at, BOUGHT_STEEL, shape, held_by=PLATE)
-    order = Words("Cheese-head screw {thread} × {length}", "Zylinderschraube {thread} × {length}")
-    bench.buy(name, order.fill(thread=screw.thread, length=length))
+    bench.add(name, Words("Screw", "Schraube"), Body.PLATE, at, BOUGHT_STEEL, shape, held_by="")
     bench.drill(PLATE, at, screw.drill)
-    crests = limits.span(size - 0.25 * screw.pitch, size - 0.04 * screw.pitch)
-    sizes = limits.span(size, size + 0.15 * screw.pitch), crests
-    fit = bench.mate(Joint.SCREWED, (PLATE, _THREAD, size), (name, _THREAD, size), at, sizes, Form.THREAD)
-    bench.fits[-1] = Fit(fit.joint, *(side._replace(thread=screw.thread) for side in (fit.outer, fit.inner)))
-    wide = limits.fine(1.1 * size)
+    bench.screw_in(PLATE, name, at, screw, length)
     for piece in through:
-        bench.drill(piece, at, wide)
-        sizes = limits.span(wide, 1.05 * wide), crests
-        bench.mate(Joint.CLEAR, (piece, HOLE, wide), (name, OUTSIDE, size), at, sizes)
+        bench.drill(piece, at, wide := limits.fine(1.1 * size))
+        bench.pass_screw(piece, name, Circle(at, wide / 2), screw)
 
 
 def _steady_pin(bench: Bench, name: str, pin: Circle, through: tuple[str, ...], top: float) -> None:
@@ -135,7 +127,7 @@ def _place(
         for disc, low, high, own in taken
         if own is not body and low < top + play and high + play > underside
     ]
-    places = []
+    places: list[tuple[bool, float, int, Line, float]] = []
     for turn in (0, *(side * step for step in range(20, 181, 20) for side in (1, -1))):
         axis = Line(nose.centre, preferred + turn * (1 if bench.assembly.clockwise else -1))
         length = nose.radius + foot

@@ -42,6 +42,11 @@ def around(joint: Joint, shaft: Limits, drawn: float, *, soft: bool = False) -> 
     return span(least, least + width)
 
 
+def crests(size: float, pitch: float) -> Limits:
+    """Of a screw's outer diameter, as in class 6g."""
+    return span(size - 0.25 * pitch, size - 0.04 * pitch)
+
+
 def running(hole: float, shake: float) -> tuple[Limits, Limits]:
     """A pivot with a side shake of at most `shake`, and about half of that at least."""
     quarter = max(FINEST, FINEST * int(shake / 4 / FINEST + 1e-6))

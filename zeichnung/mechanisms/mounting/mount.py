@@ -70,20 +70,21 @@ def _plans(bench: Bench, seats: dict[Body, list[Seat]]) -> list[Plan]:
     wheel = _on_collet(bench, seats[Body.WHEEL])
     high = pinion_heights(bench, wheel[-1].top)[1] + max(2 * gap, tidy(1.5 * bench.hole))
     anchor = seats[Body.ANCHOR]
-    name = f"{anchor[0].piece}-arbor"
     if Body.BALANCE not in seats:
         clear = high + bench.cock_thickness + bench.screw.head_height + 2 * gap
         collet = seat_of(bench, add_crutch(bench, anchor[-1].bore, clear))
         assert collet
         return [
             plan_for(bench, Body.WHEEL, "wheel-arbor", wheel, high),
-            plan_for(bench, Body.ANCHOR, name, [*anchor, collet], collet.top + max(2 * gap, bench.hole)),
+            plan_for(
+                bench, Body.ANCHOR, "anchor-arbor", [*anchor, collet], collet.top + max(2 * gap, bench.hole)
+            ),
         ]
     over_rim = bench.top_of(Body.BALANCE) + 2 * gap
     staff = [*seats[Body.BALANCE], _spring_collet(bench, seats[Body.BALANCE])]
     return [
         plan_for(bench, Body.WHEEL, "wheel-arbor", wheel, max(high, over_rim)),
-        plan_for(bench, Body.ANCHOR, name, anchor, low),
+        plan_for(bench, Body.ANCHOR, "lever-arbor", anchor, low),
         plan_for(bench, Body.BALANCE, "balance-staff", staff, staff[-1].top + max(2 * gap, staff[-1].bore)),
     ]
 

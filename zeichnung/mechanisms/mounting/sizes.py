@@ -35,6 +35,7 @@ SCREWS = (
     Screw(0.8, 0.2, 1.4, 0.5),
     Screw(1.0, 0.25, 2.0, 0.7),
     Screw(1.2, 0.25, 2.3, 0.8),
+    Screw(1.4, 0.3, 2.6, 0.9),
     Screw(1.6, 0.35, 3.0, 1.1),
     Screw(2.0, 0.4, 3.8, 1.4),
     Screw(2.5, 0.45, 4.5, 1.8),
@@ -44,6 +45,10 @@ SCREWS = (
     Screw(6.0, 1.0, 10.0, 3.9),
     Screw(8.0, 1.25, 13.0, 5.0),
 )
+
+
+def screw_of(diameter: float) -> Screw:
+    return min(SCREWS, key=lambda screw: abs(screw.diameter - diameter))._replace(diameter=diameter)
 
 
 def screw_for(wheel_diameter: float) -> Screw:
