@@ -30,7 +30,7 @@ def record_of(name):
 
 
 def test_every_wording_of_every_rule_is_provoked():
-    judged = (Judgement(trace_of(record_of(name))) for name in (*CASES, *DAMAGES))
+    judged = (Judgement(trace_of(record), record.mounting) for record in map(record_of, (*CASES, *DAMAGES)))
     told = {(r.rule.name, r.reading.case) for each in judged for r in each.applying if r.broken}
     assert {(rule.name, case) for rule, case in WORDINGS} - told == set()
 

@@ -1,7 +1,7 @@
 """Hold a trace against every rule."""
 
 from collections.abc import Iterable
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from zeichnung.analysis.rules import ON_A_BEAT, ON_THE_RUN, RULES, STOPPING
 from zeichnung.analysis.rules.passage import rim
@@ -9,6 +9,9 @@ from zeichnung.analysis.rules.rule import AnyRule, Reading, Wording
 from zeichnung.analysis.rules.whole import Run
 from zeichnung.kinematics.pallets import SIDES
 from zeichnung.kinematics.trace import Trace, TracedBeat
+
+if TYPE_CHECKING:
+    from zeichnung.model.mounting import Mounting
 
 Place = tuple[AnyRule, int]  # a rule and a side
 # On a wheel of unequal teeth, one tooth may break a rule and another only come near to it.
@@ -37,13 +40,13 @@ class Result(NamedTuple):
 
 
 class Judgement:
-    def __init__(self, trace: Trace) -> None:
+    def __init__(self, trace: Trace, mounting: "Mounting | None" = None) -> None:
         self.trace = trace
         self.results: dict[Place, Result] = {}
         for beat in trace.beats:
             self._note((rule, rule.read(beat), beat) for rule in ON_A_BEAT)
         stopped = any(result.broken and result.rule in STOPPING for result in self.results.values())
-        self.run = Run(trace, turning=bool(trace.beats) and not stopped)
+        self.run = Run(trace, turning=bool(trace.beats) and not stopped, mounting=mounting)
         self._note((rule, rule.read(self.run), None) for rule in ON_THE_RUN)
 
     def _note(self, readings: Iterable[tuple[AnyRule, Reading | None, TracedBeat | None]]) -> None:

@@ -44,9 +44,9 @@ def report(record: Record, e: Escapement | None = None, *, changes: Changes | No
     @cache
     def trial(key: str, factor: float) -> dict[Place, Result] | None:
         changed = changes.built({key: changes.scaled(key, factor)}) if changes else None
-        return None if changed is None else Judgement(trace_of(changed)).broken
+        return None if changed is None else Judgement(trace_of(changed), changed.mounting).broken
 
-    judged = Judgement(Trace(e) if e else trace_of(record))
+    judged = Judgement(Trace(e)) if e else Judgement(trace_of(record), record.mounting)
     told = [result for result in judged.applying if result.broken]
     cures = (
         tried(record, told, judged.broken, trial) if changes else [candidates(record, each) for each in told]
