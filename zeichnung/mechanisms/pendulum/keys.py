@@ -4,7 +4,7 @@ from zeichnung.design import Group, Key, Unit, length, number
 from zeichnung.language import Words
 from zeichnung.mechanisms.common import SHEET
 from zeichnung.mechanisms.escapement import keys as shared
-from zeichnung.mechanisms.escapement.making_keys import PLATE
+from zeichnung.mechanisms.escapement.making_keys import CRUTCH, PLATE
 from zeichnung.mechanisms.escapement.running_keys import PENDULUM_RUNNING
 from zeichnung.mechanisms.escapement.tolerances import GRAHAM_TOLERANCES
 
@@ -120,6 +120,6 @@ def groups(
 ) -> tuple[Group, ...]:
     help = "The thickness of the anchor and its pallets.", "Die Dicke des Ankers und seiner Klauen."
     thickness = length("anchor_thickness", ("Anchor thickness", "Ankerdicke"), help, thickness_rule)
-    making = Group(Words("Making", "Herstellung"), (shared.WHEEL_THICKNESS, thickness, *PLATE))
+    making = Group(Words("Making", "Herstellung"), (shared.WHEEL_THICKNESS, thickness, CRUTCH, *PLATE))
     own = size, Group(Words("Action", "Gang"), action), wheel, anchor
     return *own, SURVIVING, making, *PENDULUM_RUNNING, *GRAHAM_TOLERANCES, SHEET
