@@ -33,15 +33,23 @@ def padded(path):
     return facts(solid) | {"closed": [wire.isClosed() for wire in wires]}
 
 
+def depth(a, b):
+    """By how much two boxes overlap."""
+    ends = ((getattr(box, f"{axis}Min"), getattr(box, f"{axis}Max")) for axis in "XYZ" for box in (a, b))
+    return min(min(one[1], other[1]) - max(one[0], other[0]) for one, other in zip(ends, ends, strict=True))
+
+
 def assembly(path):
     document = App.newDocument()
     Import.insert(str(path), document.Name, merge=False)
     shapes = {item.Label: item.Shape for item in document.Objects if item.TypeId == "Part::Feature"}
-    pairs = [(a, b) for a, b in combinations(shapes.values(), 2) if a.BoundBox.intersect(b.BoundBox)]
+    pairs = [(a, b) for a, b in combinations(shapes.values(), 2) if depth(a.BoundBox, b.BoundBox) > 1e-6]
+    holds = json.loads(path.with_name("holds.json").read_text())
     return {
         "labels": [item.Label for item in document.Objects],
         "parts": {name: facts(shape) for name, shape in shapes.items()},
         "overlap": max((a.common(b).Volume for a, b in pairs), default=0),
+        "gaps": [shapes[piece].distToShape(shapes[holder])[0] for piece, holder in holds],
     }
 
 
@@ -52,7 +60,8 @@ def reopened(path):
         item.touch()
     document.recompute()
     return {
-        body.Label: facts(body.Shape) | {"tip": body.Tip.TypeId, "joints": body.Group[0].ConstraintCount}
+        body.Label: facts(body.Shape)
+        | {"steps": [f.TypeId[12:] for f in body.Group[1::2]], "joints": body.Group[0].ConstraintCount}
         for body in document.findObjects("PartDesign::Body")
     }
 
@@ -66,7 +75,7 @@ for folder in (path for path in root.iterdir() if path.is_dir() and not path.nam
     report[folder.name] = {
         "dxf": {path.stem: padded(path) for path in folder.glob("*.dxf")},
         "step": {path.stem: facts(Part.read(str(path))) for path in folder.glob("*.step") if path != whole},
-        "assembly": assembly(whole),
+        "assembly": assembly(whole) if (folder / "holds.json").exists() else None,
         "document": reopened(macro.with_suffix(".FCStd")),
     }
 (root / "report.json").write_text(json.dumps(report))

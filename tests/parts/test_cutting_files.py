@@ -40,8 +40,8 @@ def test_parts_stand_on_their_pivots_in_closed_contours(tmp_path):
         assert first.dxf.center.magnitude < 1e-12
         assert 2 * first.dxf.radius == zeichnung.construct("stoppok").given[bore]
         assert all(entity.dxftype() == "CIRCLE" or entity.closed for entity in others)
-    pivots = [circle.dxf.center.y for circle in ezdxf.readfile(tmp_path / "plate.dxf").query("CIRCLE")]
-    assert pivots[:2] == pytest.approx([0, 2.85])
+    holes = {circle.dxf.center.round(9) for circle in ezdxf.readfile(tmp_path / "plate.dxf").query("CIRCLE")}
+    assert holes >= {(0, 0, 0), (0, 2.85, 0), (0, 6.12, 0)}
 
 
 def test_a_kerf_grows_every_part_by_half_of_it(tmp_path):
@@ -62,6 +62,10 @@ def test_a_kerf_leaves_solids_and_drawings_alone(tmp_path):
     cut = zeichnung.parts("printed-lever", tmp_path / "cut", kerf="0,2")
     changed = {a.name for a, b in zip(plain, cut, strict=True) if a.read_bytes() != b.read_bytes()}
     names = ("wheel", "lever", "guard-pin", "roller", "safety-roller", "impulse-pin", "balance", "plate")
+    names += (
+        "pinion",
+        *(f"{a}-{piece}" for a in ("wheel", "lever", "balance") for piece in ("cock", "cock-foot")),
+    )
     assert changed == {f"{name}.{suffix}" for name in names for suffix in ("dxf", "svg")}
 
 
@@ -119,3 +123,15 @@ def test_a_kerf_too_wide_names_part_and_feature_and_one_that_works(template, ker
     assert cut(template, most).parts
     with pytest.raises(zeichnung.InputError):
         cut(template, 1.15 * most)
+
+
+def test_holes_that_a_kerf_would_lose_in_the_frame_are_marked_for_drilling(tmp_path):
+    design = zeichnung.load("graham", material="plastic", wheel_diameter=150, pivot_diameter=1)
+    with pytest.warns(zeichnung.DesignWarning) as told:
+        zeichnung.parts(design, tmp_path, formats="dxf,svg", kerf=1.2)
+    assert any(re.match("plate: .* Ø 1 mm.* drill .* pivot_diameter", str(each.message)) for each in told)
+    space = ezdxf.readfile(tmp_path / "plate.dxf").modelspace()
+    middles = [sum(y for _, y in mark.get_points("xy")) / 2 for mark in space.query("*[layer=='DRILL']")]
+    assert middles == pytest.approx([0, 0, *2 * [zeichnung.construct(design).given["centre_distance"]]])
+    assert len(space.query("CIRCLE")) == 6  # two screws and four steady pins
+    assert (tmp_path / "plate.svg").read_text().count("#0000ff") == 4

@@ -8,10 +8,11 @@ import warnings
 from pathlib import Path
 
 import pytest
+from designs import built
 from shapes import face_of
 
 import zeichnung
-from zeichnung.geometry import Arc
+from zeichnung.geometry import Arc, Box
 
 FREECAD = shutil.which("freecadcmd") or shutil.which("FreeCADCmd")
 pytestmark = pytest.mark.skipif(not FREECAD, reason="FreeCAD's freecadcmd is not installed")
@@ -20,7 +21,7 @@ TITLE = "Größe 'a', \\b \"時計\" 😀"
 # Each folder's template, changes and kerf.
 CASES = {
     "lever": ("stoppok", {"title": TITLE}, 0),
-    "graham": ("graham", {}, 0),
+    "grooved": ("vienna", {"teeth": 20, "span": 5.5}, 0),
     "cut": ("printed-lever", {"rotation": "anticlockwise"}, 0.3),
 }
 
@@ -40,70 +41,103 @@ def freecad(script, folder):
     )
 
 
+def holds(mounting):
+    return [(name, holder) for name, piece in mounting.pieces.items() for holder in piece.held_by]
+
+
 @pytest.fixture(scope="module")
-def survey(tmp_path_factory):
-    root, records = tmp_path_factory.mktemp("freecad"), {}
+def reports(tmp_path_factory):
+    root, mountings = tmp_path_factory.mktemp("freecad"), {}
     for name, (template, changes, kerf) in CASES.items():
-        design = zeichnung.load(template, **changes)
+        record = built(template, **changes)
         with warnings.catch_warnings(action="ignore", category=zeichnung.DesignWarning):
-            zeichnung.parts(design, root / name, formats="dxf,step", kerf=kerf)
-        records[name] = zeichnung.construct(design)
+            zeichnung.parts(record, root / name, formats="dxf,step", kerf=kerf)
+        (root / name / "holds.json").write_text(json.dumps(holds(record.mounting)))
+        mountings[name] = record
+    zeichnung.parts("strasser-1", root / "lone", formats="step")
     result = freecad(Path(__file__).with_name("freecad_survey.py"), root)
     assert (root / "report.json").exists(), result.stdout[-2000:] + result.stderr
-    report = json.loads((root / "report.json").read_text())
+    return mountings, json.loads((root / "report.json").read_text())
+
+
+@pytest.fixture(scope="module")
+def survey(reports):
+    records, report = reports
     return [(records[name], report[name], kerf) for name, (_, _, kerf) in CASES.items()]
 
 
-def assert_solid(found, part, *, placed=False, kerf=0):
-    error = 1e-7 * part.outline.box.width
-    face = face_of(part, error)
-    if kerf:
-        face = face.buffer(kerf / 2, quad_segs=128)
-    x, y, z = (0, 0, part.level) if placed else (*part.pivot, 0)
-    left, bottom, right, top = face.bounds
-    box = [left - x, bottom - y, z, right - x, top - y, z + part.thickness]
-    assert (found["valid"], found["solids"]) == (True, 1), part.name
-    assert found["volume"] == pytest.approx(face.area * part.thickness, rel=1e-4 if kerf else 1e-5), part.name
-    assert found["box"] == pytest.approx(box, abs=1e-4), part.name
+def assert_solid(found, piece, *, placed=False):
+    piece = piece if placed else piece.alone()
+    left, bottom, right, top = Box.around([slab.outline.box for slab in piece.slabs])
+    assert (found["valid"], found["solids"]) == (True, 1), piece.name
+    assert found["volume"] == pytest.approx(piece.volume, rel=2e-5), piece.name
+    assert found["box"] == pytest.approx([left, bottom, piece.bottom, right, top, piece.top], abs=1e-4), (
+        piece.name
+    )
 
 
 def test_every_dxf_closes_and_pads_at_true_size(survey):
     for record, report, kerf in survey:
-        assert set(report["dxf"]) == {name for name, part in record.parts.items() if not part.stock}
+        assert set(report["dxf"]) > {name for name, part in record.parts.items() if not part.stock}
         for name, found in report["dxf"].items():
-            part = record.parts[name]
+            part = record.mounting.pieces[name].flat or record.parts[name]
+            face = face_of(part, 1e-7 * part.outline.box.width).buffer(kerf / 2, quad_segs=128)
             assert found["closed"] == [True] * len(part.contours), name
-            assert_solid(found, part._replace(thickness=1), kerf=kerf)
+            assert (found["valid"], found["solids"]) == (True, 1), name
+            assert found["volume"] == pytest.approx(face.area, rel=1e-4 if kerf else 1e-5), name
+            box = [found["box"][n] + part.pivot[n % 3] for n in (0, 1, 3, 4)]
+            assert box == pytest.approx(face.bounds, abs=1e-4), name
 
 
-def test_every_step_is_a_valid_solid_with_true_cylinders(survey):
+def test_every_step_is_a_valid_solid_with_true_cylinders_and_cones(survey):
     for record, report, _ in survey:
-        assert set(report["step"]) == set(report["dxf"])
+        pieces = record.mounting.pieces
+        assert set(report["step"]) == {name for name, piece in pieces.items() if not piece.bought}
         for name, found in report["step"].items():
-            part = record.parts[name]
-            assert_solid(found, part)
-            assert set(found["surfaces"]) <= {"Plane", "Cylinder"}
-            for arc in (edge for contour in part.contours for edge in contour.edges if isinstance(edge, Arc)):
+            assert_solid(found, pieces[name])
+            assert set(found["surfaces"]) <= {"Plane", "Cylinder", "Cone"}
+            walls = (
+                wall for shape in pieces[name].shapes for wall in shape.walls() if wall.lower == wall.upper
+            )
+            for arc in (edge for wall in walls for edge in wall.lower.edges if isinstance(edge, Arc)):
                 assert pytest.approx(arc.radius, abs=1e-9) in found["radii"]
 
 
-def test_the_assembly_has_every_part_by_name_in_its_place(survey):
+def test_the_assembly_has_every_piece_by_name_in_its_place_and_none_overlap(survey):
     for record, report, _ in survey:
         assembly = report["assembly"]
-        assert set(assembly["parts"]) == set(record.parts)
+        assert set(assembly["parts"]) == set(record.mounting.pieces) > set(record.parts)
         assert record.title.en in assembly["labels"]
         for name, found in assembly["parts"].items():
-            assert_solid(found, record.parts[name], placed=True)
+            assert_solid(found, record.mounting.pieces[name], placed=True)
         assert assembly["overlap"] < 1e-7
 
 
-def test_the_macro_saves_padded_sketches_that_reopen(survey):
+def test_every_piece_touches_what_holds_it_or_lies_within_their_fit(survey):
     for record, report, _ in survey:
-        assert set(report["document"]) == set(record.parts)
-        for name, found in report["document"].items():
-            assert found["tip"] == "PartDesign::Pad"
-            assert_solid(found, record.parts[name], placed=True)
-        assert report["document"]["plate"]["joints"] == len(record.parts["plate"].outline.edges)
+        mounting = record.mounting
+        assert {name for name, _ in holds(mounting)} == set(mounting.pieces) - {"plate"}
+        for (name, holder), gap in zip(holds(mounting), report["assembly"]["gaps"], strict=True):
+            plays = [fit.clearance.high for fit in mounting.fits_of(name) if fit in mounting.fits_of(holder)]
+            assert gap <= max([0, *plays]) / 2 + 1e-6, (name, holder)
+
+
+def test_the_macro_saves_pads_and_revolutions_that_reopen(survey):
+    for record, report, _ in survey:
+        document, pieces = report["document"], record.mounting.pieces
+        assert set(document) == set(pieces)
+        for name, found in document.items():
+            assert_solid(found, pieces[name], placed=True)
+        assert (document["wheel"]["steps"], document["wheel-cock-screw"]["steps"]) == (
+            ["Pad"],
+            ["Revolution"],
+        )
+        assert document["plate"]["joints"] == len(pieces["plate"].flat.outline.edges)
+    assert survey[0][1]["document"]["wheel-arbor"]["steps"] == ["Revolution", "Pad", "Revolution"]
+
+
+def test_the_macro_names_a_lone_part_after_itself(reports):
+    assert list(reports[1]["lone"]["document"]) == ["template"]
 
 
 @pytest.mark.filterwarnings("ignore::zeichnung.DesignWarning")

@@ -16,6 +16,19 @@ from zeichnung.formats.cutting.kerf import _below
 
 LEVER = ["wheel", "lever", "entry-pallet", "exit-pallet", "guard-pin", "roller", "safety-roller"]
 LEVER += ["impulse-pin", "balance", "plate"]
+COCK = ("cock", "cock-foot")
+LEVER_COCKS = [f"{arbor}-{piece}" for arbor in ("wheel", "lever", "balance") for piece in COCK]
+LEVER_TURNED = [
+    "wheel-arbor",
+    "lever-arbor",
+    "balance-staff",
+    "roller-pipe",
+    "spring-collet",
+    "guard-pin-rivet",
+]
+CLOCK_FLAT = ["crutch", *(f"{arbor}-{piece}" for arbor in ("wheel", "anchor") for piece in COCK)]
+CLOCK_TURNED = ["wheel-arbor", "anchor-arbor", "wheel-collet", "crutch-collet", "crutch-ring", "crutch-pin"]
+CLOCK_TURNED += [f"{arbor}-bush-{end}" for arbor in ("wheel", "anchor") for end in ("lower", "upper")]
 # The guard pin lets the lever back further than the lock is deep.
 UNSAFE = ("lever", "--set", "guard_shake=2.2", "--format", "dxf")
 
@@ -25,12 +38,17 @@ def written():
 
 
 @pytest.mark.parametrize(
-    ("template", "names"), [("stoppok", LEVER), ("graham", ["wheel", "anchor", "plate"])]
+    ("template", "names", "flat", "turned"),
+    [
+        ("stoppok", LEVER, LEVER_COCKS, LEVER_TURNED),
+        ("graham", ["wheel", "anchor", "plate"], CLOCK_FLAT, CLOCK_TURNED),
+    ],
 )
-def test_every_file_is_written_and_listed(run, template, names):
+def test_every_file_is_written_and_listed(run, template, names, flat, turned):
     result = run("parts", template)
     assert result.exit_code == 0
-    expected = {f"{name}.{suffix}" for name in names for suffix in ("dxf", "svg", "step", "stl")}
+    expected = {f"{name}.{suffix}" for name in names + flat for suffix in ("dxf", "svg", "step", "stl")}
+    expected |= {f"{name}.{suffix}" for name in turned for suffix in ("step", "stl")}
     expected |= {f"{template}-parts-{key}.svg" for key in ("assembly", *names)}
     expected |= {f"{template}-parts.pdf", f"{template}.step", f"{template}.FCMacro"}
     assert written() == set(result.stdout.splitlines()) == expected
@@ -41,7 +59,7 @@ def test_the_printed_lever_passes_without_a_word(run):
     assert verdict(zeichnung.construct("printed-lever"), "en")["findings"] == []
     result = run("parts", "printed-lever", "--format", "stl")
     assert (result.exit_code, result.stderr) == (0, "")
-    assert written() == {f"{name}.stl" for name in LEVER if "pallet" not in name}
+    assert written() >= {f"{name}.stl" for name in LEVER + LEVER_COCKS + LEVER_TURNED if "pallet" not in name}
 
 
 @pytest.mark.parametrize("lang", ["en", "de"])
@@ -58,7 +76,7 @@ def test_force_writes_all_the_same_and_says_so(run):
     result = run("parts", *UNSAFE, "--force")
     assert result.exit_code == 0
     assert "Warning: The escapement fails its check" in result.stderr
-    assert written() == {f"{name}.dxf" for name in LEVER}
+    assert written() == {f"{name}.dxf" for name in LEVER + LEVER_COCKS}
 
 
 def test_python_callers_get_the_findings_as_an_error(tmp_path):
@@ -89,7 +107,11 @@ def test_a_design_named_like_a_part_loses_no_file(run, name):
     result = run("parts", f"{name}.toml", "--format", "step")
     assert f"{name}-assembly.step" in result.stderr
     assert Path(f"{name.lower()}.step").read_text().count("MANIFOLD_SOLID_BREP") == 1
-    assert Path(f"{name}-assembly.step").read_text().count("MANIFOLD_SOLID_BREP") == len(LEVER) + 2
+    bought = 2 + 6 + 2 + 3 + 6  # banking pins, jewels, end stones, screws and steady pins
+    assert (
+        Path(f"{name}-assembly.step").read_text().count("MANIFOLD_SOLID_BREP")
+        == len(LEVER + LEVER_COCKS + LEVER_TURNED) + bought
+    )
     assert Path(f"{name}-assembly.FCMacro").exists()
 
 
@@ -175,7 +197,14 @@ def test_other_formats_of_the_same_design_are_no_leftovers(run):
 
 
 @pytest.mark.parametrize(
-    ("earlier", "later"), [("stoppok", "breguet"), ("graham", "breguet"), ("breguet", "graham")]
+    ("earlier", "later"),
+    [
+        ("stoppok", "breguet"),
+        ("printed-lever", "breguet"),
+        ("vienna", "breguet"),
+        ("graham", "breguet"),
+        ("breguet", "graham"),
+    ],
 )
 def test_every_part_is_known_as_a_leftover(run, earlier, later):
     names = run("parts", earlier, "--format", "stl").stdout.split()

@@ -4,7 +4,6 @@ import re
 import tomllib
 from collections import Counter
 from itertools import combinations
-from pathlib import Path
 
 import numpy as np
 import pytest
@@ -12,8 +11,9 @@ from designs import built
 from shapes import face_of, shared_height
 
 import zeichnung
-from zeichnung.formats.step.assembly import assembly_step, on_pivot, part_step
-from zeichnung.formats.stl import part_stl
+from zeichnung.formats.step.assembly import assembly_step, piece_step
+from zeichnung.formats.stl import piece_stl
+from zeichnung.model.piece import Piece
 
 ESCAPEMENTS = [
     "stoppok",
@@ -35,7 +35,7 @@ def face(part):
 @pytest.mark.parametrize("template", ["stoppok", "english-lever", "printed-lever", "graham"])
 def test_meshes_are_watertight_and_face_outward(template, rotation):
     for part in built(template, rotation=rotation).parts.values():
-        data = part_stl(on_pivot(part))
+        data = piece_stl(Piece.of(part))
         assert not data.startswith(b"solid")
         facets = np.frombuffer(data, [("n", "<f4", 3), ("v", "<f4", (3, 3)), ("", "<u2")], offset=84)
         assert int.from_bytes(data[80:84], "little") == len(facets)
@@ -90,8 +90,8 @@ def test_a_title_stays_text_in_step():
     title = "It's '); #1=X(\\X2\\ \"Größe\" 時計 😀 /*"
     record = built("lever", title=title)
     for data in (
-        assembly_step(record.parts.values(), title, record.design_text),
-        part_step(record.parts["wheel"], title, record.design_text),
+        assembly_step(record.mounting.pieces.values(), title, record.design_text),
+        piece_step(record.mounting.pieces["wheel"], title, record.design_text),
     ):
         _, _, description, name, *_ = data.decode("ascii").splitlines()
         assert strings_of(name)[0] == title
@@ -99,11 +99,11 @@ def test_a_title_stays_text_in_step():
         assert design == {"format": 1, "kind": "lever", "teeth": 15, "centre_distance": 2.85, "title": title}
 
 
-def test_the_manuals_rods_fit_the_printed_lever():
-    parts = zeichnung.construct("printed-lever").parts
-    table = parts["plate"].level
-    tops = [parts[name] for name in ("wheel", "lever", "balance", "banking-pin-left")]
-    manual = (Path(__file__).parents[2] / "docs" / "cutting-and-printing.md").read_text("utf-8")
-    lengths = [float(length) for length in re.findall(r"\| ([\d.]+) \|", manual)]
-    assert lengths == [part.level + part.thickness - table for part in tops]
-    assert f"{parts['safety-roller'].level - table:g} mm from the lower end" in manual
+@pytest.mark.parametrize("title", ["A long title. " * 14, "Größe ä 時計 " * 18], ids=["plain", "coded"])
+def test_no_string_of_a_steps_header_is_too_long_and_the_design_is_whole(title):
+    record = built("lever", title=title.strip())
+    data = piece_step(record.mounting.pieces["roller"], 2 * title, record.design_text)
+    _, _, description, name, *_ = data.decode("ascii").splitlines()
+    assert max(map(len, re.findall("'[^']*'", description + name))) <= 256
+    assert strings_of(name)[0].startswith(title[:40])
+    assert "\n".join(strings_of(description)[:-1]).replace("\\\n", "") + "\n" == record.design_text

@@ -29,6 +29,12 @@ _PART_FILE = re.compile(
     r"|bush-lower|bush-upper|collar-\d))\.(dxf|svg|step|stl)"
 )
 _KERF_NOTED = re.compile(rb"# kerf(?: = |\s+9\s+\$CUSTOMPROPERTY\s+1\s+)(\d[\d.e-]*)")  # in SVG, or in DXF
+_UNMOUNTED = Words(
+    "The pivots, bores or gaps are too fine to be made, so arbors, bearings and cocks are left out. "
+    "Make the design larger, or raise pivot_diameter, end_shake or plate_thickness.",
+    "Zapfen, Bohrungen oder Höhenluft sind zu fein für die Fertigung; Wellen, Lager und Kloben fehlen deshalb. "
+    "Vergrößern Sie den Entwurf oder pivot_diameter, end_shake oder plate_thickness.",
+)
 _LEFT_OVER = Words(
     "The folder also holds part files that are not of this design: {names}. They are left as they are; "
     "do not cut them with the new ones.",
@@ -90,6 +96,8 @@ def parts_files(
             "Biegeschablone, oder zeichnung draw für ihr Blatt.",
         )
     warnings = (*record.warnings, *findings, *(text for output in outputs for text in output.warnings))
+    if record.mount and "plate" in record.parts and not record.mounting:
+        warnings += (_UNMOUNTED,)
     return Output(files, tuple(dict.fromkeys(warnings)))
 
 

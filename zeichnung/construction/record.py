@@ -205,7 +205,7 @@ class Record:
             steps=tuple(step.moved(transform) for step in self.steps),
             details=tuple(detail.moved(transform) for detail in self.details),
             curves={name: curve.moved(transform) for name, curve in self.curves.items()},
-            mount=partial(self._moved_mounting, transform),
+            mount=self.mount and partial(self._moved_mounting, transform),
         )
 
     def _moved_mounting(self, transform: Transform) -> "Mounting | None":

@@ -60,7 +60,10 @@ def least_room(mounting: "Mounting", swing: Swing) -> "Room":
     for bound, high, a, b in sorted(near, key=lambda entry: (entry[1] <= 0, entry[0])):
         if bound >= best or _meant(mounting, a, b, bearing):
             continue
-        gap = bound if high > 0 else _in_plan(a, b, swing, best)
+        if high <= 0:
+            gap = _in_plan(a, b, swing, best)
+        else:  # the anchor's outline against the plate's would take long, and say little
+            gap = bound if a.piece.body is Body.ANCHOR else max(high, _in_plan(a, b, swing, best))
         if gap < best:
             best, found = gap, Room(gap, a.piece.title, b.piece.title)
     result = found or least

@@ -16,7 +16,7 @@ from zeichnung.kinematics.room import least_room
         "Bewegung oder Höhenluft.",
         less("balance_diameter", "pinion_module", "pinion_leaves", "pivot_diameter", "roller_diameter")
         | less("lever_bore", "anchor_bore", "balance_bore", "wheel_bore")
-        | more("balance_distance", "span", "end_shake"),
+        | more("balance_distance", "span", "end_shake", "crutch_length"),
     ),
     unit="mm",
     wall=Wording(
@@ -24,7 +24,7 @@ from zeichnung.kinematics.room import least_room
         "„{first}“ ist[ um {amount}|] zu groß für „{second}“.",
         less("pivot_diameter")
         | more("pinion_module", "pinion_leaves", "lever_bore", "anchor_bore", "balance_bore", "wheel_bore")
-        | more("banking_radius")
+        | more("banking_radius", "crutch_length")
         | less("banking_diameter"),
     ),
 )

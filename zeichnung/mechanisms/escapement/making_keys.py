@@ -60,3 +60,13 @@ PLATE = (
         },
     ),
 )
+
+CRUTCH = length(
+    "crutch_length",
+    ("Crutch length", "Gabellänge"),
+    (
+        "From the pallet arbor to the pin that drives the pendulum.",
+        "Von der Ankerachse bis zum Stift, der das Pendel mitnimmt.",
+    ),
+    "a fifth of a stated `pendulum_length`; else 4.5 × the tip circle's diameter, up to 200 mm",
+)

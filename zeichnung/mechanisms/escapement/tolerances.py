@@ -3,7 +3,7 @@
 from zeichnung.design import Givens, Group, Key, length
 from zeichnung.language import Words
 from zeichnung.mechanisms.common import tidy
-from zeichnung.mechanisms.mounting.sizes import derive_pinion
+from zeichnung.mechanisms.mounting.sizes import derive_mounting
 
 # Each default in thousandths of the tip circle's diameter: 0.005 mm on the centres of a 5 mm wheel.
 _SHARES = {
@@ -109,9 +109,9 @@ GRAHAM_TOLERANCES: tuple[Group, ...] = (Group(_TITLE, (*_SHARED, _depth("Klaue")
 
 
 def derive_tolerances(g: Givens) -> None:
-    """Called last, when every other key has its value. So the pinion, which nothing waits for, comes here too."""
+    """Called last, when every other key has its value. The mounting's keys come last too."""
     if "pinion_module" in g.keys:
-        derive_pinion(g)
+        derive_mounting(g)
     for name, share in _SHARES.items():
         if f"tolerance_{name}" in g.keys:
             g.derive(f"tolerance_{name}", tidy(share / 1000 * g["wheel_diameter"], 1))

@@ -29,7 +29,9 @@ class Bearing(NamedTuple):
 def bearing_for(bench: Bench, body: Body, carrier: float, *, capped: bool) -> Bearing:
     """For a plate or cock of this thickness."""
     if bench.brass.soft:
-        return Bearing(carrier, carrier, 0.0)
+        # The pivot ends inside the hole, so that the plate can lie on a table.
+        length = tidy(max(carrier - 1.5 * bench.end_shake - bench.hole, 0.4 * carrier))
+        return Bearing(carrier, length, 0.0)
     if not bench.jewelled:
         return Bearing(carrier, tidy(min(2 * bench.hole, 0.7 * carrier)), 0.0)
     capped = capped and body is Body.BALANCE

@@ -1,16 +1,17 @@
 """A pendulum's crutch. It turns stiffly on its collet, so that the beat can be set."""
 
-from zeichnung.geometry import Circle, Outline
+from zeichnung.geometry import Circle, Line, Outline, Tracer, reflection
 from zeichnung.language import Words
 from zeichnung.mechanisms.common import tidy
 from zeichnung.mechanisms.materials import ARBOR_STEEL, BOUGHT_STEEL
 from zeichnung.mechanisms.mounting.bench import Bench
-from zeichnung.mechanisms.mounting.frame import hull
 from zeichnung.model import Body
 from zeichnung.model.fits import Joint
+from zeichnung.model.mounting import Room
 from zeichnung.model.shapes import Slab, Turned
 
 COLLET = "crutch-collet"
+_COLLET, _CRUTCH = Words("Crutch collet", "Gabelputzen"), Words("Crutch", "Pendelgabel")
 _BEAT = Words(
     "Set the beat by turning the crutch on its collet while the anchor is held.",
     "Den Abfall einstellen: den Anker festhalten und die Gabel auf ihrem Putzen drehen.",
@@ -25,12 +26,24 @@ _PLAY = Words(
 )
 
 
-def crutch_length(bench: Bench) -> float:
-    """A fifth of the pendulum if that is known. It always reaches past the wheel's arbor."""
-    size = bench.wheel_diameter
-    pendulum = float(bench.given.get("pendulum_length", min(22.5 * size, 1000)))
-    apart = bench.pivot(Body.ANCHOR).distance(bench.pivot(Body.WHEEL))
-    return tidy(max(pendulum / 5, apart + 0.3 * size))
+def _blade(boss: Circle, eye: Circle) -> Outline:
+    """A light, tapering arm between two round ends."""
+    axis, mirror = (
+        Line.through(boss.centre, eye.centre),
+        reflection(boss.centre, boss.centre.bearing(eye.centre)),
+    )
+    root, neck = boss.at(axis.angle + 30), eye.at(axis.angle + 150)
+    arm = (
+        Tracer(root).arc(root.moved(mirror), about=boss.centre).rounded(boss.radius).line(neck.moved(mirror))
+    )
+    return (
+        arm.rounded(eye.radius)
+        .arc(neck, about=eye.centre)
+        .rounded(eye.radius)
+        .line(root)
+        .rounded(boss.radius)
+        .close()
+    )
 
 
 def add_crutch(bench: Bench, bore: float, bottom: float) -> str:
@@ -42,12 +55,15 @@ def add_crutch(bench: Bench, bore: float, bottom: float) -> str:
     ring = washer + tidy(0.1 * seat, 1)
     top = ring + tidy(0.75 * bore)
     collet = Turned.of(at, (bottom, flange), (arm, flange), (arm, seat), (top, seat), bore=bore)
-    bench.add(COLLET, Words("Crutch collet", "Gabelputzen"), body, at, brass, collet, held_by="")
+    bench.add(COLLET, _COLLET, body, at, brass, collet, held_by="")
 
-    end = Circle(at.polar(crutch_length(bench), at.bearing(bench.pivot(Body.WHEEL))), tidy(0.75 * bore) / 2)
-    outline = hull([Circle(at, flange / 2), Circle(end.centre, 2.6 * end.radius)])
+    pin, length = tidy(0.75 * bore), float(bench.given["crutch_length"])
+    shortest = flange / 2 + 2 * pin
+    bench.walls.append(Room(length - shortest, _COLLET, _CRUTCH))
+    end = Circle(at.polar(max(length, shortest), at.bearing(bench.pivot(Body.WHEEL))), pin / 2)
+    outline = _blade(Circle(at, flange / 2), Circle(end.centre, 1.3 * pin))
     blade = Slab(outline, (Outline.of(Circle(at, seat / 2)), Outline.of(end)), arm, washer)
-    bench.add("crutch", Words("Crutch", "Pendelgabel"), body, at, brass, blade, held_by=COLLET)
+    bench.add("crutch", _CRUTCH, body, at, brass, blade, held_by=COLLET)
     bench.fix("crutch", COLLET, at, seat, Joint.FRICTION)
     bench.note("crutch", _BEAT)
 

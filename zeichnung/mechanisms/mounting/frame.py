@@ -68,7 +68,7 @@ def add_cock(bench: Bench, body: Body, stem: str, underside: float, preferred: f
     spread, round_end = tidy(screw.head_diameter / 2 + pin), tidy(0.6 * screw.head_diameter)
     nose = Circle(pivot, tidy(max(0.8 * bearing_diameter(bench, body), 1.5 * bench.hole)))
     axis, length = _place(bench, body, nose, spread + round_end, underside, preferred)
-    pins = [axis.at(length, side * spread) for side in (-1, 1)]
+    pins = [axis.at(length, side * spread) for side in ((-1, 1) if bench.assembly.clockwise else (1, -1))]
     ends, name, foot = [Circle(at, round_end) for at in pins], f"{stem}-cock", f"{stem}-cock-foot"
     block, arm = Slab(hull(ends), (), 0.0, underside), Slab(hull([nose, *ends]), (), underside, top)
     bench.add(foot, _FEET[body], Body.PLATE, axis.at(length), bench.brass, block, held_by=PLATE)

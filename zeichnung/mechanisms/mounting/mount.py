@@ -30,6 +30,10 @@ from zeichnung.model.fits import Form, Joint
 from zeichnung.model.mounting import Arbor, Mounting, Room
 from zeichnung.model.shapes import Turned
 
+# Below these, in millimetres, limits in whole microns make no sense.
+FINEST = {"pivot_diameter": 0.02, "end_shake": 0.01, "plate_thickness": 0.05} | dict.fromkeys(
+    ("wheel_bore", "lever_bore", "anchor_bore", "balance_bore"), 0.02
+)
 _PIVOT, _BEARING = Words("Pivot", "Zapfen"), Words("Bearing", "Lager")
 _BETWEEN = Words("Between the bearings", "Zwischen den Lagern")
 _OVER = Words("Over the shoulders", "Über die Ansätze")
@@ -37,8 +41,10 @@ _OVER_ALL = Words("Over the pivots", "Über die Zapfen")
 
 
 def mount(assembly: Assembly, given: Mapping[str, float | str], stated: frozenset[str]) -> Mounting | None:
-    """None if there is no plate, or a body has no bore to take an arbor."""
+    """None if there is no plate, a body has no bore to take an arbor, or the sizes are too fine to be made."""
     if not any(part.name == PLATE for part in assembly.parts):
+        return None
+    if any(float(given.get(key, least)) < least for key, least in FINEST.items()):
         return None
     bench = Bench(assembly, given, stated)
     seats = {body: _seats(bench, body) for body in bench.bodies}
@@ -70,7 +76,7 @@ def _plans(bench: Bench, seats: dict[Body, list[Seat]]) -> list[Plan]:
     wheel = _on_collet(bench, seats[Body.WHEEL])
     high = pinion_heights(bench, wheel[-1].top)[1] + max(2 * gap, tidy(1.5 * bench.hole))
     anchor = seats[Body.ANCHOR]
-    if Body.BALANCE not in seats:
+    if Body.BALANCE not in seats and "crutch_length" in given:
         clear = high + bench.cock_thickness + bench.screw.head_height + 2 * gap
         collet = seat_of(bench, add_crutch(bench, anchor[-1].bore, clear))
         assert collet
@@ -79,6 +85,11 @@ def _plans(bench: Bench, seats: dict[Body, list[Seat]]) -> list[Plan]:
             plan_for(
                 bench, Body.ANCHOR, "anchor-arbor", [*anchor, collet], collet.top + max(2 * gap, bench.hole)
             ),
+        ]
+    if Body.BALANCE not in seats:
+        return [
+            plan_for(bench, body, f"{body.value}-arbor", on_it, high)
+            for body, on_it in zip(seats, (wheel, anchor), strict=True)
         ]
     over_rim = bench.top_of(Body.BALANCE) + 2 * gap
     staff = [*seats[Body.BALANCE], _spring_collet(bench, seats[Body.BALANCE])]
