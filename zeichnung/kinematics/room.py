@@ -1,6 +1,7 @@
 """The room between the pieces of a whole mechanism, over its motion and at both ends of every end shake."""
 
 from collections.abc import Callable, Iterator
+from functools import lru_cache
 from itertools import combinations, product
 from math import inf, radians
 from typing import TYPE_CHECKING, NamedTuple
@@ -18,6 +19,7 @@ Swing = tuple[float, float]  # the anchor's least and greatest angle, anticlockw
 _ORDER = (Body.BALANCE, Body.WHEEL, Body.ANCHOR, Body.PLATE)
 
 
+@lru_cache(maxsize=256)
 def reach(outline: Outline, pivot: Point) -> float:
     """The radius of the circle in which an outline turns."""
     if circle := outline.circle:
