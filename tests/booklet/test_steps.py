@@ -196,7 +196,7 @@ def test_the_command_writes_one_pdf_on_the_design_s_paper(run, tmp_path):
     pages = PdfReader(tmp_path / "out" / "graham-steps.pdf").pages
     assert {(round(page.mediabox.width), round(page.mediabox.height)) for page in pages} == {(612, 792)}
     assert "{Uhr} <b>" in pages[0].extract_text()
-    assert "Schritte 8.1 bis 8.3" in pages[1].extract_text()
+    assert "Schritte 8.1 bis 8.3" in pages[2].extract_text()
 
 
 def test_a_scale_that_does_not_fit_is_refused_and_nothing_is_written(run, tmp_path):

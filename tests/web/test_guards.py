@@ -87,6 +87,7 @@ def test_requests_are_limited_in_size(client):
         '{"values": []}',
         '{"values": {"teeth": 15}}',
         '{"values": {}, "step": 5}',
+        '{"values": {}, "room": [100, NaN]}',
         '{"values": {}, "force": "yes"}',
         '{"values": {}, "samples": 1000000}',
     ],

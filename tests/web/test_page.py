@@ -42,6 +42,7 @@ def test_typing_redraws_the_sheet_and_the_derived_values(visit):
 def test_the_slider_walks_the_steps(visit):
     page = visit("name=stoppok")
     page.locator("#step").press("Home")
+    page.get_by_text("On the sheet").click()
     expect(page.locator("#step-number")).to_have_text("5.4.1")
     for _ in range(12):
         page.locator("#step").press("ArrowRight")
@@ -58,6 +59,8 @@ def test_the_slider_walks_the_steps(visit):
 
 def test_the_view_follows_a_step_that_is_out_of_sight(visit):
     page = visit("name=stoppok&step=5.4.29")
+    page.get_by_text("On the sheet").click()
+    expect(page.locator("#sheet svg")).to_contain_text("5.4.1–5.4.29")
     for _ in range(7):
         page.get_by_label("Zoom in (+)").click()
     page.get_by_label("Next step").click()
@@ -195,7 +198,7 @@ def test_a_file_is_opened_and_its_title_stays_text(visit, tmp_path):
     expect(page).to_have_title(f"{title} · zeichnung")
     page.click("[data-view=check]")
     expect(page.locator("#motion text", has_text=title)).to_have_count(1)
-    expect(page.locator("main script, main img, dialog img")).to_have_count(0)
+    expect(page.locator("main script, main img, #unreadable img")).to_have_count(0)
     page.click("#save")
     assert zeichnung.load(saved(page, "[data-download=design]").path()).stated == zeichnung.load(file).stated
 
@@ -275,7 +278,12 @@ def test_the_tolerance_study_leads_to_the_tolerance_to_tighten(visit):
     page = visit("name=graham&tolerance_centre_distance=0.4&view=check", reduced_motion="reduce")
     expect(page.get_by_label("Play")).to_be_visible()
     page.get_by_text("Work it out").click()
-    expect(page.locator("#studied")).to_contain_text("Worst case")
+    expect(page.locator("#studied .bar").first).to_contain_text("Run on every tooth")
+    page.set_viewport_size({"width": 390, "height": 800})
+    page.evaluate("document.querySelectorAll('#studied details').forEach(each => each.open = true)")
+    assert page.locator("#studied figure").count() >= 4
+    cut_off = "all => all.filter(each => each.scrollWidth > each.clientWidth + 1).length"
+    assert page.locator("#study, #studied .table").evaluate_all(cut_off) == 0
     page.locator("#studied .note").get_by_role("button").first.click()
     expect(page.locator("#key-tolerance_centre_distance")).to_be_focused()
 
@@ -317,7 +325,7 @@ def test_the_mouse_pans_and_zooms_and_a_redraw_keeps_the_view(visit):
     assert sheet.bounding_box() == pytest.approx(near | {"x": near["x"] - 40, "y": near["y"] - 30}, abs=1)
 
 
-@pytest.mark.parametrize("template", ["giebel", "graham", "breguet"])
+@pytest.mark.parametrize("template", ["giebel", "longcase", "breguet"])
 def test_every_kind_fits_a_narrow_german_screen(visit, template):
     page = visit(f"name={template}", width=340, height=700, locale="de-DE")
     page.evaluate("document.querySelectorAll('details').forEach(group => group.open = true)")
@@ -328,3 +336,59 @@ def test_every_kind_fits_a_narrow_german_screen(visit, template):
     expect(page.locator("#verdict")).to_contain_text("Besteht die Prüfung")
     expect(page.locator(".viewer > svg:visible")).to_have_count(1)
     assert page.evaluate("document.documentElement.scrollWidth") <= 340
+
+
+def test_a_step_is_framed_as_the_booklet_frames_it(visit):
+    page = visit("name=stoppok&step=5.5.7")
+    # On the whole sheet, this circle is 16 pixels across.
+    assert page.locator('#sheet circle[data-step="5.5.7"]').first.bounding_box()["width"] > 100
+    expect(page.locator("#sheet text", has_text="El")).to_be_in_viewport()
+
+
+def test_the_start_pictures_every_kind_and_a_lost_wheel_can_be_chosen(visit):
+    page = visit(locale="de-DE")
+    for kind in {zeichnung.load(template).kind for template in zeichnung.templates()}:
+        card = page.locator(f"[data-kind={kind}]")
+        assert kind not in card.text_content()  # it has words of its own
+        page.wait_for_function("image => image.naturalWidth > 0", arg=card.locator("img").element_handle())
+    page.click("[data-kind=lostWheel]")
+    expect(page.locator("#key-inner_opening")).to_be_visible()
+    row = page.locator("#dimensions section").first.locator("tbody tr").nth(1)
+    teeth = row.locator("th").text_content()
+    row.get_by_role("button").click()
+    expect(drawn(page)).to_contain_text(f"teeth = {teeth}\n")
+    expect(page.locator("#warnings")).to_be_empty()
+
+
+def test_the_form_opens_on_a_few_values_and_finds_the_others(visit):
+    page = visit("name=half-deadbeat")
+    fields = page.locator(".field:visible")
+    assert fields.count() <= 11
+    expect(page.locator("#key-locking_tilt")).to_be_visible()
+    before = fields.count()
+    page.fill("#find", "spoke wid")
+    expect(page.locator("#key-spoke_width")).to_be_visible()
+    expect(page.locator("#key-teeth")).to_be_hidden()
+    page.fill("#find", "")
+    expect(fields).to_have_count(before)
+
+
+def test_the_check_has_the_curve_of_run_and_the_parts_view_the_assembly(visit):
+    page = visit("name=graham&wanted_amplitude=1.4&view=check", reduced_motion="reduce")
+    expect(page.locator("#ran .headline")).to_contain_text("Amplitude1.4°")
+    expect(page.locator("#ran figure")).to_have_count(2)
+    expect(page.locator(".difference")).to_contain_text("given 1.50°, measured 1.25°")
+    page.click("[data-view=workshop]")
+    expect(page.locator("#workshop svg")).to_contain_text("Assembly")
+    page.get_by_label("Next drawing").click()
+    expect(page.locator("#workshop svg")).to_have_attribute("aria-label", re.compile("wheel"))
+
+
+def test_a_whole_spring_breathes_and_a_curve_alone_keeps_its_sheet(visit):
+    page = visit("name=breguet&view=check")
+    expect(page.locator("#motion svg")).to_contain_text("Wander")
+    expect(page.locator("#time")).not_to_have_value("0")
+    page.click("#choose")
+    page.click("[data-template=strasser-1]")
+    expect(page.locator("#verdict")).to_contain_text("Passes")
+    expect(page.locator("#sheet svg")).to_be_visible()

@@ -111,7 +111,8 @@ def test_a_design_that_cannot_be_drawn_can_still_be_saved(ask):
 
 
 @pytest.mark.parametrize(
-    ("command", "template"), [*((c, t) for c in ("calc", "check") for t in KINDS), ("tolerance", "graham")]
+    ("command", "template"),
+    [*((c, t) for c in ("calc", "check") for t in KINDS), ("tolerance", "graham"), ("run", "graham")],
 )
 def test_figures_are_the_commands_json(ask, run, command, template):
     saved = ask(f"/download/{command}", template)
@@ -155,3 +156,31 @@ def test_a_margin_that_is_gone_has_no_share_to_take(ask):
         if "Safe lock" in row[2]
     ]
     assert {row[-1] for row in rows} == {"–"}
+
+
+def test_given_and_measured_are_told_apart_with_the_reason(ask):
+    told = {each["label"]: each for each in ask("/check", "stoppok")["differences"]}
+    lift = told["Balance lift"]
+    assert (lift["given"], lift["measured"]) == ("40.01°", "41.50°")
+    assert "run of 0.79°" in lift["why"]
+    assert told["Lock, exit"]["measured"] == "1.31°"
+    # Giebel calculates both locks, and a Graham's drop differs by its land alone.
+    assert not any("Lock" in each["label"] for each in ask("/check", "giebel")["differences"])
+    (drop,) = ask("/check", "graham", lang="de")["differences"]
+    assert "Zahnfase von 0,25°" in drop["why"] and "landet" not in drop["why"]
+    assert ask("/check", "graham", {"tooth_land": "0"})["differences"] == []
+
+
+def test_the_printed_study_calls_keys_by_their_labels(ask):
+    saved = ask("/download/tolerance-pdf", "stoppok", lang="de")
+    text = " ".join(PdfReader(BytesIO(b64decode(saved["data"]))).pages[0].extract_text().split())
+    assert "„Ruhe“ von 1,5" in text and "die Toleranz „Achsabstand“" in text
+    assert "_" not in text and "lock" not in text
+
+
+@pytest.mark.parametrize("template", zeichnung.templates())
+def test_every_template_has_a_picture_and_a_framed_step(ask, client, template):
+    assert b"<path" in client.get(f"/picture/{template}.svg").data
+    last = zeichnung.construct(template).steps[-1].number
+    svg = ask("/sheet", template, step=last, room=[100, 90])["svg"]
+    assert 'viewBox="0 0 100 90"' in svg and f'data-step="{last}"' in svg

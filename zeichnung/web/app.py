@@ -12,7 +12,7 @@ from zeichnung.api.workbench import font_data
 from zeichnung.errors import InputError, Problem
 from zeichnung.language import LANGUAGES, Words
 from zeichnung.web import views
-from zeichnung.web.catalogue import as_typed, catalogue
+from zeichnung.web.catalogue import as_typed, catalogue, picture
 from zeichnung.web.downloads import DOWNLOADS, download
 from zeichnung.web.guards import LongJobs, refuse_strangers, with_headers
 from zeichnung.web.messages import told
@@ -20,7 +20,13 @@ from zeichnung.web.question import asked, stem
 
 Json = dict[str, Any]
 
-_REPORTS = {"dimensions": views.dimensions, "check": views.check, "tolerance": views.tolerance}
+_REPORTS = {
+    "dimensions": views.dimensions,
+    "check": views.check,
+    "run": views.run,
+    "workshop": views.workshop,
+    "tolerance": views.tolerance,
+}
 # The system's own table is not asked: on Windows it often calls a script plain text.
 _TYPES = {".html": "text/html", ".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml"}
 _UNEXPECTED = Words(
@@ -65,6 +71,10 @@ def create_app() -> Flask:
     @app.get("/catalogue")
     def catalogues() -> Json:
         return {lang: catalogue(lang) for lang in LANGUAGES}
+
+    @app.get("/picture/<template>.svg")
+    def pictured(template: str) -> Response:
+        return Response(picture(template) or abort(404), mimetype="image/svg+xml")
 
     @app.post("/open")
     def opened() -> Json:

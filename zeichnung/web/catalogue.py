@@ -1,9 +1,10 @@
 """The form of each kind, from the keys' declaration, and the templates to fill it with."""
 
+from functools import cache
 from typing import Any
 
-from zeichnung.api.designs import from_bytes, template_files, templates
-from zeichnung.api.workbench import groups_by_kind
+from zeichnung.api.designs import construct, from_bytes, template_files, templates
+from zeichnung.api.workbench import groups_by_kind, portrait, sheet_svg
 from zeichnung.design import Design, Key, Unit, Value
 from zeichnung.language import Lang, Quantity, degrees_and_minutes
 
@@ -18,11 +19,32 @@ def catalogue(lang: Lang) -> dict[str, Any]:
             ]
             for kind, groups in groups_by_kind().items()
         },
-        "templates": [
-            {**as_typed(from_bytes(path.read_bytes(), name, {})), "line": lines[name]}
-            for name, path in template_files().items()
-        ],
+        "templates": [{**as_typed(_template(name)), "line": lines[name]} for name in template_files()],
+        "lost_wheel": _lost_wheel(),
     }
+
+
+def picture(template: str) -> bytes | None:
+    return _picture(template) if template in template_files() else None
+
+
+@cache
+def _picture(template: str) -> bytes:
+    return sheet_svg(portrait(construct(_template(template))))
+
+
+def _template(name: str) -> Design:
+    """Never a file of that name in the current folder."""
+    return from_bytes(template_files()[name].read_bytes(), name, {})
+
+
+@cache
+def _lost_wheel() -> dict[str, Any]:
+    """A start for whoever has only an anchor: what calipers read on that of a template."""
+    record = construct(_template("graham"))
+    readings = ("centre_distance", "inner_opening", "outer_opening")
+    values = {name: f"{record.dimensions[name]:.2f}" for name in readings}
+    return {"name": "lost-wheel", "values": {"kind": record.kind, **values}}
 
 
 def as_typed(design: Design) -> dict[str, Any]:

@@ -74,6 +74,13 @@ def _tolerance(question: Question) -> Output:
     return tolerance_files(record, studied(record, lang), lang)
 
 
+def _run(record: Record, lang: Lang, plot: str | None = None) -> object:
+    from zeichnung.api.run import ran
+
+    found = ran(record, lang, plot)
+    return found.plot if plot else found.result
+
+
 def _single(ending: str, make: Callable[[Record, Lang], object], question: Question) -> Output:
     """What `make` gives is the file's bytes, or else is written as JSON."""
     record = question.record()
@@ -96,4 +103,6 @@ DOWNLOADS: dict[str, Callable[[Question], Output]] = {
     "check": partial(_single, "check.json", verdict),
     "tolerance": partial(_single, "tolerance.json", lambda record, lang: studied(record, lang).result),
     "tolerance-pdf": _tolerance,
+    "run": partial(_single, "run.json", _run),
+    "run-plot": partial(_single, "run.pdf", partial(_run, plot="pdf")),
 }

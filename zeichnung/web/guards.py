@@ -7,7 +7,7 @@ from threading import BoundedSemaphore
 
 from flask import Response, abort, request
 
-LONG_JOBS = 4
+LONG_JOBS = 6  # the page alone may have four under way
 
 _LOCAL = re.compile(r"(127\.0\.0\.1|localhost)(:[0-9]{1,5})?")
 _HEADERS = {

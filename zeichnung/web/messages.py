@@ -7,6 +7,7 @@ from typing import Any
 from zeichnung.api.workbench import Table
 from zeichnung.errors import Problem
 from zeichnung.language import Lang, Phrase, Words, say
+from zeichnung.results import FindingEntry
 
 _CHECK = Words("the Check view", "die Ansicht „Prüfung“")
 
@@ -27,6 +28,10 @@ def told(problems: Iterable[Problem], lang: Lang) -> list[dict[str, Any]]:
         }
         for problem in problems
     ]
+
+
+def findings_told(findings: Iterable[FindingEntry], lang: Lang) -> list[dict[str, Any]]:
+    return [{**finding, "message": for_the_page(finding["message"], lang)} for finding in findings]
 
 
 def tabled(tables: Iterable[Table], lang: Lang) -> list[dict[str, Any]]:

@@ -22,6 +22,7 @@ class Question(NamedTuple):
     kerf: str = ""
     force: bool = False
     animate: bool = False
+    room: tuple[float, float] | None = None  # with it, a step is pictured as in the booklet, on so many mm
 
     def design(self) -> Design:
         return from_bytes(b"", stem(self.name), dict(self.values))
@@ -45,12 +46,20 @@ def asked() -> Question:
         abort(400)
     options = {name: value for name, value in body.items() if name != "values" and value is not None}
     types = {"name": str, "lang": str, "step": str, "kerf": str, "force": bool, "animate": bool}
+    room = options.pop("room", None)
     if any(type(value) is not types.get(name) for name, value in options.items()):
         abort(400)
     if not all(isinstance(value, str) for value in values.values()):
         abort(400)
-    question = Question(values, **options)
+    question = Question(values, **options, room=None if room is None else _room(room))
     return question._replace(lang=language(question.lang))
+
+
+def _room(sides: object) -> tuple[float, float]:
+    if not isinstance(sides, list) or len(sides) != 2 or not all(type(side) is int for side in sides):
+        abort(400)
+    width, height = (float(min(max(side, 70), 400)) for side in sides)
+    return width, height
 
 
 def stem(name: str) -> str:

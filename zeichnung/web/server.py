@@ -9,7 +9,7 @@ from zeichnung.errors import refusal
 from zeichnung.language import Lang
 
 HOST = "127.0.0.1"
-THREADS = 8  # more than the long jobs that may run at once, so that a redraw always finds one free
+THREADS = 10  # more than the long jobs that may run at once, so that a redraw always finds one free
 
 
 def listen(port: int) -> socket.socket:

@@ -5,8 +5,11 @@ from typing import Any
 from zeichnung.api.calc import calc_tables, every_given
 from zeichnung.api.check import animation, checked
 from zeichnung.api.draw import sheet_files
+from zeichnung.api.part_drawings import part_sheets
 from zeichnung.api.tolerance import studied
-from zeichnung.web.messages import for_the_page, tabled
+from zeichnung.api.workbench import differences, sheet_svg, step_picture, study_charts
+from zeichnung.language import Quantity
+from zeichnung.web.messages import findings_told, for_the_page, tabled
 from zeichnung.web.question import Question
 
 
@@ -14,19 +17,32 @@ def sheet(question: Question) -> dict[str, Any]:
     """Asked at every key stroke, so it does no more than `draw` does."""
     record, lang = question.record(), question.lang
     step = question.step_of(record)
-    files, warnings = sheet_files(record, ["svg"], lang, step)
-    (svg,) = files.values()
+    if step and question.room:
+        svg, warnings = sheet_svg(step_picture(record, step, question.room, lang)), record.warnings
+    else:
+        files, warnings = sheet_files(record, ["svg"], lang, step)
+        (svg,) = files.values()
     return {
         "svg": svg.decode(),
         "step": step,
         "steps": [{"number": each.number, "caption": each.caption.say(lang)} for each in record.steps],
         "given": every_given(record, lang),
         "warnings": [for_the_page(warning, lang) for warning in warnings],
+        "runs": record.runs,
+        "moves": record.runs or "inner_radius" in record.given,  # a whole spring breathes
     }
 
 
 def dimensions(question: Question) -> dict[str, Any]:
-    return {"tables": tabled(calc_tables(question.record()), question.lang)}
+    """A lost wheel's table stands first, and each of its rows has the values that would choose that wheel."""
+    record = question.record()
+    tables, wheels = calc_tables(record), record.extras.get("fitting_wheels")
+    if not isinstance(wheels, list):
+        return {"tables": tabled(tables, question.lang)}
+    fitting = record.tables[0]
+    first, *rest = tabled([fitting, *(table for table in tables if table is not fitting)], question.lang)
+    picks = [{key: f"{wheel[key]:g}" for key in ("teeth", "span")} for wheel in wheels]
+    return {"tables": [first | {"picks": picks}, *rest]}
 
 
 def check(question: Question) -> dict[str, Any]:
@@ -34,9 +50,39 @@ def check(question: Question) -> dict[str, Any]:
     result, tables = checked(record, lang)
     return {
         "ok": result["ok"],
-        "findings": result["findings"],
+        "findings": findings_told(result["findings"], lang),
         "tables": tabled(tables, lang),
         "animation": animation(record, lang).decode() if question.animate else None,
+        "differences": [
+            {
+                "label": each.label.say(lang),
+                "given": Quantity(each.given, "°", 2, False).say(lang),
+                "measured": Quantity(each.measured, "°", 2, False).say(lang),
+                "why": each.why.say(lang),
+            }
+            for each in (differences(record, result["measured"]) if result["ok"] and record.runs else ())
+        ],
+    }
+
+
+def run(question: Question) -> dict[str, Any]:
+    from zeichnung.api.run import ran
+
+    result, tables, _ = ran(question.record(), question.lang, None)
+    findings = findings_told(result["findings"], question.lang)
+    return {**result, "findings": findings, "tables": tabled(tables, question.lang)}
+
+
+def workshop(question: Question) -> dict[str, Any]:
+    """The drawings that `parts` writes, the assembly first."""
+    record, lang = question.record(), question.lang
+    sheets = part_sheets(record, lang, failed=record.runs and not checked(record, lang).result["ok"])
+    ending = f" – {record.title.say(lang)}"
+    return {
+        "sheets": [
+            {"name": name, "title": each.title.removesuffix(ending), "svg": sheet_svg(each).decode()}
+            for name, each in sheets.items()
+        ]
     }
 
 
@@ -46,6 +92,8 @@ def tolerance(question: Question) -> dict[str, Any]:
     return {
         "ok": found.result["ok"],
         "advice": for_the_page(found.result["advice"]["message"], lang),
+        "keys": list(found.result["advice"]["design"]),
+        "charts": study_charts(found.study, lang),
         "tables": tabled(found.tables, lang),
         "method": found.method.say(lang),
     }

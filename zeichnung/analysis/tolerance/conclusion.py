@@ -1,5 +1,6 @@
 """The study's conclusions in plain words."""
 
+from collections.abc import Callable, Mapping
 from math import floor
 
 from zeichnung.analysis.findings import pallet_word
@@ -7,7 +8,7 @@ from zeichnung.analysis.tolerance.advice import Advice
 from zeichnung.analysis.tolerance.sampling import GOAL, Tally
 from zeichnung.analysis.tolerance.study import Study
 from zeichnung.construction import Record
-from zeichnung.language import Quantity, Words, joined, length_unit
+from zeichnung.language import Phrase, Quantity, Words, joined, length_unit
 
 DISTRIBUTIONS = Words(
     "Errors are independent and normal, with a third of the tolerance as their standard deviation, and end at "
@@ -17,6 +18,7 @@ DISTRIBUTIONS = Words(
     "Standardabweichung beträgt ein Drittel der Toleranz. Jeder Zahn hat seinen eigenen Teilungsfehler. "
     "Der Rundlauffehler hat eine zufällige Richtung, und jeder Zapfen liegt an zufälliger Stelle im Lager an.",
 )
+_QUOTED = Words("“{label}”", "„{label}“")
 
 
 def per_cent(share: float, digits: int = 1) -> Quantity:
@@ -48,7 +50,16 @@ def length(size: float) -> Quantity:
     return Quantity(size, "mm", 8 if length_unit() == "mm" else 4, bare=True)
 
 
-def conclusion(study: Study) -> Words:
+def conclusion(study: Study, labels: Mapping[str, Words] | None = None) -> Words:
+    """It names keys as they are typed, or with `labels` as a reader of the printed page knows them."""
+
+    def called(key: str) -> Phrase:
+        if not labels:
+            return key
+        label = Words(*(text.removesuffix(" ±") for text in labels[key]))
+        form = Words("the tolerance “{label}”", "die Toleranz „{label}“") if key in study.bounds else _QUOTED
+        return form.fill(label=label)
+
     running, advice = per_cents(study.tally)[0], study.advice
     if not study.nominal.ok:
         return Words(
@@ -69,26 +80,26 @@ def conclusion(study: Study) -> Words:
         )
     if study.redesign:
         values, reached = study.redesign
-        each = (_change(study.record, key, new) for key, new in values.items())
+        each = (_change(study.record, key, new, called(key)) for key, new in values.items())
         text = Words(
             "Change the design first: {changes}. Then about {running} run, with the same tolerances.",
             "Ändern Sie zuerst den Entwurf: {changes}. Dann sind es bei gleichen Toleranzen etwa {running}.",
         )
         pieces.append(text.fill(changes=joined(*each, between=", "), running=per_cent(reached)))
     if advice and advice.bounds:
-        pieces.append(_tightening(study, advice))
+        pieces.append(_tightening(study, advice, called))
     return joined(*pieces)
 
 
-def _change(record: Record, key: str, new: float) -> Words:
+def _change(record: Record, key: str, new: float, name: Phrase) -> Words:
     raised = Words("raise {key} from {old} to {new}", "{key} von {old} auf {new} vergrößern")
     lowered = Words("lower {key} from {old} to {new}", "{key} von {old} auf {new} verkleinern")
     old, unit = record.number(key), record.units_of[key]
     before, after = (Quantity(value, unit, 5, bare=True) for value in (float(f"{old:.3g}"), new))
-    return (raised if new > old else lowered).fill(key=key, old=before, new=after)
+    return (raised if new > old else lowered).fill(key=name, old=before, new=after)
 
 
-def _tightening(study: Study, advice: Advice) -> Words:
+def _tightening(study: Study, advice: Advice, called: Callable[[str], Phrase]) -> Words:
     (first, bound), *others = advice.bounds.items()
     opening = Words(
         "Tighten {key} first, from ±{old} to ±{new} mm", "Engen Sie zuerst {key} von ±{old} auf ±{new} mm ein"
@@ -99,7 +110,8 @@ def _tightening(study: Study, advice: Advice) -> Words:
             "Soll der Entwurf bleiben, engen Sie {key} von ±{old} auf ±{new} mm ein",
         )
     each = (
-        Words("{key} to ±{new}", "{key} auf ±{new}").fill(key=key, new=length(new)) for key, new in others
+        Words("{key} to ±{new}", "{key} auf ±{new}").fill(key=called(key), new=length(new))
+        for key, new in others
     )
     more = Words("; and with it {rest}", ", außerdem {rest}").fill(rest=joined(*each, between=", "))
     closing = Words(". Then {running} run.", ". Dann sind es {running}.")
@@ -108,7 +120,7 @@ def _tightening(study: Study, advice: Advice) -> Words:
             ". Even then only {running} run: the design itself needs more margin.",
             ". Auch dann sind es nur {running}: Der Entwurf selbst braucht mehr Reserve.",
         )
-    opening = opening.fill(key=first, old=length(study.bounds[first]), new=length(bound))
+    opening = opening.fill(key=called(first), old=length(study.bounds[first]), new=length(bound))
     return joined(opening, more if others else "", closing.fill(running=per_cent(advice.running)), between="")
 
 

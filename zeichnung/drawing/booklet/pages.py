@@ -2,9 +2,11 @@
 
 from collections.abc import Mapping, Sequence
 
+from zeichnung.analysis.first_words import first_turns
 from zeichnung.construction import Record
 from zeichnung.construction.teaching import Diagram, Pose
 from zeichnung.drawing.booklet.cover import cover
+from zeichnung.drawing.booklet.first_words import words_page, words_title
 from zeichnung.drawing.booklet.names import names_page
 from zeichnung.drawing.booklet.paper import body, numbered_page
 from zeichnung.drawing.booklet.phases import phases_page
@@ -23,13 +25,19 @@ ACTION = Words("The phases of the action", "Die Phasen des Gangs")
 def booklet(
     record: Record, terms: Mapping[str, Words], diagrams: Sequence[Diagram], poses: Sequence[Pose], lang: Lang
 ) -> list[Sheet]:
-    """`terms` has words for the figures that have no letter. Without `poses` there is no page of phases."""
+    """`terms` has words for the figures that have no letter. Without `poses`, no page shows the action."""
     sheet, scale = record_sheet(record, lang), sheet_scale(record)
     room = body(Page.of(record.given["paper"]))
-    steps = enumerate(step_pages(record, terms, scale, lang), 2)
-    pages = [numbered_page(record, heading, marks, number, lang) for number, (heading, marks) in steps]
+    pages, contents = [], []
+    if turns := first_turns(record) if poses else []:
+        title = words_title(turns)
+        contents.append((title, 2))
+        pages.append(numbered_page(record, title.say(lang), words_page(record, turns, room, lang), 2, lang))
+    contents.append((STEPS, len(pages) + 2))
+    for heading, marks in step_pages(record, terms, scale, lang):
+        pages.append(numbered_page(record, heading, marks, len(pages) + 2, lang))
     sheet_page = len(pages) + 2
-    contents = [(STEPS, 2), (SHEET, sheet_page)]
+    contents.append((SHEET, sheet_page))
     pages.append(sheet)
     closing = [(NAMES, names_page(record, diagrams, room, lang))]
     if poses:

@@ -5,11 +5,11 @@ from math import radians, sin
 
 from zeichnung.construction import Callout, Distance, Record, Step
 from zeichnung.drawing.booklet.framing import Frame, extent, fitting, places, subject
-from zeichnung.drawing.booklet.paper import body, bordered, columns, paragraph, rows, under
+from zeichnung.drawing.booklet.paper import GUTTER, body, bordered, columns, paragraph, rows, under
 from zeichnung.drawing.booklet.pictures import LOUPE, close_angles, seen_in, step_picture, wide_angles
 from zeichnung.drawing.booklet.reading import Reading, read
 from zeichnung.drawing.clipping import clipped
-from zeichnung.drawing.model import BLUE, RED, Mark, Stroke, Text
+from zeichnung.drawing.model import BLUE, RED, Mark, Sheet, Stroke, Text
 from zeichnung.drawing.page import Page, rectangle
 from zeichnung.drawing.scales import scale_text
 from zeichnung.drawing.view import PROTRACTOR
@@ -40,6 +40,20 @@ def step_pages(
 def _step(steps: Sequence[Step], reading: Reading, box: Box, scale: float, lang: Lang) -> list[Mark]:
     """The last of the steps, in a box."""
     words, room = columns(box, 1, 2.9, gap=3.5)
+    return _words(reading, words, scale, lang) + _pictures(steps, reading, room, scale, lang)
+
+
+def step_alone(
+    record: Record, number: str, terms: Mapping[str, Words], scale: float, page: Page, lang: Lang
+) -> Sheet:
+    """A step's pictures without its words, on a page of any shape."""
+    reading = read(record, number, terms, lang, PROTRACTOR / scale)
+    room = Box(GUTTER, GUTTER + 2, page.width - GUTTER, page.height - GUTTER)
+    marks = _pictures(record.through(number), reading, room, scale, lang)
+    return Sheet(*page, tuple(marks), f"{number}: {reading.new.caption.say(lang)}", record.design_text)
+
+
+def _pictures(steps: Sequence[Step], reading: Reading, room: Box, scale: float, lang: Lang) -> list[Mark]:
     wide, enlarged = _frames(steps, reading, room, scale)
     loupes = [
         Stroke(piece, LOUPE)
@@ -50,8 +64,7 @@ def _step(steps: Sequence[Step], reading: Reading, box: Box, scale: float, lang:
     callouts: Sequence[Callout] = (
         [*wide_angles(reading, enlarged), *distances] if reading.angles else steps[-1].callouts
     )
-    marks = _words(reading, words, scale, lang)
-    marks += step_picture(steps, reading, wide, scale, lang, callouts, loupes) + bordered(wide, lang)
+    marks = step_picture(steps, reading, wide, scale, lang, callouts, loupes) + bordered(wide, lang)
     for frame in enlarged:
         marks += step_picture(steps, reading, frame, scale, lang, close_angles(reading, frame))
         marks += bordered(frame, lang)
@@ -66,8 +79,13 @@ def _frames(steps: Sequence[Step], reading: Reading, room: Box, scale: float) ->
     for found in filter(None, places(steps, reading, scale)):
         # From left to right, or from the top down, as they lie in the wide picture.
         wanted = sorted(found[:2], key=lambda place: place[0].centre.x - place[0].centre.y / 2)
-        window, rest = columns(room, 1.3, 1)
-        windows = rows(rest, *[1.0] * len(wanted), gap=4.5)
+        shares = [1.0] * len(wanted)
+        if room.width > 1.1 * room.height:
+            window, rest = columns(room, 1.3, 1)
+            windows = rows(rest, *shares, gap=4.5)
+        else:
+            window, rest = rows(room, 1.1, 1)
+            windows = columns(rest, *shares)
         enlarged = [fitting(box, w, largest=wish) for (box, wish), w in zip(wanted, windows, strict=True)]
         if max(frame.scale for frame in enlarged) >= 1.6 * alone.scale:
             weakest = min(frame.scale for frame in enlarged)

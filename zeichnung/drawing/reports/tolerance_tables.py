@@ -1,5 +1,7 @@
 """A study of tolerances as tables, and as the plain data of its page."""
 
+from collections.abc import Mapping
+
 from zeichnung.analysis.measures import ROW
 from zeichnung.analysis.rules import ERROR_NAMES
 from zeichnung.analysis.tolerance.conclusion import (
@@ -33,7 +35,7 @@ def tables(study: Study) -> list[Table]:
     groups = (measures[start : start + _COLUMNS] for start in range(0, len(measures), _COLUMNS))
     sensitivities = [_sensitivities(study, group) for group in groups]
     felt = (table for table in sensitivities if len(table.rows) > 1)
-    return [_ranking(study), *felt, _worst_case(study), _adjustments(study), _failures(study)]
+    return [_ranking(study), *felt, _worst_case(study), _adjustments(study), failures(study)]
 
 
 def _signed(value: float | None, unit: str = "°") -> Phrase:
@@ -112,7 +114,7 @@ def _adjustments(study: Study) -> Table:
     return Table(title, (places, *rows), header)
 
 
-def _failures(study: Study) -> Table:
+def failures(study: Study) -> Table:
     counted = study.tally
     first_failure = [
         (Words("Run on every tooth", "Arbeiten fehlerfrei"), counted.samples - counted.failures.total())
@@ -126,8 +128,8 @@ def _failures(study: Study) -> Table:
     return Table(title.fill(samples=counted.samples), rows)
 
 
-def page(record: Record, study: Study, lang: Lang) -> Sheet:
-    bars = [
+def bars(study: Study) -> list[Bar]:
+    return [
         Bar(
             in_terms(error.label, study),
             length(study.bounds[error.key]),
@@ -136,14 +138,24 @@ def page(record: Record, study: Study, lang: Lang) -> Sheet:
         )
         for error, (row, side), change, share in study.ranking
     ]
-    histograms = []
+
+
+def histograms(study: Study) -> list[Histogram]:
+    found = []
     for (name, side), counts in study.tally.histograms.items():
         key = ROW[name].key(side)
         ends = [end for end in study.worst_case[key].values() if end is not None]
         nominal = study.nominal.measured[key] or 0.0
-        histograms.append(
+        found.append(
             Histogram(ROW[name].title(side), *study.ranges[name, side], counts.tolist(), nominal, ends)
         )
-    counted = study.tally
-    summary = Summary(per_cents(counted)[0], counted.samples, study.seed, conclusion(study), method(study))
-    return tolerance_sheet(record, summary, bars, histograms, (_failures(study), _adjustments(study)), lang)
+    return found
+
+
+def page(record: Record, study: Study, lang: Lang, labels: Mapping[str, Words] | None = None) -> Sheet:
+    """`labels` are those of the design's keys."""
+    counted, said = study.tally, conclusion(study, labels)
+    summary = Summary(per_cents(counted)[0], counted.samples, study.seed, said, method(study))
+    return tolerance_sheet(
+        record, summary, bars(study), histograms(study), (failures(study), _adjustments(study)), lang
+    )

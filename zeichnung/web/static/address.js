@@ -6,7 +6,7 @@ export function readAddress() {
   return {
     name: name ?? "",
     lang: wanted.toLowerCase().startsWith("de") ? "de" : "en",
-    view: view === "check" ? "check" : "sheet",
+    view: ["check", "workshop"].includes(view) ? view : "sheet",
     step: step || null,
     values,
     good: history.state?.good ?? null, // the last values that gave a drawing

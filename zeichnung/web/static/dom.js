@@ -26,6 +26,12 @@ export function hint(node, text) {
 /** A message with its level: "error", "warning" or "done". */
 export const note = (level, ...content) => element("p", { class: `note ${level}` }, ...content);
 
+/** Content that opens on a click. */
+export const folded = (title, ...content) =>
+  element("details", { class: "folded" }, element("summary", {}, element("span", {}, title)), ...content);
+
+export const section = (title, ...content) => element("section", {}, element("h2", {}, title), ...content);
+
 /** Marks along a slider. Each has its share of the way, and the long ones may have a label. */
 export function engrave(scale, marks) {
   const tick = ({ at, long, label }) =>

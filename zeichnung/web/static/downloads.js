@@ -5,8 +5,9 @@ import { ask } from "./server.js";
 import { say } from "./words.js";
 
 /** Each row: its words, its buttons as [route, label], and perhaps an option. */
-function offers(isSpring, upToStep, kerf) {
-  const reports = [["calc", say("dimensions")], ["check", say("check")], ["tolerance", say("tolerance")]];
+function offers({ runs, moves }, upToStep, kerf) {
+  const isSpring = !runs;
+  const reports = [["calc", say("dimensions")], ["check", say("check")], ["tolerance", say("tolerance")], ["run", say("runFigures")]];
   return [
     ["designFile", [["design", "TOML"]]],
     ["sheetFile", [["sheet-pdf", "PDF"], ["sheet-svg", "SVG"], ["sheet-dxf", "DXF"]], upToStep],
@@ -14,13 +15,15 @@ function offers(isSpring, upToStep, kerf) {
     ["booklet", [["steps", "PDF"]]],
     [isSpring ? "template" : "parts", [["parts", "ZIP"]], kerf],
     !isSpring && ["action", [["animation", say("animation")], ["plot", say("plot")]]],
+    isSpring && moves && ["breathing", [["animation", say("animation")]]],
+    !isSpring && ["running", [["run-plot", "PDF"]]],
     !isSpring && ["studyFile", [["tolerance-pdf", "PDF"]]],
-    ["figures", reports.slice(0, isSpring ? 2 : 3)],
+    ["figures", reports.slice(0, isSpring ? 2 : 4)],
   ].filter(Boolean);
 }
 
 /** `linked` turns the keys that a text names into ways to their fields. */
-export function offerDownloads({ name, values, step }, linked) {
+export function offerDownloads({ name, values, step }, abilities, linked) {
   const stop = element("input", { id: "up-to-step", type: "checkbox" });
   const kerf = element("input", { id: "kerf", type: "text", placeholder: "0", value: byId("kerf")?.value });
   const question = () => ({ name, values, step: stop.checked ? step : null, kerf: kerf.value });
@@ -29,7 +32,7 @@ export function offerDownloads({ name, values, step }, linked) {
     return element("button", { "data-download": what, "aria-label": `${say(row)}: ${label}`, click }, label);
   };
   const rows = offers(
-    values.kind === "overcoil",
+    abilities,
     step && element("label", {}, stop, say("upToStep", step)),
     element("label", {}, say("kerf"), kerf, "mm"),
   ).map(([row, buttons, option]) =>

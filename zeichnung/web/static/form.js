@@ -4,6 +4,10 @@ import { byId, element, note } from "./dom.js";
 import { Field } from "./field.js";
 import { language, say } from "./words.js";
 
+const FEW = 4; // so many given keys are what marks a design out, and stand with its main ones
+
+const plain = (text) => text.toLowerCase().replaceAll("_", " ");
+
 export class Form {
   #fields = new Map();
   #groups = [];
@@ -17,13 +21,18 @@ export class Form {
     form.addEventListener("focusout", () => explain(null));
     form.addEventListener("pointerover", ({ target }) => explain(target.closest("[data-key]") ?? document.activeElement));
     form.addEventListener("pointerleave", () => explain(document.activeElement));
+    byId("find").addEventListener("input", ({ target }) => this.#find(target.value));
   }
 
   /** The groups that were open stay so for the same kind, as when the language changes. */
   build(groups, values) {
+    this.#find("");
     const open = this.kind === values.kind ? this.#groups.map(({ box }) => box.open) : [true];
-    const main = { title: say("main"), keys: groups.flatMap(({ keys }) => keys.filter((key) => key.main)) };
-    const rest = groups.map(({ title, keys }) => ({ title, keys: keys.filter((key) => !key.main) }));
+    const every = groups.flatMap(({ keys }) => keys);
+    const given = every.filter((key) => !key.main && key.name in values && key.name !== "title");
+    const isMain = (key) => key.main || (given.length <= FEW && given.includes(key));
+    const main = { title: say("main"), keys: every.filter(isMain) };
+    const rest = groups.map(({ title, keys }) => ({ title, keys: keys.filter((key) => !isMain(key)) }));
     const edit = (name, text) => {
       this.#lastEdited = name;
       this.#count();
@@ -31,15 +40,15 @@ export class Form {
     };
     this.kind = values.kind;
     this.#groups = [main, ...rest]
-      .filter(({ keys }) => keys.length)
       .map(({ title, keys }, place) => {
         const fields = keys.map((key) => new Field(key, edit));
         const count = element("small");
         const summary = element("summary", {}, element("span", {}, title), count);
-        return { fields, count, box: element("details", { open: !!open[place] }, summary, fields.map((f) => f.row)) };
+        return { title, fields, count, box: element("details", { open: !!open[place], hidden: !keys.length }, summary, fields.map((f) => f.row)) };
       });
     this.#fields = new Map(this.#groups.flatMap(({ fields }) => fields.map((field) => [field.key.name, field])));
     byId("form").replaceChildren(...this.#groups.map(({ box }) => box));
+    byId("find").placeholder = say("findAmong", every.length);
     this.#lastEdited = null;
     this.fill(values);
     this.#explain(null);
@@ -101,12 +110,29 @@ export class Form {
   }
 
   visit(name) {
+    if (!this.#fields.has(name)) return;
     const { row, control } = this.#fields.get(name);
+    this.#find("");
     document.querySelector("dialog[open]")?.close();
     row.closest("details").open = true;
     row.scrollIntoView({ block: "center" });
     control.focus({ preventScroll: true });
     control.select?.();
+  }
+
+  /** Shows only the fields whose words hold the text. Without one, the groups are as they were. */
+  #find(text) {
+    const wanted = plain(text).split(" ").filter(Boolean);
+    byId("find").value = text;
+    for (const group of this.#groups) {
+      const { box, fields, title } = group;
+      for (const { row, key } of fields) row.hidden = !wanted.every((word) => plain(`${key.name} ${key.label} ${key.help} ${title}`).includes(word));
+      box.hidden = fields.every(({ row }) => row.hidden);
+      group.wasOpen ??= box.open;
+      box.open = wanted.length > 0 || group.wasOpen;
+      if (!wanted.length) group.wasOpen = null;
+    }
+    byId("form").dataset.empty = wanted.length && this.#groups.every(({ box }) => box.hidden) ? say("noneFound") : "";
   }
 
   #count() {

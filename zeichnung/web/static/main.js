@@ -6,11 +6,13 @@ import { offerDownloads } from "./downloads.js";
 import { Form } from "./form.js";
 import { Reports } from "./reports.js";
 import { Channel, ask } from "./server.js";
-import { acceptFiles, offerTemplates } from "./sources.js";
+import { acceptFiles } from "./sources.js";
+import { offerTemplates } from "./start.js";
 import { Steps, highlight } from "./steps.js";
 import { toleranceStudy } from "./study.js";
 import { Viewer } from "./viewer.js";
 import { say, speak } from "./words.js";
+import { Workshop } from "./workshop.js";
 
 const FIRST_TEMPLATE = "lever"; // nearly all of it is derived, so that any first change works
 const TYPING = 60; // milliseconds to wait for the next key
@@ -20,16 +22,22 @@ const REST = 1000; // and before taking a good value for more than a stop on the
 let state = readAddress();
 let complaining = 0;
 let stepShown = null;
+let pictureShown = null; // that step, if it stands as the booklet pictures it
 let typing = null; // the key whose value may be unfinished, and the timer that ends that
 let drawn = null; // the values of the newest drawing
+let shown = null; // the design that the reports are about
+let abilities = { runs: true, moves: true }; // whether it `runs`, and whether it `moves` at all
+let onSheet = false; // whether a step is shown on the whole sheet, and not as the booklet pictures it
+const isBare = !state.name && !state.values.kind;
 speak(state.lang);
 
 const catalogue = await ask("catalogue");
 const sheet = new Viewer(byId("sheet"));
 const form = new Form(edit);
 const linked = (text, keys) => form.linked(text, keys);
-const reports = new Reports(linked);
-const study = toleranceStudy(linked);
+const reports = new Reports(form, setValues);
+const workshop = new Workshop();
+const study = toleranceStudy(form);
 const steps = new Steps((step) => {
   state.step = step;
   writeAddress(state);
@@ -48,6 +56,14 @@ function edit(name, text) {
   redraw(TYPING);
 }
 
+/** Several values at once, as from a button. An empty one is derived again. */
+function setValues(changes) {
+  keep();
+  state.values = Object.fromEntries(Object.entries({ ...state.values, ...changes }).filter(([, text]) => text));
+  form.fill(state.values);
+  redraw();
+}
+
 /** Whoever types 3.4 over 2.85 and fails wants 2.85 back, and not 3. */
 function keep() {
   clearTimeout(typing?.timer);
@@ -61,11 +77,14 @@ function redraw(delay = 0) {
   clearTimeout(complaining);
   writeAddress(state);
   byId("stage").setAttribute("aria-busy", true);
-  drawings.ask({ values: state.values, step: state.step }, delay);
+  drawings.ask(sheetOf(state.values), delay);
 }
 
+const designOf = (values) => ({ values });
+const sheetOf = (values) => ({ ...designOf(values), step: state.step, room: onSheet ? null : sheet.room });
+
 function drawLastGood() {
-  if (state.good) fallbacks.ask({ values: state.good, step: state.step });
+  if (state.good) fallbacks.ask(sheetOf(state.good));
 }
 
 function hear(answer, question, isNewest) {
@@ -87,16 +106,21 @@ function hear(answer, question, isNewest) {
   }
 }
 
-function show(answer, { values }) {
+function show(answer, { values, room }) {
+  const picture = room && answer.step;
   sheet.show(answer.svg);
-  const added = highlight(sheet.svg, answer.step);
+  if (picture !== pictureShown && (picture || pictureShown)) sheet.fit();
+  const added = picture ? [] : highlight(sheet.svg, answer.step);
   if (answer.step !== stepShown) sheet.reveal(added);
-  stepShown = answer.step;
+  [stepShown, pictureShown] = [answer.step, picture];
   steps.show(answer.steps, state.step);
   form.settle(answer.given, values);
   byId("warnings").replaceChildren(...answer.warnings.map((text) => note("warning", linked(text))));
   document.title = `${answer.given.title} · zeichnung`;
-  reports.follow(values);
+  shown = designOf(values);
+  abilities = { runs: answer.runs, moves: answer.moves };
+  reports.follow(shown, abilities);
+  showPanels();
 }
 
 /** Problems stand at their fields. The notice over the drawing leads there, and tells those that have none. */
@@ -108,10 +132,6 @@ function complain({ problems, offline }) {
   const homeless = problems.filter((_, n) => !places[n]);
   const strays = homeless.flatMap(({ keys }) => keys).filter((name) => name !== "kind" && name in state.values);
   const loose = [...new Set(problems.flatMap(({ frees = [] }) => frees))].filter((name) => name in state.values);
-  const free = (name) => {
-    edit(name, "");
-    form.fill(state.values);
-  };
   const first = places.find(Boolean);
   const restore = () => {
     state.values = state.good;
@@ -124,22 +144,29 @@ function complain({ problems, offline }) {
     ...homeless.map(({ text }) => element("p", {}, text)),
     first && button(say("see", first.label), () => form.visit(first.name)),
     ...strays.map((name) => button(say("drop", name), () => edit(name, ""))),
-    ...loose.map((name) => button(say("release", form.label(name)), () => free(name))),
+    ...loose.map((name) => button(say("release", form.label(name)), () => setValues({ [name]: "" }))),
     offline ? button(say("retry"), () => redraw()) : state.good && button(say("revert"), restore),
   ];
   byId("notice").replaceChildren(...(problems.length ? content.filter(Boolean) : []));
   document.body.classList.toggle("stale", problems.length > 0);
 }
 
+function showPanels() {
+  const [checking, making] = [state.view === "check", state.view === "workshop"];
+  // A spring's curve alone has nothing that moves, so its sheet stays beside its check.
+  const moving = checking && abilities.moves;
+  const drawing = !moving && !making;
+  const panels = { sheet: drawing, steps: drawing, motion: moving, player: moving, workshop: making, leaves: making };
+  const figures = { dimensions: !checking, check: checking, running: abilities.runs, tolerance: abilities.runs };
+  for (const [id, isShown] of Object.entries({ ...panels, ...figures })) byId(id).hidden = !isShown;
+  if (making) workshop.follow(shown);
+}
+
 function showView() {
-  // A spring has nothing that runs, so its sheet stays beside its check.
-  const isSpring = state.values.kind === "overcoil";
-  const [checking, running] = [state.view === "check", state.view === "check" && !isSpring];
-  const shown = { sheet: !running, steps: !running, motion: running, player: running, dimensions: !checking };
-  for (const [id, isShown] of Object.entries({ ...shown, check: checking, tolerance: !isSpring })) byId(id).hidden = !isShown;
+  showPanels();
   for (const tab of byId("views").children) tab.setAttribute("aria-pressed", tab.dataset.view === state.view);
   document.body.dataset.view = state.view;
-  reports.watch(running);
+  reports.watch(state.view === "check");
 }
 
 function showLanguage() {
@@ -164,9 +191,11 @@ function setUp() {
   drawings.forget();
   fallbacks.forget();
   sheet.show(null);
-  for (const viewer of [sheet, reports.viewer]) viewer.fit();
+  for (const viewer of [sheet, reports.viewer, workshop.viewer]) viewer.fit();
   steps.show([], null);
+  shown = null;
   reports.follow(null);
+  workshop.follow(null);
   complain({ problems: [] });
   byId("warnings").replaceChildren();
   byId("name").value = state.name;
@@ -174,6 +203,7 @@ function setUp() {
 }
 
 function take({ name, values }) {
+  document.querySelector("dialog[open]")?.close();
   state = { ...state, name, values, step: null, good: null };
   writeAddress(state, true);
   setUp();
@@ -181,14 +211,19 @@ function take({ name, values }) {
 
 function listen() {
   const on = (id, action) => byId(id).addEventListener("click", action);
-  const viewer = () => (byId("sheet").hidden ? reports.viewer : sheet);
+  const viewer = () => [sheet, reports.viewer, workshop.viewer].find(({ frame }) => !frame.hidden);
   on("skip", () => viewer().frame.focus());
   on("zoom-in", () => viewer().enlarge(1.5));
   on("zoom-out", () => viewer().enlarge(1 / 1.5));
   on("zoom-fit", () => viewer().fit());
   on("choose", () => offerTemplates(catalogue[state.lang], take));
-  on("work-out", () => study(state.values));
-  on("save", () => offerDownloads(state, linked));
+  on("work-out", () => study(designOf(state.values)));
+  on("framing", ({ target }) => {
+    onSheet = !onSheet;
+    target.setAttribute("aria-pressed", onSheet);
+    redraw();
+  });
+  on("save", () => offerDownloads(state, abilities, linked));
   on("languages", ({ target }) => {
     state.lang = target.lang || state.lang;
     showLanguage();
@@ -220,4 +255,6 @@ if (catalogue.problems) {
 } else {
   listen();
   setUp();
+  document.querySelector("header").inert = false; // a click would have been lost until now
+  if (isBare) offerTemplates(catalogue[state.lang], take);
 }

@@ -44,7 +44,8 @@ export class Player {
   show(svg) {
     this.#svg = svg;
     this.#phases = svg ? phasesOf(svg) : [];
-    const marks = this.#phases.flatMap(({ start }, n) => {
+    for (const id of ["phase-back", "phase-on"]) byId(id).hidden = !!svg && !this.#phases.length;
+    const marks = (this.#phases.length ? this.#phases : [{ start: 0 }]).flatMap(({ start }, n) => {
       const length = (this.#phases[n + 1]?.start ?? 1) - start;
       const count = Math.max(1, Math.round(60 * length));
       return Array.from({ length: count }, (_, k) => ({ at: start + (length * k) / count, long: k === 0 }));
@@ -91,7 +92,7 @@ export class Player {
     this.#cycles = cycles % 120;
     this.#slider.value = (cycles % 1) * this.#slider.max;
     this.#svg?.setCurrentTime(this.#cycles * this.#svg.dataset.duration);
-    const name = this.#phases[this.#phase()]?.name ?? "–";
+    const name = this.#phases[this.#phase()]?.name ?? (this.#svg && !this.#phases.length ? say("breathing") : "–");
     if (byId("phase").textContent === name) return;
     byId("phase").textContent = name;
     this.#slider.setAttribute("aria-valuetext", name);

@@ -1,27 +1,10 @@
-// Where a design comes from: a template or a file. Either gives `take` its name and values.
+// Files that are chosen or dropped. A design file gives `take` its name and values.
 
 import { byId, element, note } from "./dom.js";
 import { ask } from "./server.js";
 import { say } from "./words.js";
 
 const TOO_LARGE = 1_000_001; // bytes: enough for the server to refuse it in words
-
-export function offerTemplates({ forms, templates }, take) {
-  const button = (template) => {
-    const click = () => {
-      byId("templates").close();
-      take(template);
-    };
-    const words = [element("b", {}, template.name), element("span", {}, template.line)];
-    return element("button", { "data-template": template.name, click }, words);
-  };
-  const column = (kind) => {
-    const buttons = templates.filter(({ values }) => values.kind === kind).map(button);
-    return element("section", {}, element("h3", { class: "engraved" }, say(kind)), buttons);
-  };
-  byId("template-list").replaceChildren(...Object.keys(forms).map(column));
-  byId("templates").showModal();
-}
 
 /** A file may be chosen, or dropped anywhere on the page. */
 export function acceptFiles(take) {

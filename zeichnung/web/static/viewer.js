@@ -42,6 +42,14 @@ export class Viewer {
     this.#place();
   }
 
+  /** The millimetres of a picture that fills the frame with lettering of a readable size. */
+  get room() {
+    const { clientWidth, clientHeight } = this.frame.parentNode;
+    const pixels = clamp(Math.min(clientWidth, clientHeight) / 110, 3.6, 6);
+    const width = clientWidth > 600 ? clientWidth - 56 : clientWidth; // clear of the zoom buttons
+    return [width, clientHeight].map((side) => Math.round((side - 2 * MARGIN) / pixels));
+  }
+
   fit() {
     this.#zoom = 1;
     this.#centre = [0.5, 0.5];

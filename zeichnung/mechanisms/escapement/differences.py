@@ -1,0 +1,91 @@
+"""Why an angle that is measured on the finished parts differs from the one that the design gives."""
+
+from collections.abc import Iterator, Mapping
+from typing import NamedTuple
+
+from zeichnung.analysis.measures import ROW
+from zeichnung.construction import Record
+from zeichnung.kinematics.pallets import ENTRY, EXIT
+from zeichnung.language import Words, joined
+
+NOTICED = 0.05  # degrees
+
+
+class Difference(NamedTuple):
+    label: Words
+    given: float
+    measured: float  # of two sides, the one that differs more
+    why: Words
+
+
+_BALANCE_LIFT = Words(
+    "The design counts from drop to drop, with the pin in the middle of the slot. The measure starts earlier, "
+    "with the lever on its banking: the run of {run:2}° adds to it, and the pin's play in the slot takes some back.",
+    "Der Entwurf zählt von Abfall zu Abfall, mit dem Hebelstein mitten im Gabelschnitt. Die Messung beginnt früher, "
+    "mit dem Anker an der Begrenzung: Der Nachfall von {run:2}° kommt hinzu, das Spiel im Schnitt nimmt etwas zurück.",
+)
+_LOCK = Words(
+    "The lock is laid off from a straight ray out of the arbor, but the tips move on a circle. Where the locking "
+    "corner stands, ray and circle lie apart. What the lock loses or gains by that goes to the lift, or comes from it.",
+    "Die Ruhe wird von einem geraden Strahl aus der Ankerachse angetragen, die Spitzen laufen aber auf einem Kreis. "
+    "An der Ruhekante liegen Strahl und Kreis auseinander. Um ebenso viel ändert sich die Hebung, im Gegensinn.",
+)
+_DRAW = Words(
+    "The draw is laid off against a ray of the construction. It is measured against the line from the arbor to "
+    "the place where the tooth really lands.",
+    "Der Zug wird gegen einen Strahl der Konstruktion angetragen. Gemessen wird er gegen die Linie von der "
+    "Ankerachse zu der Stelle, auf die der Zahn wirklich fällt.",
+)
+_HORN_SHAKE = Words(
+    "The design gives the shake at one place: the slot's corner, at the drop. The measure is the largest on the "
+    "pin's whole way along the horn.",
+    "Der Entwurf gibt das Spiel an einer Stelle an: an der Kante des Gabelschnitts, beim Abfall. Gemessen wird das "
+    "größte auf dem ganzen Weg des Hebelsteins am Horn entlang.",
+)
+_LAND = Words(
+    "The design reckons with a sharp tip. The tip's land of {land:2}° must pass the pallet too, before the wheel "
+    "is free.",
+    "Der Entwurf rechnet mit scharfer Spitze. Auch die Zahnfase von {land:2}° muss an der Klaue vorbei, ehe das Rad "
+    "frei ist.",
+)
+_LANDING = Words(
+    "The design's drop is what the widths of tooth and pallet leave of half a pitch. But the tooth lands some way "
+    "up the pallet, on a face that slants or is round, and so a little earlier or later.",
+    "Der Fall laut Entwurf ist, was die Breiten von Zahn und Palette von der halben Teilung lassen. Der Zahn landet "
+    "aber ein Stück weit auf der Palette, auf schräger oder runder Fläche, und darum etwas früher oder später.",
+)
+
+
+def differences(record: Record, measured: Mapping[str, float | None]) -> Iterator[Difference]:
+    """`measured` is the check's, of an escapement that passes it: a fault would be another reason."""
+    given = {**record.dimensions, **record.given}
+    pairs = (
+        ("balance_lift_angle", "lift_angle", (ENTRY, EXIT)),
+        ("lock", "lock", (ENTRY, EXIT)),
+        ("drop" if "drop" in record.given else "nominal_drop", "drop", (ENTRY, EXIT)),
+        ("entry_draw", "draw", (ENTRY,)),
+        ("exit_draw", "draw", (EXIT,)),
+        ("draw", "draw", (ENTRY, EXIT)),
+        ("horn_shake", "horn_shake", (ENTRY, EXIT)),
+    )
+    for key, name, sides in pairs:
+        row = ROW[name]
+        found = {side: value for side in sides if (value := measured.get(row.key(side))) is not None}
+        if key not in given or not found:
+            continue
+        laid_off = float(given[key])
+        off = {side: abs(value - laid_off) for side, value in found.items()}
+        side = max(off, key=off.__getitem__)
+        if off[side] >= NOTICED:
+            alike = len(found) > 1 and abs(found[ENTRY] - found[EXIT]) < NOTICED
+            why = _reason(record, name, laid_off - found[side], measured)
+            yield Difference(row.label if alike else row.title(side), laid_off, found[side], why)
+
+
+def _reason(record: Record, name: str, lost: float, measured: Mapping[str, float | None]) -> Words:
+    if name != "drop":
+        reasons = {"lift_angle": _BALANCE_LIFT, "lock": _LOCK, "draw": _DRAW, "horn_shake": _HORN_SHAKE}
+        return reasons[name].fill(run=measured.get("run"))
+    land = float(record.given.get("tooth_land", 0.0))
+    by_land = [_LAND.fill(land=land)] if land else []
+    return joined(*by_land, *[_LANDING] * (abs(lost - land) >= NOTICED or not land))
