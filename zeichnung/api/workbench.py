@@ -14,7 +14,7 @@ from zeichnung.drawing.page import Page
 from zeichnung.drawing.select import sheet_scale
 from zeichnung.formats.svg.sheet import sheet_svg
 from zeichnung.geometry import Box, placing
-from zeichnung.language import Lang, say
+from zeichnung.language import Lang, length_unit, say
 from zeichnung.mechanisms.escapement.differences import differences
 
 if TYPE_CHECKING:
@@ -72,7 +72,7 @@ def study_charts(study: "Study", lang: Lang) -> dict[str, Any]:
         "bars": [
             {
                 "label": bar.label.say(lang),
-                "bound": f"±{say(bar.bound, lang)} mm",
+                "bound": f"±{say(bar.bound, lang)} {length_unit()}",
                 "share": bar.share,
                 "note": bar.note.say(lang),
                 "key": effect.error.key,

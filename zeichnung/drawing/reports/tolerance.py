@@ -11,7 +11,7 @@ from zeichnung.drawing.page import Page, framed, rectangle
 from zeichnung.drawing.reports.chart import Chart
 from zeichnung.drawing.tables import table_height, table_marks
 from zeichnung.geometry import Box, Point, Segment
-from zeichnung.language import Lang, Phrase, Words, say
+from zeichnung.language import Lang, Phrase, Words, length_unit, say
 
 BAR, PADDING, SMALL = 3.9, 5.0, 2.6
 PALE, PALE_RED = "#8fb0d0", "#e79a9d"
@@ -61,7 +61,7 @@ def tolerance_sheet(
         (Words("Yield", "Ausbeute"), summary.running),
         (Words("Sheet", "Blatt"), Words("Tolerances", "Toleranzen")),
         (Words("Samples", "Stichprobe"), str(summary.samples)),
-        (Words("Units", "Einheiten"), "mm, °"),
+        (Words("Units", "Einheiten"), f"{length_unit()}, °"),
         (Words("Seed", "Startwert"), str(summary.seed)),
     ]
     marks, room = framed(page, title, fields, lang), page.field.grown(-PADDING)
@@ -99,7 +99,11 @@ def _bars(bars: Sequence[Bar], box: Box, lang: Lang) -> list[Mark]:
         shape = Box.of(chart.at(0, low + 0.16), chart.at(100 * bar.share, low + 0.84))
         marks.append(Fill((rectangle(shape),), RED if bar.share >= 1 else BLUE, "OUTLINE"))
         marks.append(Text(bar.label.say(lang), Point(box.left, y), 2.9))
-        marks.append(Text(f"±{say(bar.bound, lang)} mm", Point(plot.left - 2, y), SMALL, "end", colour=GREY))
+        marks.append(
+            Text(
+                f"±{say(bar.bound, lang)} {length_unit()}", Point(plot.left - 2, y), SMALL, "end", colour=GREY
+            )
+        )
         marks.append(Text(bar.note.say(lang), Point(plot.right + 3, y), SMALL, colour=GREY))
     return marks
 
