@@ -19,12 +19,12 @@ def steady(design):
     return [sys.executable, "-c", START + code]
 
 
-# From 8 % off, 70 periods bring it within 0.1 % of its steady swing. The step is 1 ms.
+# From 8 % off, 70 periods bring it within 0.1 % of its steady swing. A step of 1 ms would catch on a seam.
 PYMUNK = (
     f"import sys; sys.path.insert(0, {str(Path(__file__).parents[1] / 'tests' / 'running')!r}); {START}"
     f"from simulated import Simulation; record = z.construct(z.load({GRAHAM}, quality=100, wheel_torque=100)); "
     "keys = {**record.given, 'beats_per_hour': 3600}; "
-    "assert 0.034 < Simulation(record, '.', keys, -0.017453).amplitude(0.0374, 70, 1e-3) < 0.0354"
+    "assert 0.034 < Simulation(record, '.', keys, -0.017453).amplitude(0.0374, 70, 5e-4) < 0.0354"
 )
 # A command, and its goals: the ratio to the floor, and megabytes.
 TASKS = {

@@ -5,6 +5,7 @@ from math import degrees, pi, radians, sqrt
 
 import pytest
 from check.damage import recoiling, shifted
+from check.reshaped import flattened, reshaped
 from designs import ESCAPEMENTS, built
 
 import zeichnung
@@ -139,6 +140,15 @@ def test_the_mirror_image_runs_alike():
     assert swing("lever", **keys, rotation="anticlockwise")[:5] == pytest.approx(
         swing("lever", **keys)[:5], rel=1e-4
     )
+
+
+@pytest.mark.parametrize("template", ["graham", "brocot", "lever"])
+def test_a_flattened_outline_runs_nearly_alike(template):
+    true = built(template)
+    error = 1e-5 * true.parts["wheel"].swept.radius
+    found = running(reshaped(true, lambda outline: flattened(outline, error)), whole=False).swing
+    assert found.wheel_torque == pytest.approx(swing(template).wheel_torque, rel=0.01)
+    assert found.efficiency + sum(found.losses.values()) == pytest.approx(1, abs=1e-3)
 
 
 def test_unequal_teeth_are_run_for_a_whole_turn():

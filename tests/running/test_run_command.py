@@ -94,6 +94,18 @@ def test_a_heavy_wheel_is_warned_of_and_a_heavier_one_stops_it():
     assert told(result("graham", **keys, wheel_inertia=1e8)) == [("error", "wheel_too_heavy")]
 
 
+@pytest.mark.parametrize(
+    ("template", "keys", "cure"),
+    [
+        ("lever", {"wanted_amplitude": 160, "wheel_inertia": 4.3}, "wheel_inertia"),
+        ("longcase", {"wanted_amplitude": 3.8, "friction": 0.45}, "friction"),
+    ],
+)
+def test_a_stop_is_blamed_on_its_cause(template, keys, cure):
+    found = result(template, **keys)
+    assert (found["ok"], next(iter(found["findings"][0]["cures"]))) == (False, cure)
+
+
 def test_outlines_that_jam_stop_it_at_any_torque():
     found = running(shifted(built("graham"), "anchor", 0, -1))
     assert (found.ok, found.findings[0].code, found.swing) == (False, "stops", None)

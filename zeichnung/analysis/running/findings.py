@@ -1,6 +1,7 @@
 """What can be wrong with a run, in a clockmaker's words."""
 
 from math import degrees
+from typing import Literal
 
 from zeichnung.analysis.findings import Finding, finding
 from zeichnung.analysis.judgement import Judgement
@@ -9,14 +10,14 @@ from zeichnung.analysis.running.figures import significant
 from zeichnung.analysis.running.setup import Setup
 from zeichnung.analysis.running.swing import Swing
 from zeichnung.construction import Record
-from zeichnung.kinematics.dynamics.bodies import Ending
 from zeichnung.language import Quantity, Words, joined
 
+Cause = Literal["too_little", "knocks", "lags", "bounces", "friction", "unsettled"]
 # With these errors of `check` it still goes, until it is jolted.
 GOING = ("lands_on_impulse_face", "weak_draw", "guard_unlocks", "overbanking", "guard_fouls", "pin_butts")
 SAFE_OVERSWING = {True: 0.2, False: 2.0}  # of the escaping amplitude, for a pendulum and for a balance
 SAFE_ROOM = 0.04  # of the amplitude at which it knocks or fouls
-HEAVY = 0.4  # of the efficiency that it would have without inertia
+HEAVY = 0.5  # of the efficiency that it would have without inertia
 
 
 def _told(level: Level, code: str, amount: float, unit: str, cures: Cures, *sentences: Words) -> Finding:
@@ -43,24 +44,30 @@ def of_the_outlines(record: Record, judged: Judgement) -> list[Finding]:
     return [_told("error", "stops", 0.0, "", {}, stops), *found]
 
 
-def of_the_ending(ending: Ending, setup: Setup, least: Swing | None, widest: Swing | None) -> Finding:
+def of_the_ending(cause: Cause, setup: Setup, least: Swing | None, widest: Swing | None) -> Finding:
     """Why there is no steady swing. `least` and `widest` are the ends of the range in which there is one."""
     by_torque = "wheel_torque" in setup.values
     key = "wheel_torque" if by_torque else "wanted_amplitude"
     asked = significant(setup.values[key], "µN·m" if by_torque else "°")
-    if ending == "knocks":
+    if cause == "knocks":
         return _knocks(setup, key, asked, widest)
-    if ending == "strikes":
-        return _told("error", "wheel_too_heavy", 0.0, "", _lighter(setup), _STRIKES, _lighten(setup))
-    if ending == "unsettled":
+    if cause == "lags":
+        return _told("error", "wheel_too_heavy", 0.0, "", _lighter(setup), _LAGS, _lighten(setup))
+    if cause == "unsettled":
         if setup.values["restitution"]:
             return _told("error", "unsettled", 0.0, "", less("restitution"), _UNSETTLED, _BOUNCES)
         return _told("error", "unsettled", 0.0, "", _lighter(setup), _UNSETTLED, _HUNTS, _lighten(setup))
-    if (
-        ending == "stops"
-        and least
-        and setup.values[key] < (least.wheel_torque if by_torque else least.amplitude)
-    ):
+    if cause == "bounces":
+        return _told(
+            "error",
+            "stops",
+            0.0,
+            "",
+            less("restitution"),
+            Words("It stops.", "Die Hemmung bleibt stehen."),
+            _BOUNCES,
+        )
+    if cause == "too_little" and least:
         text = Words(
             "It stops: {asked} is too little. To let the teeth escape it must swing {amplitude}, which takes "
             "{torque} at the wheel. Raise {key}.",
@@ -137,10 +144,11 @@ def _lighten(setup: Setup) -> Words:
     ).fill(mass=list(_lighter(setup))[1])
 
 
-_STRIKES = Words(
-    "The wheel is too heavy to follow: it lags so far that a pallet comes down on a tooth, and it stops.",
-    "Das Rad ist zu träge, um zu folgen: Es bleibt so weit zurück, dass der Anker auf einen Zahn aufsetzt "
-    "und die Hemmung stehen bleibt.",
+_LAGS = Words(
+    "It stops, since the wheel is too heavy to follow: it lags so far that it gives too little impulse, or that a "
+    "pallet comes down on a tooth.",
+    "Die Hemmung bleibt stehen, weil das Rad zu träge ist: Es bleibt so weit zurück, dass es zu wenig Antrieb gibt "
+    "oder der Anker auf einen Zahn aufsetzt.",
 )
 _UNSETTLED = Words(
     "No steady swing was found: the motion does not repeat itself from one period to the next.",

@@ -7,14 +7,14 @@ from typing import NamedTuple
 
 from zeichnung.analysis.findings import Finding
 from zeichnung.analysis.judgement import Judgement
-from zeichnung.analysis.running.findings import of_the_ending, of_the_outlines, of_the_swing
+from zeichnung.analysis.running.findings import Cause, of_the_ending, of_the_outlines, of_the_swing
 from zeichnung.analysis.running.setup import Setup
 from zeichnung.analysis.running.swing import DAY, MICRO, Swing, curve, swing_of, widest_lap
 from zeichnung.analysis.running.timing import GRAVITY, contradiction, timing
 from zeichnung.construction import Record
-from zeichnung.kinematics.dynamics.bodies import Halt
+from zeichnung.kinematics.dynamics.bodies import Bodies, Halt
 from zeichnung.kinematics.dynamics.course import Course, evened
-from zeichnung.kinematics.dynamics.lap import Lap
+from zeichnung.kinematics.dynamics.lap import Lap, Rest
 from zeichnung.kinematics.dynamics.steady import Solver, strikes_a_back
 from zeichnung.kinematics.recognition import escapement_of
 from zeichnung.kinematics.trace import Trace
@@ -96,7 +96,8 @@ def _refuse_both(solver: Solver, setup: Setup) -> None:
 def _without_inertia(setup: Setup, lap: Lap) -> float | None:
     with suppress(Halt):
         light = setup.bodies._replace(wheel=0.0, lever=0.0, restitution=0.0)
-        return swing_of(Solver(setup.course, light).at_amplitude(lap.amplitude, lap)).efficiency
+        ideal = Solver(setup.course, light).lap(lap.torque, lap.start, Rest())
+        return ideal.gain / ideal.work
     return None
 
 
@@ -121,8 +122,25 @@ def _failed(setup: Setup, halt: Halt, faults: list[Finding]) -> Running:
                 widest = widest_lap(solver, lap) if halt.ending == "knocks" else None
                 found = _with_curve(found, solver, lap)
                 break
-    torque, ending = setup.values.get("wheel_torque"), halt.ending
-    if torque and found.least and torque < found.least.wheel_torque:
-        ending = "stops"  # however its last beat ends
-    told = of_the_ending(ending, setup, found.least, swing_of(widest) if widest else None)
+    torque, least = setup.values.get("wheel_torque"), found.least
+    if least and (torque < least.wheel_torque if torque else degrees(setup.wanted or 0.0) < least.amplitude):
+        cause: Cause = "too_little"  # however its last beat ends
+    else:
+        cause = halt.ending if halt.ending in ("knocks", "unsettled") else _blamed(setup)
+    told = of_the_ending(cause, setup, found.least, swing_of(widest) if widest else None)
     return found._replace(findings=[told, *faults])
+
+
+def _blamed(setup: Setup) -> Cause:
+    """What stops it is found by taking that away."""
+    dull = setup.bodies._replace(restitution=0.0)
+    trials: dict[Cause, Bodies] = {"bounces": dull, "lags": dull._replace(wheel=0.0)}
+    for cause, bodies in trials.items():
+        try:
+            if bodies != setup.bodies:
+                _working(Solver(setup.course, bodies), setup)
+                return cause
+        except Halt as halt:
+            if halt.ending == "knocks":
+                return cause
+    return "friction"

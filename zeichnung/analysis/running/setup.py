@@ -57,7 +57,7 @@ class Setup:
         least, most = degrees(self.course.escaping), degrees(self.course.widest)
         overswing = self.record.assembly.overswing or least / 2
         usual = degrees(self.course.arc) / 2 + overswing if self.pendulum else BALANCE_AMPLITUDE
-        return float(f"{min(max(usual, 1.05 * least), least + 0.9 * (most - least)):.4g}")
+        return float(f"{min(max(usual, 1.25 * least), least + 0.9 * (most - least)):.4g}")
 
     @property
     def bodies(self) -> Bodies:

@@ -103,7 +103,7 @@ def drive_table(found: Running) -> Table:
     if swing:
         rows.append((TORQUE, significant(swing.wheel_torque), "µN·m"))
     if least:
-        label = Words("Least that keeps it going", "Kleinstes, mit dem sie läuft")
+        label = Words("Least torque that keeps it going", "Kleinstes Radmoment, das genügt")
         rows.append((label, significant(least.wheel_torque), "µN·m"))
     if swing and weight and found.setup:
         fall = Quantity(found.setup.values["daily_fall"], "mm", 1)

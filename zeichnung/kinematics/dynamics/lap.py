@@ -118,6 +118,9 @@ class Lap(Moving):
         h = 0.1 / self.bodies.frequency
         if not tooth:
             h = min(h, time_for(course.e.pitch / 8, abs(rates[WHEEL]), rates[SPEED + WHEEL]))
+        else:  # round a pin, the gearing changes quickly
+            _, slope, bend, _, _ = tooth.at(state[ANCHOR])
+            h = min(h, 0.08 * (1 + abs(slope)) / (abs(bend * rates[ANCHOR]) or 1e-300))
         if way and not (tooth and self.own == ANCHOR):
             h = min(h, time_for(course.arc / 8, abs(rates[ANCHOR]), abs(rates[SPEED + ANCHOR])))
         if course.prongs and not prong and rates[BALANCE]:

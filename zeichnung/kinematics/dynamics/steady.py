@@ -15,7 +15,7 @@ LIGHTEST = 1e-7  # of the oscillator's inertia over its Q; a lighter body counts
 
 
 class Solver:
-    """Each method gives a steady lap, or raises `Halt` with the reason why there is none."""
+    """Its methods give a lap, or raise `Halt` with the reason why there is none."""
 
     def __init__(self, course: Course, bodies: Bodies) -> None:
         e = course.e
@@ -25,10 +25,11 @@ class Solver:
         arm = max(abs(pallet.letoff) for pallet in e.pallets.values()) / e.teeth[0].profile.reach
         lever = max(bodies.lever, least, wheel * (e.friction * arm) ** 2 / 2)
         self.course, self.bodies = course, bodies._replace(wheel=wheel, lever=lever)
-        self.settled = SETTLED / course.fineness**2 * (1 if course.periods == 1 else 10)
+        self.settled = SETTLED / course.fineness**2 * (1 if course.periods == 1 else 50)
         self.patience = PATIENCE * course.fineness**2 * (1 + course.periods / 4)
 
-    def _lap(self, torque: float, start: float, rest: Rest) -> Lap:
+    def lap(self, torque: float, start: float, rest: Rest) -> Lap:
+        """One lap, steady or not."""
         if self.patience < 0:
             raise Halt("unsettled")
         lap = Lap(self.course, self.bodies, torque, start, rest)
@@ -60,7 +61,7 @@ class Solver:
         )
         for _ in range(MOST_LAPS):
             try:
-                lap = self._lap(torque, start, rest)
+                lap = self.lap(torque, start, rest)
             except Halt as halt:
                 too_wide = halt.ending != "stops" and (
                     last.start < start if last else halt.ending == "knocks"
@@ -100,7 +101,7 @@ class Solver:
         """The steady lap with the smallest swing, by halving from one that runs."""
         low, best = self.course.escaping * 0.9, near
         trial = min(self.course.escaping * 1.02, (low + near.start) / 2)
-        while best.start - low > 20 * self.settled * low:
+        while best.start - low > min(20 * self.settled, 4e-4) * low:
             try:
                 best = self._balanced(trial, best, settled=max(0.05 * (best.start / low - 1), self.settled))
             except Halt:
@@ -120,7 +121,7 @@ class Solver:
         rest, retries = Rest(), 0 if near else 6
         for _ in range(MOST_LAPS // 2):
             try:
-                lap = self._lap(torque, start, rest)
+                lap = self.lap(torque, start, rest)
             except Halt as halt:
                 if halt.ending != "strikes" or last or not retries:
                     raise
