@@ -5,10 +5,12 @@ from datetime import datetime, timedelta
 from math import cos, radians
 from zipfile import ZipFile
 
+import drawn as styles
 import ezdxf
 import pytest
 
 import zeichnung
+from zeichnung.geometry import Box
 
 expect = pytest.importorskip("playwright.sync_api").expect
 
@@ -107,12 +109,40 @@ def test_a_good_value_that_has_rested_is_the_one_restored(visit):
     expect(page.locator("#key-teeth")).to_have_value("36")
 
 
-def test_one_click_frees_a_scale_that_no_longer_fits(visit):
+def test_the_recovery_from_one_changed_size_resizes_the_whole(visit):
     page = visit("name=stoppok")
     page.fill("#key-centre_distance", "3.4")
-    page.locator("#notice").get_by_role("button", name="Scale").click()
+    resize = page.locator("#notice").get_by_role("button", name="Resize the whole design to 3.4 mm")
+    expect(resize).to_be_visible()
+    expect(page.locator("#notice")).not_to_contain_text("derive it again")
+    resize.click()
     expect(drawn(page)).to_contain_text("centre_distance = 3.4")
+    assert float(page.input_value("#key-root_diameter")) == pytest.approx(3.78 * 3.4 / 2.85, abs=1e-4)
     expect(page.locator("#key-scale")).to_have_value("")
+    expect(page.locator("#warnings")).to_be_empty()
+
+
+def test_one_click_frees_a_scale_that_no_longer_fits(visit):
+    page = visit("name=lever&scale=20:1")
+    page.fill("#key-centre_distance", "4")
+    page.locator("#notice").get_by_role("button", name="Scale").click()
+    expect(drawn(page)).to_contain_text("centre_distance = 4")
+
+
+def test_inches_keep_the_size_and_are_the_unit_of_bare_numbers(visit):
+    page = visit("kind=graham&wheel_diameter=50.8&span=7.5")
+    page.fill("#find", "units")
+    page.select_option("#key-units", "inch")
+    expect(page.locator("#key-wheel_diameter")).to_have_value("50.8 mm")
+    expect(page.locator("#dimensions tr", has_text="Tip circle, radius")).to_contain_text("1.00000in")
+    expect(page.locator("[data-key=centre_distance] .unit")).to_have_text("in")
+    derived = page.locator("#key-centre_distance").get_attribute("placeholder")
+    assert float(derived) == pytest.approx(1 / cos(radians(45)), rel=0.01)
+    page.click("#resize")
+    page.fill("#resize-to", "3")
+    page.keyboard.press("Enter")
+    expect(page.locator("#key-wheel_diameter")).to_have_value("3")
+    expect(page.locator("#dimensions tr", has_text="Tip circle, radius")).to_contain_text("1.50000in")
 
 
 def test_back_keeps_the_language(visit):
@@ -392,3 +422,28 @@ def test_a_whole_spring_breathes_and_a_curve_alone_keeps_its_sheet(visit):
     page.click("[data-template=strasser-1]")
     expect(page.locator("#verdict")).to_contain_text("Passes")
     expect(page.locator("#sheet svg")).to_be_visible()
+
+
+@pytest.mark.parametrize("style", [styles.plain, styles.one_path], ids=["dxf", "svg"])
+def test_a_dropped_drawing_asks_for_its_pivot_and_takes_a_click(visit, tmp_path, style):
+    record = zeichnung.construct("longcase")
+    parts = [part._replace(holes=()) if part.name == "anchor" else part for part in styles.acting(record)]
+    file = style(tmp_path / "plan", parts)
+    page = visit(GRAHAM)
+    drop = """([name, text]) => {
+        const dataTransfer = new DataTransfer();
+        dataTransfer.items.add(new File([text], name));
+        dispatchEvent(new DragEvent("drop", { dataTransfer }));
+    }"""
+    page.evaluate(drop, [file.name, file.read_text()])
+    expect(page.locator("#pick-what")).to_have_text("Click the anchor's pivot.")
+    # The arbor's place on the screen, from the box round all lines and the parts' own boxes.
+    lines = page.locator("#plan #OUTLINE").evaluate("group => group.getBoundingClientRect().toJSON()")
+    whole, arbor = Box.around([part.outline.box for part in parts]), record.points["B"]
+    x = lines["left"] + lines["width"] * (arbor.x - whole.left) / whole.width
+    page.mouse.click(x + 3, lines["top"] + lines["height"] * (whole.top - arbor.y) / whole.height - 2)
+    expect(page.locator("#dimensions")).to_contain_text("Centre distance")
+    page.reload()
+    expect(page.locator("#lamp")).to_have_attribute("data-state", re.compile("passes|warns"))
+    found = float(page.locator("#key-centre_distance").get_attribute("placeholder"))
+    assert found == pytest.approx(record.number("centre_distance"), abs=0.01)

@@ -184,3 +184,16 @@ def test_every_template_has_a_picture_and_a_framed_step(ask, client, template):
     last = zeichnung.construct(template).steps[-1].number
     svg = ask("/sheet", template, step=last, room=[100, 90])["svg"]
     assert 'viewBox="0 0 100 90"' in svg and f'data-step="{last}"' in svg
+
+
+def test_a_design_in_inches_is_typed_and_studied_in_inches(ask, client):
+    text = 'kind = "graham"\nunits = "inch"\nwheel_diameter = 1.5\nwheel_bore = "3 mm"'
+    opened = client.post("/open?name=a.toml", data=text).json
+    assert (opened["values"]["wheel_diameter"], opened["values"]["wheel_bore"]) == ("1.5", "3.0 mm")
+    metric = {"values": {"kind": "graham", "wheel_diameter": "38.1", "wheel_bore": "3"}}
+    inches, millimetres = (client.post("/tolerance", json=each).json for each in (opened, metric))
+    assert " mm" not in json.dumps(inches)
+    # A thousandth of an inch is 2.54 hundredths of a millimetre.
+    thou, hundredth = (float(each["tables"][-2]["rows"][1][1]) for each in (inches, millimetres))
+    assert "0.001 in" in inches["tables"][-2]["title"]
+    assert thou == pytest.approx(2.54 * hundredth, abs=0.002) and thou > 0.02

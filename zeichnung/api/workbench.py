@@ -8,31 +8,40 @@ from zeichnung.design import Group
 from zeichnung.drawing.booklet.finished import finished_work, whole_work
 from zeichnung.drawing.booklet.framing import Frame
 from zeichnung.drawing.booklet.steps import step_alone
+from zeichnung.drawing.clipping import chained
 from zeichnung.drawing.font import font
-from zeichnung.drawing.model import Sheet
+from zeichnung.drawing.model import OUTLINE, Sheet, Stroke
 from zeichnung.drawing.page import Page
 from zeichnung.drawing.select import sheet_scale
+from zeichnung.formats.files import read_plan
 from zeichnung.formats.svg.sheet import sheet_svg
-from zeichnung.geometry import Box, placing
+from zeichnung.geometry import Arc, Box, Point, placing
 from zeichnung.language import Lang, length_unit, say
 from zeichnung.mechanisms.escapement.differences import differences
+from zeichnung.mechanisms.proportions import disproportions
+from zeichnung.model.plan import Plan
 
 if TYPE_CHECKING:
     from zeichnung.analysis.tolerance.study import Study
 
 __all__ = [
+    "Plan",
     "Record",
     "Table",
     "differences",
+    "disproportions",
     "font_data",
     "groups_by_kind",
+    "plan_picture",
     "portrait",
+    "read_plan",
     "sheet_svg",
     "step_picture",
     "study_charts",
 ]
 
 PORTRAIT = 80.0  # mm, so that its lines have a weight that suits a small picture
+PLAN, MOST_CENTRES = 200.0, 5000
 
 
 def groups_by_kind() -> dict[str, tuple[Group, ...]]:
@@ -50,6 +59,31 @@ def portrait(record: Record) -> Sheet:
     scale = 0.94 * PORTRAIT / max(work.width, work.height)
     marks = finished_work(record, Frame(page, placing(work.centre, page.centre, scale=scale)))
     return Sheet(PORTRAIT, PORTRAIT, tuple(marks), record.title.en, "")
+
+
+def plan_picture(plan: Plan) -> dict[str, Any]:
+    """All that was read from a user's file, to click in.
+
+    A place (x, y) of the file lies at `origin` + `scale` × (x, y) in the SVG. A click may snap to the `centres`
+    of its circles and long arcs.
+    """
+    edges = [edge for stroke in plan.strokes for edge in stroke.edges]
+    whole = Box.around([edge.box for edge in edges]) if edges else Box(0, 0, 1, 1)
+    scale = PLAN / (max(whole.width, whole.height) or 1.0)
+    width, height = (scale * side + PLAN / 8 for side in (whole.width, whole.height))
+    to_paper, pen = (
+        placing(whole.centre, Point(width / 2, height / 2), scale=scale),
+        OUTLINE._replace(width=0.3),
+    )
+    marks = [Stroke(run.moved(to_paper), pen) for stroke in plan.strokes for run in chained(stroke.edges)]
+    centres = dict.fromkeys(edge.centre for edge in edges if isinstance(edge, Arc) and abs(edge.sweep) > 170)
+    origin = Point(0, 0).moved(to_paper)
+    return {
+        "svg": sheet_svg(Sheet(width, height, tuple(marks), plan.name, "")).decode(),
+        "origin": [origin.x, height - origin.y],
+        "scale": [scale, scale if plan.y_down else -scale],
+        "centres": [list(plan.as_filed(centre)) for centre in centres][:MOST_CENTRES],
+    }
 
 
 def step_picture(record: Record, step: str, size: tuple[float, float], lang: Lang) -> Sheet:

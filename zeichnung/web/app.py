@@ -1,5 +1,7 @@
 """The routes."""
 
+from collections.abc import Callable
+from functools import partial
 from importlib.resources import files
 from pathlib import PurePath
 from typing import Any
@@ -8,21 +10,25 @@ from flask import Flask, Response, abort, request
 from werkzeug.exceptions import HTTPException
 
 from zeichnung.api.designs import LARGEST, from_bytes
+from zeichnung.api.own_drawing import Undecided
 from zeichnung.api.workbench import font_data
-from zeichnung.errors import InputError, Problem
-from zeichnung.language import LANGUAGES, Words
+from zeichnung.errors import InputError, Problem, quotable
+from zeichnung.language import LANGUAGES, Words, lengths_in
 from zeichnung.web import views
 from zeichnung.web.catalogue import as_typed, catalogue, picture
 from zeichnung.web.downloads import DOWNLOADS, download
 from zeichnung.web.guards import LongJobs, refuse_strangers, with_headers
 from zeichnung.web.messages import told
-from zeichnung.web.question import asked, stem
+from zeichnung.web.question import Question, asked, stem
+from zeichnung.web.uploads import LARGEST_UPLOAD, Uploads, uploads
 
 Json = dict[str, Any]
 
 _REPORTS = {
     "dimensions": views.dimensions,
     "check": views.check,
+    "plan": views.plan,
+    "resize": views.resize,
     "run": views.run,
     "workshop": views.workshop,
     "tolerance": views.tolerance,
@@ -33,6 +39,11 @@ _UNEXPECTED = Words(
     "The workbench does not know this request. Reload the page.",
     "Diese Anfrage kennt die Werkbank nicht. Laden Sie die Seite neu.",
 )
+_TOO_LARGE = Words(
+    "The workbench takes drawings of up to {most} MB. Save the escapement alone, or use the command line.",
+    "Die Werkbank nimmt Zeichnungen bis {most} MB. Speichern Sie die Hemmung allein, oder nutzen Sie die "
+    "Kommandozeile.",
+).fill(most=LARGEST_UPLOAD // 1_000_000)
 _FAILURES = {
     403: Words(
         "The workbench answers only its own page. Open the address that zeichnung serve printed.",
@@ -58,6 +69,7 @@ def create_app() -> Flask:
     app = Flask(__name__, static_folder=None)
     app.config["MAX_CONTENT_LENGTH"] = LARGEST
     app.json.sort_keys = False  # type: ignore[attr-defined]
+    app.extensions["uploads"] = Uploads()
     app.before_request(refuse_strangers)
     app.after_request(with_headers)
     assets, jobs = _assets(), LongJobs()
@@ -81,30 +93,50 @@ def create_app() -> Flask:
         name = stem(request.args.get("name", "").rsplit(".", 1)[0])
         return as_typed(from_bytes(request.get_data(), name, {}))
 
+    @app.post("/upload")
+    def uploaded() -> Json:
+        request.max_content_length = LARGEST_UPLOAD
+        with jobs.place():
+            return {"token": uploads().add(request.get_data(), quotable(request.args.get("name", ""), 120))}
+
     @app.post("/sheet")
     def sheet() -> Json:
-        return views.sheet(asked())
+        return _answer(views.sheet)
 
     @app.post(f"/<any({', '.join(_REPORTS)}):report>")
     def reported(report: str) -> Json:
         with jobs.place():
-            return _REPORTS[report](asked())
+            return _answer(_REPORTS[report])
 
     @app.post("/download/<what>")
     def downloaded(what: str) -> Json:
         with jobs.place():
-            return download(what, asked()) if what in DOWNLOADS else abort(404)
+            return _answer(partial(download, what)) if what in DOWNLOADS else abort(404)
 
     @app.errorhandler(InputError)
     def refused(error: InputError) -> tuple[Json, int]:
-        return _problems(*error.problems), 422
+        return _problems(*error.problems) | (_choice(error) if isinstance(error, Undecided) else {}), 422
 
     @app.errorhandler(HTTPException)
     def failed(error: HTTPException) -> tuple[Json, int]:
         status = error.code or 500
-        return _problems(Problem(_FAILURES.get(status, _UNEXPECTED))), status
+        is_drawing = status == 413 and request.endpoint == "uploaded"
+        return _problems(Problem(_TOO_LARGE if is_drawing else _FAILURES.get(status, _UNEXPECTED))), status
 
     return app
+
+
+def _answer(view: Callable[[Question], Json]) -> Json:
+    question = asked()
+    with lengths_in(question.design().units):
+        return view(question)
+
+
+def _choice(error: Undecided) -> Json:
+    candidates = [
+        {"value": each.value, "what": each.what._asdict(), "at": each.at} for each in error.candidates
+    ]
+    return {"choice": {"key": error.key, "candidates": candidates}}
 
 
 def _problems(*problems: Problem) -> Json:

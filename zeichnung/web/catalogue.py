@@ -4,9 +4,13 @@ from functools import cache
 from typing import Any
 
 from zeichnung.api.designs import construct, from_bytes, template_files, templates
+from zeichnung.api.plans import FILE_KEYS
 from zeichnung.api.workbench import groups_by_kind, portrait, sheet_svg
 from zeichnung.design import Design, Key, Unit, Value
+from zeichnung.design.writing import as_stated
 from zeichnung.language import Lang, Quantity, degrees_and_minutes
+
+PLACES = {"wheel_at": "wheel_file", "anchor_at": "anchor_file"}  # each lies in that file, or else in `file`
 
 
 def catalogue(lang: Lang) -> dict[str, Any]:
@@ -49,10 +53,13 @@ def _lost_wheel() -> dict[str, Any]:
 
 def as_typed(design: Design) -> dict[str, Any]:
     """The stated values as the text of their fields, to the last digit."""
-    stated = {
-        name: _text(design.stated[name], key) for name, key in design.keys.items() if name in design.stated
-    }
+    stated = {name: typed(design, name, design.stated[name]) for name in design.keys if name in design.stated}
     return {"name": design.name, "values": {"kind": design.kind, **stated}}
+
+
+def typed(design: Design, name: str, value: Value) -> str:
+    """A value, with a length in millimetres, as it is typed into that design."""
+    return _text(as_stated(design, name, value), design.keys[name])
 
 
 def _text(value: Value, key: Key) -> str:
@@ -75,6 +82,7 @@ def _field(key: Key, lang: Lang) -> dict[str, Any]:
         "symbol": key.symbol,
         "help": key.help.say(lang),
         "main": key.main,
+        "names": "file" if key.name in FILE_KEYS else "place" if key.name in PLACES else None,
         "default": key.default,
         "bounds": [key.low, key.high] if key.unit.numeric else None,
         "range": f"{low.say(lang)} … {high.say(lang)}" if key.unit.numeric else "",

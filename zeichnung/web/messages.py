@@ -10,11 +10,15 @@ from zeichnung.language import Lang, Phrase, Words, say
 from zeichnung.results import FindingEntry
 
 _CHECK = Words("the Check view", "die Ansicht „Prüfung“")
+_CALC = Words("in the Sheet view", "in der Ansicht „Blatt“")
+_RESIZE = Words("with “Resize”", "mit „Skalieren“")
 
 
 def for_the_page(text: Phrase, lang: Lang) -> str:
     """Messages give their cures for the command line; here the same is typed into a field."""
     typed = re.sub(r"--set (\w+)=", r"\1 = ", say(text, lang)).replace("--kerf ", "")
+    typed = re.sub(r"zeichnung new \w+ \w+ --resize \w+=\w+", _RESIZE.say(lang), typed)
+    typed = typed.replace("in zeichnung calc", _CALC.say(lang))
     return re.sub(r"`?zeichnung check`?", _CHECK.say(lang), typed)
 
 

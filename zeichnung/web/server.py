@@ -50,8 +50,8 @@ def run(listener: socket.socket) -> None:
     """Returns on Ctrl-C."""
     from waitress.server import create_server
 
-    from zeichnung.api.designs import LARGEST
     from zeichnung.web.app import create_app
+    from zeichnung.web.uploads import LARGEST_UPLOAD
 
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)  # a browser's first burst is no overload
     create_server(
@@ -60,7 +60,7 @@ def run(listener: socket.socket) -> None:
         threads=THREADS,
         ident="zeichnung",
         # A body that is just too large gets the app's explanation; a huge one is not even received.
-        max_request_body_size=2 * LARGEST,
-        inbuf_overflow=2 * LARGEST,
+        max_request_body_size=2 * LARGEST_UPLOAD,
+        inbuf_overflow=2 * LARGEST_UPLOAD,
         max_request_header_size=64_000,
     ).run()

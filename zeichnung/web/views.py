@@ -2,13 +2,25 @@
 
 from typing import Any
 
+from flask import abort
+
 from zeichnung.api.calc import calc_tables, every_given
 from zeichnung.api.check import animation, checked
 from zeichnung.api.draw import sheet_files
 from zeichnung.api.part_drawings import part_sheets
+from zeichnung.api.resizing import resized
 from zeichnung.api.tolerance import studied
-from zeichnung.api.workbench import differences, sheet_svg, step_picture, study_charts
+from zeichnung.api.workbench import (
+    differences,
+    disproportions,
+    plan_picture,
+    sheet_svg,
+    step_picture,
+    study_charts,
+)
 from zeichnung.language import Quantity
+from zeichnung.results import DiagnosisEntry
+from zeichnung.web.catalogue import PLACES, as_typed, typed
 from zeichnung.web.messages import findings_told, for_the_page, tabled
 from zeichnung.web.question import Question
 
@@ -28,6 +40,7 @@ def sheet(question: Question) -> dict[str, Any]:
         "steps": [{"number": each.number, "caption": each.caption.say(lang)} for each in record.steps],
         "given": every_given(record, lang),
         "warnings": [for_the_page(warning, lang) for warning in warnings],
+        "in_proportion": not disproportions(record),
         "runs": record.runs,
         "moves": record.runs or "inner_radius" in record.given,  # a whole spring breathes
     }
@@ -53,6 +66,7 @@ def check(question: Question) -> dict[str, Any]:
         "findings": findings_told(result["findings"], lang),
         "tables": tabled(tables, lang),
         "animation": animation(record, lang).decode() if question.animate else None,
+        "diagnosis": _diagnosis(question, result["diagnosis"]) if "diagnosis" in result else None,
         "differences": [
             {
                 "label": each.label.say(lang),
@@ -63,6 +77,26 @@ def check(question: Question) -> dict[str, Any]:
             for each in (differences(record, result["measured"]) if result["ok"] and record.runs else ())
         ],
     }
+
+
+def _diagnosis(question: Question, found: DiagnosisEntry) -> dict[str, Any]:
+    """With the values of each cure that a button can try."""
+    design = question.design()
+    cures = [cure["set"] for cure in found["cures"] if cure["set"] and not cure["pallet_depth"]]
+    return {
+        "paragraphs": for_the_page(found["message"], question.lang).splitlines(),
+        "cures": [{key: typed(design, key, value) for key, value in cure.items()} for cure in cures],
+    }
+
+
+def plan(question: Question) -> dict[str, Any]:
+    """The uploaded drawing in which the question's key is a place."""
+    plans = question.plans
+    return plan_picture(plans.get(PLACES.get(question.key, "")) or plans.get("file") or abort(404))
+
+
+def resize(question: Question) -> dict[str, Any]:
+    return as_typed(resized(question.design(), question.key, question.size))
 
 
 def run(question: Question) -> dict[str, Any]:

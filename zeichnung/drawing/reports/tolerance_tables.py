@@ -17,7 +17,7 @@ from zeichnung.construction import Record, Table
 from zeichnung.drawing.model import Sheet
 from zeichnung.drawing.reports.check_tables import figure
 from zeichnung.drawing.reports.tolerance import Bar, Histogram, Summary, tolerance_sheet
-from zeichnung.language import Lang, Phrase, Quantity, Words, joined
+from zeichnung.language import INCH, Lang, Phrase, Quantity, Words, joined, length_unit
 
 _MOVES = {
     "entry_depth": Words("Entry {pallet} deeper", "Eingangs{_pallet} tiefer"),
@@ -38,6 +38,15 @@ def tables(study: Study) -> list[Table]:
     return [_ranking(study), *felt, _worst_case(study), _adjustments(study), failures(study)]
 
 
+def _move() -> float:
+    """The move that the tables tell of, in millimetres: a round figure in the design's unit."""
+    return ADJUSTMENT if length_unit() == "mm" else INCH / 1000
+
+
+def _moved(change: float | None) -> float | None:
+    return change and change * _move() / ADJUSTMENT
+
+
 def _signed(value: float | None, unit: str = "°") -> Phrase:
     if value is not None and abs(value) < (5e-5 if unit == "mm" else 5e-4):
         return "0"
@@ -45,7 +54,7 @@ def _signed(value: float | None, unit: str = "°") -> Phrase:
 
 
 def _heading(measures: list[Sided]) -> tuple[tuple[Phrase, ...], tuple[Phrase, ...]]:
-    places = (joined(row.side_words(side), row.unit) for row, side in measures)
+    places = (joined(row.side_words(side), length_unit(row.unit)) for row, side in measures)
     return ("", *(row.label for row, _ in measures)), ("", *places)
 
 
@@ -62,7 +71,7 @@ def _ranking(study: Study) -> Table:
     )
     header = (
         "",
-        "± mm",
+        f"± {length_unit()}",
         Words("takes from", "verringert"),
         Words("up to", "um bis zu"),
         Words("of it", "Anteil"),
@@ -80,16 +89,14 @@ def _ranking(study: Study) -> Table:
 def _sensitivities(study: Study, measures: list[Sided]) -> Table:
     rows = []
     for error in (effect.error for effect in study.ranking):
-        changes = [
-            _signed(ADJUSTMENT * per_mm(error, m, study.slopes[error][m]), m[0].unit) for m in measures
-        ]
+        changes = [_signed(_move() * per_mm(error, m, study.slopes[error][m]), m[0].unit) for m in measures]
         if any(change != "0" for change in changes):
             rows.append((in_terms(error.label, study), *changes))
     header, places = _heading(measures)
     title = Words(
-        "Change for an error of +0.01 mm (shake and run-out in their worst direction)",
-        "Änderung je +0,01 mm Abweichung (Zapfenluft und Rundlauf in ungünstigster Richtung)",
-    )
+        "Change for an error of +{move} (shake and run-out in their worst direction)",
+        "Änderung je +{move} Abweichung (Zapfenluft und Rundlauf in ungünstigster Richtung)",
+    ).fill(move=Quantity(_move(), "mm"))
     return Table(title, (places, *rows), header)
 
 
@@ -98,7 +105,7 @@ def _worst_case(study: Study) -> Table:
     for row, side in watched(study.nominal.escapement):
         ends = study.worst_case[row.key(side)]
         values = ends["min"], study.nominal.measured[row.key(side)], ends["max"]
-        rows.append((row.title(side), *(figure(value, row.unit) for value in values), row.unit))
+        rows.append((row.title(side), *(figure(value, row.unit) for value in values), length_unit(row.unit)))
     header = "", Words("least", "min."), Words("as drawn", "Nennwert"), Words("most", "max."), ""
     return Table(Words("Worst case", "Ungünstigster Fall"), tuple(rows), header)
 
@@ -107,10 +114,11 @@ def _adjustments(study: Study) -> Table:
     measures = watched(study.nominal.escapement, ("lock", "drop", "run"))
     header, places = _heading(measures)
     rows = (
-        (in_terms(_MOVES[name], study), *(_signed(changes[row.key(side)]) for row, side in measures))
+        (in_terms(_MOVES[name], study), *(_signed(_moved(changes[row.key(side)])) for row, side in measures))
         for name, changes in study.adjustments.items()
     )
-    title = Words("For the adjuster: a move of 0.01 mm", "Zum Einstellen: Wirkung von 0,01 mm Verschiebung")
+    title = Words("For the adjuster: a move of {move}", "Zum Einstellen: Wirkung von {move} Verschiebung")
+    title = title.fill(move=Quantity(_move(), "mm"))
     return Table(title, (places, *rows), header)
 
 

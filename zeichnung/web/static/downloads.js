@@ -5,14 +5,14 @@ import { ask } from "./server.js";
 import { say } from "./words.js";
 
 /** Each row: its words, its buttons as [route, label], and perhaps an option. */
-function offers({ runs, moves }, upToStep, kerf) {
+function offers({ runs, moves, hasSteps }, upToStep, kerf) {
   const isSpring = !runs;
   const reports = [["calc", say("dimensions")], ["check", say("check")], ["tolerance", say("tolerance")], ["run", say("runFigures")]];
   return [
     ["designFile", [["design", "TOML"]]],
     ["sheetFile", [["sheet-pdf", "PDF"], ["sheet-svg", "SVG"], ["sheet-dxf", "DXF"]], upToStep],
     ["model", [["model", "DXF"]]],
-    ["booklet", [["steps", "PDF"]]],
+    hasSteps && ["booklet", [["steps", "PDF"]]],
     [isSpring ? "template" : "parts", [["parts", "ZIP"]], kerf],
     !isSpring && ["action", [["animation", say("animation")], ["plot", say("plot")]]],
     isSpring && moves && ["breathing", [["animation", say("animation")]]],
@@ -23,10 +23,10 @@ function offers({ runs, moves }, upToStep, kerf) {
 }
 
 /** `linked` turns the keys that a text names into ways to their fields. */
-export function offerDownloads({ name, values, step }, abilities, linked) {
+export function offerDownloads({ name, step }, design, abilities, linked) {
   const stop = element("input", { id: "up-to-step", type: "checkbox" });
   const kerf = element("input", { id: "kerf", type: "text", placeholder: "0", value: byId("kerf")?.value });
-  const question = () => ({ name, values, step: stop.checked ? step : null, kerf: kerf.value });
+  const question = () => ({ ...design, name, step: stop.checked ? step : null, kerf: kerf.value });
   const button = ([what, label], row) => {
     const click = (event) => fetchFile(what, question(), event.target, linked);
     return element("button", { "data-download": what, "aria-label": `${say(row)}: ${label}`, click }, label);

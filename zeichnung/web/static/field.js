@@ -2,15 +2,26 @@
 
 import { element, hint, icon } from "./dom.js";
 import { localised, nudged, rounded } from "./numbers.js";
+import { inUnit } from "./units.js";
 import { say } from "./words.js";
+
+function inInches(key) {
+  const bounds = key.bounds.map((bound) => +inUnit(bound, "in").toPrecision(3));
+  const range = `${bounds.map((bound) => localised(String(bound))).join(" … ")} in`;
+  return { ...key, unit: "in", bounds, range, default: key.default && inUnit(key.default, "in") };
+}
 
 export class Field {
   #text = "";
   #settled; // what the drawing was made with
   #derived; // the same, unless that was given
 
-  /** `edit` gets the key's name and its new text, which is empty if the value is to be derived. */
-  constructor(key, edit) {
+  /**
+   * `edit` gets the key's name and its new text, which is empty if the value is to be derived.
+   * `point` gets the key if its file or place is to be chosen instead of typed.
+   */
+  constructor(declared, unit, edit, point) {
+    const key = declared.type === "length" && unit === "in" ? inInches(declared) : declared;
     this.key = key;
     this.#settled = this.#derived = key.default;
     const id = `key-${key.name}`;
@@ -34,12 +45,14 @@ export class Field {
     const tabindex = this.control.type === "text" ? -1 : false;
     this.release = element("button", { class: "release", tabindex, click: release }, icon("close"));
     hint(this.release, say("release", key.label));
+    const pointer = key.names && element("button", { class: "point", click: () => point(key) }, icon(key.names === "file" ? "open" : "aim"));
+    if (pointer) hint(pointer, say(key.names === "file" ? "chooseFile" : "choosePlace", key.label));
     this.problem = element("div", { id: `${id}-problem`, class: "problem", "aria-live": "polite" });
     this.row = element(
       "div",
       { class: `field ${key.type}`, "data-key": key.name },
       element("label", { for: id }, key.label, key.symbol && element("var", {}, key.symbol)),
-      element("span", { class: "well" }, this.control, key.bounds && element("span", { class: "unit" }, key.unit)),
+      element("span", { class: "well" }, this.control, key.bounds && element("span", { class: "unit" }, key.unit), pointer),
       this.release,
       this.problem,
       element("span", { id: `${id}-help`, hidden: true }, `${key.help} ${key.range}`),
@@ -57,7 +70,7 @@ export class Field {
   }
 
   settle(value, wasGiven) {
-    this.#settled = value ?? this.key.default;
+    this.#settled = typeof value === "number" ? inUnit(value, this.key.unit) : (value ?? this.key.default);
     this.#derived = wasGiven ? this.key.default : this.#settled;
     this.#showState();
   }
@@ -77,7 +90,7 @@ export class Field {
     this.row.classList.toggle("has-unit", this.isGiven && /[\p{L}°′″'"]$/u.test(this.#text));
     if (key.type === "flag") control.checked = chosen(["true", "false"]) === "true";
     else if (key.type === "choice") control.value = chosen(key.choices.map(([word]) => word));
-    else control.placeholder = typeof derived === "number" ? localised(rounded(derived)) : derived;
+    else control.placeholder = typeof derived === "number" ? localised(rounded(derived, key.unit === "in" ? 4 : 3)) : derived;
   }
 
   #control(change, set) {

@@ -2,9 +2,13 @@
 
 import { byId, element, note } from "./dom.js";
 import { Field } from "./field.js";
+import { localised } from "./numbers.js";
+import { unitOf } from "./units.js";
 import { language, say } from "./words.js";
 
 const FEW = 4; // so many given keys are what marks a design out, and stand with its main ones
+
+const OF_A_DRAWING = ["wheel_at", "anchor_at", "wheel_diameter", "rotation", "flip_wheel"]; // what one asks first of it
 
 const plain = (text) => text.toLowerCase().replaceAll("_", " ");
 
@@ -13,8 +17,8 @@ export class Form {
   #groups = [];
   #lastEdited = null;
 
-  constructor(edit) {
-    this.edit = edit;
+  constructor(edit, point) {
+    Object.assign(this, { edit, point });
     const form = byId("form");
     const explain = (node) => this.#explain(this.#fields.get(node?.closest("[data-key]")?.dataset.key)?.key);
     form.addEventListener("focusin", (event) => explain(event.target));
@@ -29,8 +33,8 @@ export class Form {
     this.#find("");
     const open = this.kind === values.kind ? this.#groups.map(({ box }) => box.open) : [true];
     const every = groups.flatMap(({ keys }) => keys);
-    const given = every.filter((key) => !key.main && key.name in values && key.name !== "title");
-    const isMain = (key) => key.main || (given.length <= FEW && given.includes(key));
+    const given = every.filter((key) => !key.main && key.name in values && !["title", "units"].includes(key.name));
+    const isMain = (key) => key.main || (given.includes(key) && (given.length <= FEW || key.names)) || (values.kind === "drawing" && OF_A_DRAWING.includes(key.name));
     const main = { title: say("main"), keys: every.filter(isMain) };
     const rest = groups.map(({ title, keys }) => ({ title, keys: keys.filter((key) => !isMain(key)) }));
     const edit = (name, text) => {
@@ -41,7 +45,7 @@ export class Form {
     this.kind = values.kind;
     this.#groups = [main, ...rest]
       .map(({ title, keys }, place) => {
-        const fields = keys.map((key) => new Field(key, edit));
+        const fields = keys.map((key) => new Field(key, unitOf(values), edit, this.point));
         const count = element("small");
         const summary = element("summary", {}, element("span", {}, title), count);
         return { title, fields, count, box: element("details", { open: !!open[place], hidden: !keys.length }, summary, fields.map((f) => f.row)) };
@@ -103,6 +107,13 @@ export class Form {
       const button = element("button", { class: "key", title: word, click: () => this.visit(word) }, label);
       return element("span", { class: "unbroken" }, button, stop);
     });
+  }
+
+  isLength = (name) => this.#fields.get(name)?.key.type === "length";
+
+  /** A value as its field would show it. */
+  written(name, text) {
+    return this.#fields.get(name)?.key.choices.find(([word]) => word === text)?.[1] ?? localised(text);
   }
 
   label(name) {

@@ -4,12 +4,16 @@ import { readAddress, stopWriting, writeAddress } from "./address.js";
 import { byId, element, note } from "./dom.js";
 import { offerDownloads } from "./downloads.js";
 import { Form } from "./form.js";
+import { showNotice } from "./notice.js";
+import { Picker } from "./picker.js";
 import { Reports } from "./reports.js";
+import { SIZES, offerResizing, resize } from "./resizing.js";
 import { Channel, ask } from "./server.js";
-import { acceptFiles } from "./sources.js";
+import { acceptFiles, chooseDrawing, namedFiles, tokensOf } from "./sources.js";
 import { offerTemplates } from "./start.js";
 import { Steps, highlight } from "./steps.js";
 import { toleranceStudy } from "./study.js";
+import { keptLengths, unitOf } from "./units.js";
 import { Viewer } from "./viewer.js";
 import { say, speak } from "./words.js";
 import { Workshop } from "./workshop.js";
@@ -18,6 +22,7 @@ const FIRST_TEMPLATE = "lever"; // nearly all of it is derived, so that any firs
 const TYPING = 60; // milliseconds to wait for the next key
 const PATIENCE = 400; // and before calling a value wrong that may only be unfinished
 const REST = 1000; // and before taking a good value for more than a stop on the way to another
+const MANY_LENGTHS = 3; // from so many given ones on, a size is not meant to change alone
 
 let state = readAddress();
 let complaining = 0;
@@ -27,13 +32,17 @@ let typing = null; // the key whose value may be unfinished, and the timer that 
 let drawn = null; // the values of the newest drawing
 let shown = null; // the design that the reports are about
 let abilities = { runs: true, moves: true }; // whether it `runs`, and whether it `moves` at all
+let sizedFrom = null; // the good values from before a size was first changed
+let given = {}; // every value of the newest drawing
 let onSheet = false; // whether a step is shown on the whole sheet, and not as the booklet pictures it
 const isBare = !state.name && !state.values.kind;
 speak(state.lang);
 
 const catalogue = await ask("catalogue");
 const sheet = new Viewer(byId("sheet"));
-const form = new Form(edit);
+const form = new Form(edit, point);
+const picker = new Picker(setValues, showPanels);
+const viewers = () => [sheet, reports.viewer, workshop.viewer, picker.viewer];
 const linked = (text, keys) => form.linked(text, keys);
 const reports = new Reports(form, setValues);
 const workshop = new Workshop();
@@ -47,19 +56,28 @@ const steps = new Steps((step) => {
 const drawings = new Channel("sheet", 2, hear);
 const fallbacks = new Channel("sheet", 2, (answer, question) => answer.problems || show(answer, question));
 
+const withChanges = (values, changes) => Object.fromEntries(Object.entries({ ...values, ...changes }).filter(([, text]) => text));
+const templateNamed = (name) => catalogue.en.templates.find((template) => template.name === name);
+
 function edit(name, text) {
   if (name !== typing?.name) keep();
   clearTimeout(typing?.timer);
   typing = { name, timer: setTimeout(keep, REST) };
-  state.values = { ...state.values, [name]: text };
-  if (!text) delete state.values[name];
+  const unit = unitOf(state.values);
+  if (SIZES.includes(name)) sizedFrom ??= state.good;
+  state.values = keptLengths(withChanges(state.values, { [name]: text }), form.isLength, unit);
+  if (unitOf(state.values) !== unit) {
+    sizedFrom = null;
+    showForm();
+    form.visit(name);
+  }
   redraw(TYPING);
 }
 
 /** Several values at once, as from a button. An empty one is derived again. */
 function setValues(changes) {
   keep();
-  state.values = Object.fromEntries(Object.entries({ ...state.values, ...changes }).filter(([, text]) => text));
+  state.values = withChanges(state.values, changes);
   form.fill(state.values);
   redraw();
 }
@@ -80,7 +98,7 @@ function redraw(delay = 0) {
   drawings.ask(sheetOf(state.values), delay);
 }
 
-const designOf = (values) => ({ values });
+const designOf = (values) => ({ values, drawings: tokensOf(values) });
 const sheetOf = (values) => ({ ...designOf(values), step: state.step, room: onSheet ? null : sheet.room });
 
 function drawLastGood() {
@@ -116,50 +134,65 @@ function show(answer, { values, room }) {
   steps.show(answer.steps, state.step);
   form.settle(answer.given, values);
   byId("warnings").replaceChildren(...answer.warnings.map((text) => note("warning", linked(text))));
+  const resizing = !answer.in_proportion && values === state.values && resizeButton();
+  if (resizing) byId("warnings").lastChild.append(Object.assign(resizing, { className: "plain" }));
+  given = answer.given;
   document.title = `${answer.given.title} · zeichnung`;
   shown = designOf(values);
-  abilities = { runs: answer.runs, moves: answer.moves };
+  abilities = { runs: answer.runs, moves: answer.moves, hasSteps: values.kind !== "drawing" };
   reports.follow(shown, abilities);
   showPanels();
 }
 
-/** Problems stand at their fields. The notice over the drawing leads there, and tells those that have none. */
-function complain({ problems, offline }) {
-  const good = state.good ?? state.values;
-  const changed = Object.keys({ ...good, ...state.values }).filter((name) => good[name] !== state.values[name]);
-  const places = form.complain(problems, changed);
-  const button = (label, click) => element("button", { click }, label);
-  const homeless = problems.filter((_, n) => !places[n]);
-  const strays = homeless.flatMap(({ keys }) => keys).filter((name) => name !== "kind" && name in state.values);
-  const loose = [...new Set(problems.flatMap(({ frees = [] }) => frees))].filter((name) => name in state.values);
-  const first = places.find(Boolean);
+function complain(answer) {
   const restore = () => {
     state.values = state.good;
-    form.fill(state.values);
-    if (first) form.visit(first.name);
+    showForm();
     redraw();
   };
-  const content = [
-    element("b", {}, say(state.good ? "stale" : "nothingYet")),
-    ...homeless.map(({ text }) => element("p", {}, text)),
-    first && button(say("see", first.label), () => form.visit(first.name)),
-    ...strays.map((name) => button(say("drop", name), () => edit(name, ""))),
-    ...loose.map((name) => button(say("release", form.label(name)), () => setValues({ [name]: "" }))),
-    offline ? button(say("retry"), () => redraw()) : state.good && button(say("revert"), restore),
-  ];
-  byId("notice").replaceChildren(...(problems.length ? content.filter(Boolean) : []));
-  document.body.classList.toggle("stale", problems.length > 0);
+  const isSize = SIZES.some((name) => state.values[name] !== state.good?.[name]) || answer.problems.some(({ frees }) => frees?.length);
+  showNotice(answer, state, form, { set: setValues, restore, retry: () => redraw(), resize: isSize && resizeButton() });
+  byId("resize").disabled = answer.problems.length > 0;
+  const design = designOf(state.values);
+  // Without a drawing to keep, what was read of the user's file says more than an empty bench.
+  const choice = answer.choice ?? (answer.problems.length > 0 && !state.good && { candidates: [] });
+  if (choice && Object.keys(design.drawings).length) picker.open(design, choice);
+  else picker.close();
+}
+
+/** If one size was changed and left several given lengths behind, the button that takes them along. */
+function resizeButton() {
+  const { values } = state;
+  const changedFrom = (origin) => origin?.kind === values.kind && SIZES.find((name) => values[name] && values[name] !== origin[name]);
+  const origin = [sizedFrom, state.good, templateNamed(state.name)?.values].find(changedFrom);
+  const key = changedFrom(origin);
+  const others = Object.keys(values).filter((name) => name !== key && form.isLength(name));
+  if (!key || others.length < MANY_LENGTHS || !/^[\d.,]+ ?(mm|in)?$/.test(values[key])) return null;
+  const click = async () => {
+    const problems = await resize(withChanges(values, { [key]: origin[key] }), key, values[key], takeResized);
+    if (problems.length) complain({ problems });
+  };
+  const size = /[\d.,]$/.test(values[key]) ? `${values[key]} ${unitOf(values)}` : values[key];
+  return element("button", { click }, say("resizeAll", size));
+}
+
+/** A file or a place is chosen for a key, instead of being typed. */
+function point(key) {
+  if (key.names === "file") chooseDrawing((name) => setValues({ [key.name]: name }));
+  else picker.open(designOf(state.values), { key: key.name, candidates: [] }, true);
 }
 
 function showPanels() {
-  const [checking, making] = [state.view === "check", state.view === "workshop"];
+  const checking = state.view === "check";
   // A spring's curve alone has nothing that moves, so its sheet stays beside its check.
-  const moving = checking && abilities.moves;
-  const drawing = !moving && !making;
-  const panels = { sheet: drawing, steps: drawing, motion: moving, player: moving, workshop: making, leaves: making };
+  const stage = picker.choice ? "plan" : state.view === "workshop" ? "workshop" : checking && abilities.moves ? "motion" : "sheet";
+  const consoles = { sheet: "steps", motion: "player", workshop: "leaves", plan: "picker" };
+  for (const [id, console] of Object.entries(consoles)) byId(id).hidden = byId(console).hidden = id !== stage;
+  byId("steps").hidden ||= state.values.kind === "drawing";
   const figures = { dimensions: !checking, check: checking, running: abilities.runs, tolerance: abilities.runs };
-  for (const [id, isShown] of Object.entries({ ...panels, ...figures })) byId(id).hidden = !isShown;
-  if (making) workshop.follow(shown);
+  for (const [id, isShown] of Object.entries(figures)) byId(id).hidden = !isShown;
+  byId("resize").hidden = namedFiles(state.values).length > 0;
+  if (stage === "workshop") workshop.follow(shown);
 }
 
 function showView() {
@@ -169,14 +202,18 @@ function showView() {
   reports.watch(state.view === "check");
 }
 
-function showLanguage() {
+function showForm() {
   const { kind } = state.values;
   const { forms } = catalogue[state.lang];
   const isKnown = Object.hasOwn(forms, kind);
-  speak(state.lang);
-  for (const button of byId("languages").children) button.setAttribute("aria-pressed", button.lang === state.lang);
   byId("kind").textContent = say(isKnown ? kind : "design");
   form.build(isKnown ? forms[kind] : [], state.values);
+}
+
+function showLanguage() {
+  speak(state.lang);
+  for (const button of byId("languages").children) button.setAttribute("aria-pressed", button.lang === state.lang);
+  showForm();
   showView();
   redraw();
 }
@@ -184,16 +221,15 @@ function showLanguage() {
 /** Clears the bench for the design in `state`. An address with a name alone means that template. */
 function setUp() {
   if (!state.values.kind) {
-    const named = (name) => catalogue.en.templates.find((template) => template.name === name);
-    const template = named(state.name) ?? named(FIRST_TEMPLATE);
+    const template = templateNamed(state.name) ?? templateNamed(FIRST_TEMPLATE);
     Object.assign(state, { name: template.name, values: { ...template.values, ...state.values } });
   }
   drawings.forget();
   fallbacks.forget();
   sheet.show(null);
-  for (const viewer of [sheet, reports.viewer, workshop.viewer]) viewer.fit();
+  for (const viewer of viewers()) viewer.fit();
   steps.show([], null);
-  shown = null;
+  shown = sizedFrom = null;
   reports.follow(null);
   workshop.follow(null);
   complain({ problems: [] });
@@ -209,9 +245,11 @@ function take({ name, values }) {
   setUp();
 }
 
+const takeResized = (values) => take({ name: state.name, values });
+
 function listen() {
   const on = (id, action) => byId(id).addEventListener("click", action);
-  const viewer = () => [sheet, reports.viewer, workshop.viewer].find(({ frame }) => !frame.hidden);
+  const viewer = () => viewers().find(({ frame }) => !frame.hidden);
   on("skip", () => viewer().frame.focus());
   on("zoom-in", () => viewer().enlarge(1.5));
   on("zoom-out", () => viewer().enlarge(1 / 1.5));
@@ -223,7 +261,8 @@ function listen() {
     target.setAttribute("aria-pressed", onSheet);
     redraw();
   });
-  on("save", () => offerDownloads(state, abilities, linked));
+  on("resize", () => offerResizing(state.values, given, form, takeResized));
+  on("save", () => offerDownloads(state, designOf(state.values), abilities, linked));
   on("languages", ({ target }) => {
     state.lang = target.lang || state.lang;
     showLanguage();
@@ -247,7 +286,7 @@ function listen() {
     state = { ...readAddress(), ...(history.state && { lang: state.lang }) };
     setUp();
   });
-  acceptFiles(take);
+  acceptFiles(() => state.values, take, () => redraw());
 }
 
 if (catalogue.problems) {

@@ -11,8 +11,8 @@ export function localised(text, key = {}) {
   return text.replace(/[.,]/, language() === "de" ? "," : ".");
 }
 
-export function rounded(value) {
-  return String(Math.abs(value) < 0.1 ? +(+value.toFixed(9)).toPrecision(3) : +value.toFixed(3));
+export function rounded(value, digits = 3) {
+  return String(Math.abs(value) < 0.1 ? +(+value.toFixed(9)).toPrecision(3) : +value.toFixed(digits));
 }
 
 /** The number `clicks` clicks from what the field shows, or null if it shows none. */
@@ -30,5 +30,5 @@ function clickOf(key, value, clicks) {
   if (key.type === "count" || key.name === "span") return 1;
   if (key.type === "angle") return value > 20 ? 1 : 0.1;
   const decade = Math.floor(Math.log10(Math.abs(value) * (1 + clicks * 1e-9)));
-  return Math.max(key.type === "number" ? 0.01 : 0.001, 10 ** (decade - 2));
+  return Math.max(key.type === "number" ? 0.01 : key.unit === "in" ? 0.0001 : 0.001, 10 ** (decade - 2));
 }

@@ -52,7 +52,7 @@ export class Reports {
       this.#player.show(null);
     }
     if (!design) {
-      for (const id of ["dimensions", "findings", "measures", "ran"]) byId(id).replaceChildren();
+      for (const id of ["dimensions", "findings", "diagnosis", "measures", "ran"]) byId(id).replaceChildren();
       return;
     }
     byId("dimensions").classList.add("outdated");
@@ -89,6 +89,7 @@ export class Reports {
     byId("check").classList.remove("outdated");
     byId("report").setAttribute("aria-busy", !isNewest);
     byId("findings").replaceChildren(...findings.map(this.#told));
+    byId("diagnosis").replaceChildren(answer.diagnosis ? this.#diagnosis(answer.diagnosis) : "");
     byId("measures").firstChild?.after(differences(answer.differences ?? []));
     if (isNewest && this.#watching && this.#abilities.runs && !this.#hasRun) this.#askRun(answer.ok);
     const counts = ["error", "warning"]
@@ -104,6 +105,12 @@ export class Reports {
 
   #told = ({ level, message, cures }) =>
     note(level, element("b", {}, say(level)), this.form.linked(message, Object.keys(cures ?? {})));
+
+  #diagnosis({ paragraphs, cures }) {
+    const named = ([key, text]) => (text === "true" ? this.form.label(key) : `${this.form.label(key)}: ${this.form.written(key, text)}`);
+    const button = (cure) => element("button", { class: "plain", click: () => this.pick(cure) }, say("tryCure", Object.entries(cure).map(named).join(", ")));
+    return section(say("diagnosis"), paragraphs.map((text) => element("p", {}, this.form.linked(text))), cures.map(button));
+  }
 
   /** It takes the longest, so it waits for the check. */
   #askRun(passes) {

@@ -10,7 +10,7 @@ export async function ask(route, question) {
   else if (question) request = { ...json, body: JSON.stringify({ ...question, lang: language() }) };
   try {
     const answer = await (await fetch(route, request)).json();
-    return answer.problems ? { problems: answer.problems[language()] } : answer;
+    return answer.problems ? { ...answer, problems: answer.problems[language()] } : answer;
   } catch {
     return { problems: [{ text: say("offline"), keys: [] }], offline: true };
   }

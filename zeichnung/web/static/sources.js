@@ -1,29 +1,83 @@
-// Files that are chosen or dropped. A design file gives `take` its name and values.
+// Files that are chosen or dropped: design files, and drawings of one's own.
 
-import { byId, element, note } from "./dom.js";
+import { byId, note } from "./dom.js";
 import { ask } from "./server.js";
 import { say } from "./words.js";
 
-const TOO_LARGE = 1_000_001; // bytes: enough for the server to refuse it in words
+// Bytes: enough for the server to refuse a file in words.
+const TOO_LARGE = { open: 1_000_001, upload: 20_000_001 };
+// Those that are no DXF or SVG are sent too, so that the server can say what to do with them.
+const DRAWING = /\.(dxf|svgz?|dwg|pdf|ai|eps|png|jpe?g|gif|bmp|tiff?|webp|heic|fcstd)$/i;
+const FILE_KEYS = ["file", "wheel_file", "anchor_file"];
 
-/** A file may be chosen, or dropped anywhere on the page. */
-export function acceptFiles(take) {
-  const open = async (file) => {
-    if (!file) return;
-    const answer = await ask(`open?name=${encodeURIComponent(file.name)}`, file.slice(0, TOO_LARGE));
-    byId("file").value = ""; // so that the same file can be chosen again once it is mended
-    if (!answer.problems) return take(answer);
-    byId("unreadable-title").textContent = say("unreadable", file.name);
-    byId("file-problems").replaceChildren(...answer.problems.map(({ text }) => note("error", text)));
-    byId("unreadable").showModal();
+// A design may name a file with its folder, which a browser does not tell.
+const bare = (path) => path.split(/[\\/]/).at(-1).trim();
+const slot = (path) => `drawing:${bare(path)}`;
+
+export const namedFiles = (values) => FILE_KEYS.filter((key) => values[key]);
+
+/** The server's tokens for the drawings that the values name. They outlive a reload of the page. */
+export function tokensOf(values) {
+  const tokens = namedFiles(values).map((key) => [key, sessionStorage.getItem(slot(values[key]))]);
+  return Object.fromEntries(tokens.filter(([, token]) => token));
+}
+
+/** The server's answer, or null if it could not read the file. */
+async function send(route, file) {
+  byId("stage").setAttribute("aria-busy", true);
+  const answer = await ask(`${route}?name=${encodeURIComponent(file.name)}`, file.slice(0, TOO_LARGE[route]));
+  if (answer.token) sessionStorage.setItem(slot(file.name), answer.token);
+  if (!answer.problems) return answer;
+  byId("stage").setAttribute("aria-busy", false);
+  byId("unreadable-title").textContent = say("unreadable", file.name);
+  byId("file-problems").replaceChildren(...answer.problems.map(({ text }) => note("error", text)));
+  byId("unreadable").showModal();
+  return null;
+}
+
+/** Of two files, the form shows which was taken for which. */
+function designFor(names) {
+  const isAnchor = (name) => /an[ck]h?[eo]r|pall?et|lever/i.test(name) && !/wheel|rad/i.test(name);
+  const [wheel, anchor] = isAnchor(names[0]) && names[1] ? [names[1], names[0]] : names;
+  const files = anchor ? { wheel_file: wheel, anchor_file: anchor } : { file: wheel };
+  return { name: wheel.replace(DRAWING, ""), values: { kind: "drawing", ...files } };
+}
+
+function whenChosen(input, action) {
+  input.onchange = () => {
+    const files = [...input.files];
+    input.value = ""; // so that the same file can be chosen again once it is mended
+    if (files.length) action(files);
+  };
+}
+
+/** Asks for one drawing, and gives its name to `use`. */
+export function chooseDrawing(use) {
+  whenChosen(byId("drawing-file"), async ([file]) => (await send("upload", file)) && use(file.name));
+  byId("drawing-file").click();
+}
+
+/**
+ * Files may be chosen, or dropped anywhere on the page. `take` gets a new design. A drawing that the design
+ * on the bench names, such as one just saved again in CAD, only calls `refresh`.
+ */
+export function acceptFiles(current, take, refresh) {
+  const open = async (files) => {
+    const drawings = files.filter(({ name }) => DRAWING.test(name));
+    for (const file of drawings) if (!(await send("upload", file))) return;
+    const designFile = files.find((file) => !drawings.includes(file));
+    const named = namedFiles(current()).map((key) => bare(current()[key]));
+    if (!designFile && drawings.every(({ name }) => named.includes(bare(name)))) return refresh();
+    const design = designFile ? await send("open", designFile) : designFor(drawings.map(({ name }) => name));
+    if (design) take(design);
   };
   byId("open").addEventListener("click", () => byId("file").click());
-  byId("file").addEventListener("change", (event) => open(event.target.files[0]));
+  whenChosen(byId("file"), open);
   for (const type of ["dragover", "drop"]) {
     addEventListener(type, (event) => {
       if (!event.dataTransfer.types.includes("Files")) return;
       event.preventDefault();
-      if (type === "drop") open(event.dataTransfer.files[0]);
+      if (type === "drop" && event.dataTransfer.files.length) open([...event.dataTransfer.files]);
     });
   }
 }

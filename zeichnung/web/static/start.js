@@ -25,6 +25,7 @@ export function offerTemplates({ forms, templates, lost_wheel: lostWheel }, take
   byId("kind-list").replaceChildren(
     ...kinds.map(kindCard),
     card("lostWheel", picture("static/lost-wheel.svg"), () => take(lostWheel)),
+    card("drawing", picture("static/own-drawing.svg"), () => byId("file").click()),
   );
   byId("template-list").replaceChildren(...kinds.map(group));
   if (!byId("templates").open) byId("templates").showModal();

@@ -36,6 +36,8 @@ const WORDS = {
   brocotLine: ["French mantel clocks", "Französische Pendulen"],
   overcoil: ["Hairspring", "Spiralfeder"],
   overcoilLine: ["Flat, or with terminal curves", "Flach oder mit Endkurven"],
+  drawing: ["Your own drawing", "Eigene Zeichnung"],
+  drawingLine: ["Check a DXF or SVG: open it, or drop it here", "DXF oder SVG prüfen: öffnen oder hier ablegen"],
   lostWheel: ["A lost wheel", "Ein verlorenes Rad"],
   lostWheelLine: ["Measure the anchor, and see which wheels fit", "Anker messen und sehen, welche Räder passen"],
   design: ["Design", "Entwurf"],
@@ -58,6 +60,26 @@ const WORDS = {
   see: ["See {0}", "Siehe {0}"],
   drop: ["Remove {0}", "{0} entfernen"],
   revert: ["Restore its values", "Letzte gültige Werte wiederherstellen"],
+
+  resize: ["Resize", "Skalieren"],
+  resizeHelp: [
+    "Every given length is scaled alike, so that this one gets the new value. Angles and counts stay as they are.",
+    "Alle gegebenen Längen werden gleich skaliert, sodass diese den neuen Wert erhält. Winkel und Anzahlen bleiben.",
+  ],
+  resizeKey: ["The length to go by", "Die maßgebende Länge"],
+  resizeTo: ["Its new value", "Ihr neuer Wert"],
+  resizeAll: ["Resize the whole design to {0}", "Den ganzen Entwurf auf {0} skalieren"],
+
+  chooseFile: ["{0}: choose the file", "{0}: Datei wählen"],
+  choosePlace: ["{0}: click it in the drawing", "{0}: in der Zeichnung anklicken"],
+  picker: ["Choice in the drawing", "Auswahl in der Zeichnung"],
+  pick_wheel_at: ["Click the centre of the escape wheel.", "Klicken Sie auf die Mitte des Hemmungsrades."],
+  pick_anchor_at: ["Click the anchor's pivot.", "Klicken Sie auf den Drehpunkt des Ankers."],
+  pick_rotation: ["Which way does the wheel turn?", "Wie herum läuft das Rad?"],
+  asRead: ["These are the lines that were read.", "Diese Linien wurden gelesen."],
+  cancel: ["Cancel", "Abbrechen"],
+  diagnosis: ["Diagnosis", "Diagnose"],
+  tryCure: ["Try it: {0}", "Ausprobieren: {0}"],
 
   viewer: [
     "Drawing. Drag it or use the arrow keys; zoom with the wheel or + and −; 0 shows all.",
