@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from numbers import Integral
 from typing import TYPE_CHECKING, NamedTuple
 
+from zeichnung import mechanisms
 from zeichnung.api.design_changes import DesignChanges
 from zeichnung.api.designs import Source, construct
 from zeichnung.api.output import AnyPath, Output, finding_entries, language, warn
@@ -117,7 +118,8 @@ def tolerance_files(record: Record, found: Studied, lang: Lang) -> Output:
     from zeichnung.api.draw import letter_warnings, sheet_bytes
     from zeichnung.drawing.reports.tolerance_tables import page
 
-    sheet = page(record, found.study, lang)
+    labels = {key.name: key.label for group in mechanisms.groups_of(record.kind) for key in group.keys}
+    sheet = page(record, found.study, lang, labels)
     files = {f"{record.name}-tolerance.pdf": sheet_bytes(sheet, "pdf")}
     return Output(files, record.warnings + letter_warnings([sheet]))
 
