@@ -123,10 +123,10 @@ def test_the_recovery_from_one_changed_size_resizes_the_whole(visit):
 
 
 def test_one_click_frees_a_scale_that_no_longer_fits(visit):
-    page = visit("name=lever&scale=20:1")
-    page.fill("#key-centre_distance", "4")
+    page = visit("name=lever&scale=10:1")
+    page.fill("#key-centre_distance", "9")
     page.locator("#notice").get_by_role("button", name="Scale").click()
-    expect(drawn(page)).to_contain_text("centre_distance = 4")
+    expect(drawn(page)).to_contain_text("centre_distance = 9")
 
 
 def test_inches_keep_the_size_and_are_the_unit_of_bare_numbers(visit):
