@@ -37,7 +37,7 @@ def candidates(record: Record, result: Result) -> Cures:
     return {
         key: way
         for key, way in sided.items()
-        if key in record.given and (way == "raise" or record.number(key) > 0)
+        if key in record.given and key not in record.idle and (way == "raise" or record.number(key) > 0)
     }
 
 

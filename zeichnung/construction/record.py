@@ -134,6 +134,7 @@ class Record:
     plans: Mapping[str, Plan] = field(default_factory=dict)  # the user's drawings that it was made from
     overridden: Mapping[str, float] = field(default_factory=dict)  # what stated keys would be if derived
     units_of: Mapping[str, str] = field(default_factory=dict)  # each key's unit, such as mm or °
+    idle: frozenset[str] = frozenset()  # keys that change nothing, as their part comes from a drawing
     mount: "Callable[[], Mounting | None] | None" = field(default=None, compare=False, repr=False)
 
     @cached_property

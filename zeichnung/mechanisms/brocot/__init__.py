@@ -2,14 +2,16 @@
 
 from zeichnung.mechanisms.brocot import booklet, build, keys, part_drawings
 from zeichnung.mechanisms.mechanism import Mechanism
-from zeichnung.mechanisms.pendulum.lost_wheel import sized_by_anchor
+from zeichnung.mechanisms.pendulum.matching import with_surviving_parts
 
-MECHANISM = Mechanism(
-    keys.GROUPS,
-    sized_by_anchor(build.build),
-    booklet.TERMS,
-    booklet.diagrams,
-    booklet.PHASES,
-    part_drawings.drawings,
-    cautions=("no_drop", "rim_fouls", "tooth_back_fouls"),
+MECHANISM = with_surviving_parts(
+    Mechanism(
+        keys.GROUPS,
+        build.build,
+        booklet.TERMS,
+        booklet.diagrams,
+        booklet.PHASES,
+        part_drawings.drawings,
+        cautions=("no_drop", "rim_fouls", "tooth_back_fouls"),
+    )
 )

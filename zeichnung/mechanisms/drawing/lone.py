@@ -4,6 +4,7 @@ from zeichnung.analysis.alterations import cut
 from zeichnung.design import Givens
 from zeichnung.geometry import ORIGIN, Point, placing
 from zeichnung.mechanisms.drawing import finding
+from zeichnung.mechanisms.drawing.anchors import Anchor
 from zeichnung.mechanisms.drawing.assembling import wheel_part
 from zeichnung.mechanisms.drawing.parts import Maker
 from zeichnung.mechanisms.drawing.shapes import Shape
@@ -23,10 +24,11 @@ def lone_wheel(g: Givens) -> Part:
     return cut(wheel_part(wheel, source)[0], float(g.values.get("cut_kerf", 0.0)))
 
 
-def lone_anchor(g: Givens, teeth: int = 30) -> list[Part]:
+def lone_anchor(g: Givens, teeth: int = 30, *, pins: bool = False) -> list[Part]:
     """From `anchor_file`: its body and any separate pallets, in millimetres, with the pivot at the origin.
 
     It is turned so that the wheel belongs straight below it. `teeth` need only be roughly right.
+    With `pins`, its pallets may be drawn on the body, from which they stand out.
     """
     source = Source(g, "anchor")
     wheels = {wheel.shape for wheel in toothed(source.shapes)}
@@ -43,5 +45,26 @@ def lone_anchor(g: Givens, teeth: int = 30) -> list[Part]:
                 turn = 90 - pair.anchor.wheel.centre.bearing(pivot)
                 hanging = placing(pivot.moved(maker.to_millimetres), ORIGIN, turn=turn)
                 kerf = float(g.values.get("cut_kerf", 0.0))
-                return [cut(part.moved(hanging), kerf) for part in maker.anchor(pair.anchor, pivot)[0]]
+                anchor = _with_pins(pair.anchor, source) if pins else pair.anchor
+                return [cut(part.moved(hanging), kerf) for part in maker.anchor(anchor, pivot)[0]]
     raise finding.no_anchor(source)
+
+
+def _with_pins(anchor: Anchor, source: Source) -> Anchor:
+    """On each arm, the half-round shape nearest to its end."""
+    body = anchor.body
+    if anchor.pallets or body is None:
+        return anchor
+    half_round = [
+        shape
+        for shape in source.shapes.all
+        if shape.size < body.size / 3
+        and body.holds(shape.centroid)
+        and 0.25 < shape.area / shape.size**2 < 0.6
+    ]
+    ends = [Point(tip.real, tip.imag) for tip in anchor.tips]
+    found = [min(half_round, key=lambda shape: end.distance(shape.centroid), default=None) for end in ends]
+    if found[0] is None or found[1] is None or found[0] is found[1]:
+        return anchor
+    tips = [complex(*shape.centroid) for shape in (found[0], found[1])]
+    return anchor._replace(pallets=(found[0], found[1]), tips=(tips[0], tips[1]))

@@ -3,6 +3,7 @@
 from zeichnung.design import Group, Key, Unit, length, number
 from zeichnung.language import Words
 from zeichnung.mechanisms.common import SHEET
+from zeichnung.mechanisms.drawing import keys as drawn
 from zeichnung.mechanisms.escapement import keys as shared
 from zeichnung.mechanisms.escapement.making_keys import CRUTCH, PLATE
 from zeichnung.mechanisms.escapement.running_keys import PENDULUM_RUNNING
@@ -39,6 +40,27 @@ SURVIVING = Group(
             ),
             "none; given, it sets `drop`",
         ),
+    ),
+)
+
+
+_FILES = {key.name: key._replace(rule="none; given, that part is kept") for key in drawn.FILES}
+KEPT = Group(
+    Words("A part from a drawing", "Teil aus einer Zeichnung"),
+    (
+        _FILES["wheel_file"]._replace(
+            help=Words(
+                "A DXF or SVG file with a wheel. It is kept, and the anchor is constructed for it.",
+                "Eine DXF- oder SVG-Datei mit einem Rad. Es bleibt, und der Anker wird dazu konstruiert.",
+            )
+        ),
+        _FILES["anchor_file"]._replace(
+            help=Words(
+                "A DXF or SVG file with an anchor. It is kept, and the wheel is constructed for it.",
+                "Eine DXF- oder SVG-Datei mit einem Anker. Er bleibt, und das Rad wird dazu konstruiert.",
+            )
+        ),
+        *drawn.READING,
     ),
 )
 
@@ -122,4 +144,4 @@ def groups(
     thickness = length("anchor_thickness", ("Anchor thickness", "Ankerdicke"), help, thickness_rule)
     making = Group(Words("Making", "Herstellung"), (shared.WHEEL_THICKNESS, thickness, CRUTCH, *PLATE))
     own = size, Group(Words("Action", "Gang"), action), wheel, anchor
-    return *own, SURVIVING, making, *PENDULUM_RUNNING, *GRAHAM_TOLERANCES, SHEET
+    return *own, SURVIVING, KEPT, making, *PENDULUM_RUNNING, *GRAHAM_TOLERANCES, SHEET

@@ -26,10 +26,14 @@ def in_page_order(
     on_boss = record.points["B"].polar(0.75 * record.number("anchor_bore"), 40)
     return {
         "assembly": assembly_drawing(record, {"anchor": on_boss, **items}, (detail,)),
-        "wheel": wheel_drawing(record, _WHEEL),
+        "wheel": wheel_sheet(record),
         **own,
         "plate": plate_drawing(record, _PLATE),
     }
+
+
+def wheel_sheet(record: Record) -> Drawing:
+    return wheel_drawing(record, _WHEEL)
 
 
 def mid_swing(record: Record) -> Transform:
