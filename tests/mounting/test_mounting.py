@@ -23,7 +23,16 @@ from zeichnung.model.shapes import Slab, Turned
 record_of = cache(built)
 MOUNTED = [name for name in ESCAPEMENTS if zeichnung.load(name).kind != "drawing"]
 # One of each way in which the parts are held.
-UNLIKE = ["stoppok", "printed-lever", "graham", "vienna", "brocot", "strip-pallets"]
+UNLIKE = [
+    "stoppok",
+    "printed-lever",
+    "graham",
+    "vienna",
+    "brocot",
+    "strip-pallets",
+    "pin-pallet",
+    "right-angled-lever",
+]
 
 
 def swing_of(record):
@@ -65,19 +74,22 @@ def test_stacked_and_turned_pieces_give_watertight_meshes(template):
         assert piece.flat or mesh_faults(piece) == [], piece.name
 
 
-def test_shakes_are_the_trades():
-    """Kleinlein gives 0.02–0.03 mm of end shake, and Hall 0.01 of side shake; Goodrich 0.002–0.004 in for clocks."""
+def test_end_shakes_are_the_trades():
+    """Kleinlein gives a watch 0.02–0.03 mm; a clock has 0.1–0.4."""
     for arbor in record_of("stoppok").mounting.arbors.values():
-        assert arbor.end_shake == pytest.approx((0.02, 0.03), abs=0.003)
-        assert 0.005 <= arbor.side_shake.low < 0.01 <= arbor.side_shake.high <= 0.0125
+        assert tuple(arbor.end_shake) == pytest.approx((0.02, 0.03), abs=0.003)
     for arbor in record_of("graham").mounting.arbors.values():
         assert 0.1 <= arbor.end_shake.low < arbor.end_shake.high <= 0.4
-        assert 0.04 <= arbor.side_shake.low < arbor.side_shake.high <= 0.1
 
 
-def test_a_stated_side_shake_is_kept():
-    arbors = built("graham", tolerance_wheel_shake=0.02).mounting.arbors
-    assert (arbors[Body.WHEEL].side_shake, arbors[Body.ANCHOR].side_shake) == ((0.02, 0.04), (0.04, 0.08))
+def test_side_shake_has_a_minimum_and_is_at_most_what_the_study_assumes():
+    arbors = built("graham", tolerance_wheel_shake=0.04).mounting.arbors
+    assert (arbors[Body.WHEEL].side_shake, arbors[Body.ANCHOR].side_shake) == ((0.04, 0.08), (0.02, 0.04))
+    for template in MOUNTED:
+        record = record_of(template)
+        for body, arbor in record.mounting.arbors.items():
+            most = 2 * record.number(f"tolerance_{body.value}_shake")
+            assert 0.3 * most <= arbor.side_shake.low < arbor.side_shake.high <= most + 1e-9, template
 
 
 def test_the_solids_have_the_sizes_that_the_fits_name():
@@ -205,10 +217,13 @@ def test_a_piece_that_has_left_its_holder_floats():
 def test_derived_designs_have_room():
     rng = random.Random(16)
     designs = [lever(**keys, material=rng.choice(("usual", "usual", "plastic"))) for keys in lever_sweep(20)]
-    for kind in ("graham", "recoil", "brocot") * 6:
+    designs += [
+        lever(teeth=15, centre_distance=2 * 30 ** rng.random(), balance_angle=a) for a in (90, 120, 270)
+    ]
+    for kind in ("pin-pallet", "graham", "recoil", "brocot") * 5:
         keys = {
             "kind": kind,
-            "teeth": rng.randint(20, 48),
+            "teeth": rng.randint(20, 48) if kind != "pin-pallet" else 15,
             "wheel_diameter": round(12 * 15 ** rng.random(), 1),
         }
         designs.append(zeichnung.construct(keys | {"rotation": rng.choice(("clockwise", "anticlockwise"))}))

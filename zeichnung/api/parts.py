@@ -24,7 +24,7 @@ from zeichnung.model.piece import Piece
 FORMATS = ("dxf", "svg", "pdf", "step", "stl")
 _PART_FILE = re.compile(
     "(wheel|anchor|lever|entry-pallet|exit-pallet|guard-pin|roller|safety-roller|impulse-pin|balance|plate"
-    r"|template|inner-template|saddle|(?:entry|exit)-clamp|pinion|crutch(?:-collet|-ring|-pin)?|roller-pipe"
+    r"|template|inner-template|saddle|pallet-frame|(?:entry|exit)-clamp|pinion|crutch(?:-collet|-ring|-pin)?|roller-pipe"
     r"|spring-collet|guard-pin-rivet|(?:wheel|anchor|lever|balance)-(?:arbor|staff|collet|cock|cock-foot"
     r"|bush-lower|bush-upper|collar-\d))\.(dxf|svg|step|stl)"
 )

@@ -36,10 +36,10 @@ def build(design: Design) -> Record:
             record = replace(record, warnings=record.warnings + odd)
     if "pinion_module" not in record.given or record.mount:
         return record
-    return replace(record, mount=partial(_mounting, record, frozenset(design.stated)))
+    return replace(record, mount=partial(_mounting, record))
 
 
-def _mounting(record: Record, stated: frozenset[str]) -> "Mounting | None":
+def _mounting(record: Record) -> "Mounting | None":
     from zeichnung.mechanisms.mounting.mount import mount
 
-    return mount(record.assembly, record.given, stated)
+    return mount(record.assembly, record.given)

@@ -24,7 +24,8 @@ TITLES = {
 }
 _PINION, _PIVOT = Words("Pinion", "Trieb"), Words("Pivot", "Zapfen")
 _BURNISH = Words(
-    "Burnish the pivots, and polish their shoulders.", "Die Zapfen rollieren, ihre Ansätze polieren."
+    "Burnish each pivot until it has its side shake in its own bearing, and polish the shoulders.",
+    "Jeden Zapfen rollieren, bis er in seinem Lager die Zapfenluft hat, und die Ansätze polieren.",
 )
 
 
@@ -64,15 +65,15 @@ def shouldered(bench: Bench, seats: list[Seat]) -> bool:
 
 
 def plan_for(bench: Bench, body: Body, name: str, seats: list[Seat], underside: float) -> Plan:
-    """A design that states its side shake gets it; others get the trade's."""
-    key, hole = f"tolerance_{body.value}_shake", bench.hole
-    stated = 2 * float(bench.given[key]) if key in bench.stated else 0.0
-    shake = min(stated or limits.usual_side_shake(hole), 0.4 * hole)
+    """The side shake is that which the tolerance study assumes; where that is none, the trade's."""
+    hole, assumed = bench.hole, 2 * float(bench.given.get(f"tolerance_{body.value}_shake", 0))
+    shake = min(assumed or limits.usual_side_shake(hole), 0.4 * hole)
     running = limits.running(hole, shake)
     thinnest = min(seats, key=lambda seat: seat.bore)
     if thinnest.bore <= hole:  # a plain rod, on which the parts are glued
         rod = limits.stock(limits.fine(hole - shake))
-        running = limits.span(hole - shake / 2, hole), rod
+        widest = max(rod.low + shake, rod.high + 2 * limits.FINEST)
+        running = limits.span((rod.high + widest) / 2, widest), rod
     bench.walls.append(Room(thinnest.bore - running[1].high, _PIVOT, bench.pieces[thinnest.piece].title))
     capped = shouldered(bench, seats)
     lower, upper = (

@@ -24,10 +24,10 @@ PLATE = "plate"
 
 
 class Bench:
-    """Only keys that no part shows are read from `given`. `stated` names those that the design states."""
+    """Only keys that no part shows are read from `given`."""
 
-    def __init__(self, assembly: Assembly, given: Mapping[str, float | str], stated: frozenset[str]) -> None:
-        self.assembly, self.given, self.stated = assembly, given, stated
+    def __init__(self, assembly: Assembly, given: Mapping[str, float | str]) -> None:
+        self.assembly, self.given = assembly, given
         self.pieces = {part.name: Piece.of(part) for part in assembly.parts if part.body is not Body.TOOL}
         self.fits: list[Fit] = []
         self.walls: list[Room] = []

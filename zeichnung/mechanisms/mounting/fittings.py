@@ -99,6 +99,9 @@ def _in_hole(bench: Bench, part: Part, holder: Part) -> bool:
     size = round(2 * pin.radius, 9)
     if not (part.stock and part.layers):
         _set(bench, part, holder, pin.centre, (round(2 * hole.radius, 9), size), Form.DIAMETER)
+        for other in bench.assembly.of(part.body):  # a steady pin joins two
+            if other is not holder and other is not part and (passed := _hole_for(bench, part, other)):
+                _set(bench, part, other, pin.centre, (round(2 * passed[0].radius, 9), size), Form.DIAMETER)
         if part.stock:
             order = Words("Pin Ø{d} × {length}", "Stift Ø{d} × {length}")
             bench.buy(part.name, order.fill(d=size, length=part.thickness))

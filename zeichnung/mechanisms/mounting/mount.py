@@ -40,13 +40,13 @@ _OVER = Words("Over the shoulders", "Über die Ansätze")
 _OVER_ALL = Words("Over the pivots", "Über die Zapfen")
 
 
-def mount(assembly: Assembly, given: Mapping[str, float | str], stated: frozenset[str]) -> Mounting | None:
+def mount(assembly: Assembly, given: Mapping[str, float | str]) -> Mounting | None:
     """None if there is no plate, a body has no bore to take an arbor, or the sizes are too fine to be made."""
     if not any(part.name == PLATE for part in assembly.parts):
         return None
     if any(float(given.get(key, least)) < least for key, least in FINEST.items()):
         return None
-    bench = Bench(assembly, given, stated)
+    bench = Bench(assembly, given)
     seats = {body: _seats(bench, body) for body in bench.bodies}
     if not all(seats.values()):
         return None
