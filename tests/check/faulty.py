@@ -6,6 +6,7 @@ from designs import built
 from zeichnung.geometry import Vector, placing, rotation, shift
 
 TIGHT = {"pallet_width_angle": 7.3, "tooth_width_angle": 4.5}
+WOOD = {"material": "wood", "wheel_diameter": 150, "drop": "auto", "lift": "auto"}
 # The code and its level, and a design that provokes it.
 DESIGNS = [
     ("lands_on_impulse_face", "error", "stoppok", {"lock": 0.1}),
@@ -35,6 +36,9 @@ DESIGNS = [
     ("thin_draw", "warning", "stoppok", {"exit_draw": 9}),
     ("thin_guard", "warning", "stoppok", {"guard_shake": 1.25}),
     ("wasteful_drop", "warning", "graham", {"teeth": 60}),
+    ("thin_tip", "warning", "graham", {"material": "plastic", "wheel_diameter": 68}),
+    ("shallow_lock", "warning", "graham", WOOD | {"lock": 0.4}),
+    ("thin_wall", "warning", "graham", WOOD | {"spoke_width": 2, "anchor_thickness": 2}),
 ]
 # The same, for further rules and wordings of those codes.
 FURTHER = [
@@ -42,6 +46,16 @@ FURTHER = [
     ("weak_draw", "error", "lever", {"banking_gap": 0.15}),
     ("thin_draw", "warning", "lever", {"banking_gap": 0.1}),
     ("thin_guard", "warning", "lever", {"banking_gap": 0.001, "guard_shake": 0.1}),
+    ("thin_wall", "warning", "graham", WOOD | {"root_diameter": 130, "rim_diameter": 127, "arm_width": 3}),
+    (
+        "thin_wall",
+        "warning",
+        "graham",
+        WOOD | {"hub_diameter": 22, "wheel_bore": 20, "spokes": 3, "spoke_width": 4},
+    ),
+    ("thin_wall", "warning", "lever", {"material": "plastic", "centre_distance": 10}),
+    ("thin_wall", "warning", "printed-lever", {"wheel_thickness": 0.6, "roller_thickness": 0.6}),
+    ("thin_wall", "warning", "graham", WOOD | {"wheel_diameter": 60}),
 ]
 
 

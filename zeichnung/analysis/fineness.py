@@ -1,4 +1,4 @@
-"""How fine a part can be made of each family of materials. docs/materials.md gives the reasons."""
+"""How fine a part can be made of each family of materials. docs/patterns.md gives the reasons."""
 
 from typing import NamedTuple
 

@@ -6,6 +6,7 @@ from zeichnung.design import Givens
 from zeichnung.errors import InputError, refusal
 from zeichnung.language import Words, listed
 from zeichnung.mechanisms.common import tidy
+from zeichnung.mechanisms.escapement.sturdy import wooden
 from zeichnung.mechanisms.lever.pallet_defaults import fineness, lock_shortfall, swing
 from zeichnung.mechanisms.mounting.sizes import derive_pinion
 
@@ -80,15 +81,15 @@ def derive_fork(g: Givens) -> None:
     fork, half = g["pin_orbit"] * g["lever_ratio"], swing(g) / 2
     orbit = fork * sin(radians(half)) / sin(radians(g["balance_lift_angle"] / 2))
     slot = 2 * fork * sin(radians(g.derive("slot_angle", 1.6 * half) / 2))
-    pin = slot - g.derive("slot_play", 0.04 * slot)
+    pin = slot - g.derive("slot_play", (0.06 if wooden(g) else 0.04) * slot)
     least_lock = max(g["lock"] - lock_shortfall(g), 0.0)
     g.derive("horn_shake", tidy(0.4 * least_lock))
     g.derive("guard_shake", tidy(0.5 * least_lock))
     g.derive("roller_diameter", tidy(2 * (orbit + 0.7 * pin), 3))
     g.derive("balance_bore", tidy(0.38 * g.derive("safety_roller_diameter", 1.37 * orbit)))
     g.derive("crescent_angle", g["balance_lift_angle"] / 4)
-    g.derive("guard_width", 0.27 * slot)
-    g.derive("rivet_diameter", tidy(0.3 * slot))
+    g.derive("guard_width", (0.45 if wooden(g) else 0.27) * slot)
+    g.derive("rivet_diameter", tidy(0.15 * slot, 1) if wooden(g) else tidy(0.3 * slot))
     _derive_bankings(g, fork, half, shank_end=g["balance_distance"] - orbit - 2.3 * slot)
     balance = g.derive("balance_diameter", _balance_diameter(g))
     g.derive("balance_inner_diameter", tidy(0.897 * balance, 3))

@@ -8,6 +8,7 @@ from zeichnung.geometry import ORIGIN, Point
 from zeichnung.language import Words, listed
 from zeichnung.mechanisms.common import tidy
 from zeichnung.mechanisms.escapement.sizing import SIZES, Proportions, derive_size, derive_span, fitting_span
+from zeichnung.mechanisms.escapement.sturdy import angle, sheet, sturdy, wooden
 from zeichnung.mechanisms.escapement.wheel import derive_wheel_body
 
 OFF_TANGENT = 2.5
@@ -80,7 +81,8 @@ def derive_pallets(g: Givens) -> tuple[Words, ...]:
     # A pointed tooth cannot follow, as its back would lean into the pallets' way.
     further = max(g["off_tangent"] - OFF_TANGENT, 0.0) if g["tooth_width_angle"] else 0.0
     g.derive("undercut", min(24.0 + round(1.5 * further), 45.0))
-    g.derive("lock", 1.75 * fineness(g) + round(4 * lock_shortfall(g)) / 4)
+    least = angle(sturdy(g).lock, 0.9 * g["centre_distance"] * sin(radians(half_span(g))), 3.5 * fineness(g))
+    g.derive("lock", max(1.75 * fineness(g), least) + round(4 * lock_shortfall(g)) / 4)
     tip, room = g["wheel_diameter"] / 2, g["centre_distance"] * (1 - outermost)
     g.derive("entry_pallet_length", tidy(0.395 * tip))
     g.derive("exit_pallet_length", tidy(0.437 * tip))
@@ -88,12 +90,12 @@ def derive_pallets(g: Givens) -> tuple[Words, ...]:
     arm = g["centre_distance"] * sin(radians(half_span(g) + g["pallet_width_angle"]))
     dip = arm * radians(swing(g) + fineness(g))
     if g["balance_angle"] != 180:  # a smaller balance needs a lighter wheel
-        g.derive("wheel_thickness", tidy(0.04 * tip))
+        g.derive("wheel_thickness", sheet(g, 0.04 * tip))
     derive_wheel_body(g, 2 * (tip - min(max(1.5 * dip, 2.8 * tip / g["teeth"]), 0.5 * tip)))
     bore = g.derive("lever_bore", tidy(min(0.6 * abs(room), 0.1 * tip)))
     g.derive("pivot_diameter", tidy(bore / 2))
     g.derive("fit_clearance", 0.0)
-    thickness = g.derive("lever_thickness", tidy(1.6 * g["wheel_thickness"]))
+    thickness = g.derive("lever_thickness", sheet(g, 1.6 * g["wheel_thickness"]))
     g.derive("roller_thickness", thickness)
     return _arbor_warnings(g) + _without_heel(g)
 
@@ -120,7 +122,8 @@ def _derive_widths(g: Givens, off_tangent: float) -> None:
     )
     if not pointed:
         drop = pitch / 12
-    left = pitch / 2 - drop - g["pallet_width_angle"] if g.stated("pallet_width_angle") else 0.15 * pitch
+    usual = (0.22 if wooden(g) else 0.15) * pitch
+    left = pitch / 2 - drop - g["pallet_width_angle"] if g.stated("pallet_width_angle") else usual
     tooth = g.derive("tooth_width_angle", 0.0 if pointed else max(left, 0.05 * pitch))
     pallet = g.derive("pallet_width_angle", max(pitch / 2 - drop - tooth, 0.05 * pitch))
     lift = g.derive("tooth_lift", 0.0 if pointed else 2 * fineness(g))

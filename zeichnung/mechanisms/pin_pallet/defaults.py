@@ -10,6 +10,7 @@ from zeichnung.language import Words, listed
 from zeichnung.mechanisms.common import tidy
 from zeichnung.mechanisms.escapement.friction import arbor_height
 from zeichnung.mechanisms.escapement.sizing import SIZES, Proportions, derive_size, derive_span, fitting_span
+from zeichnung.mechanisms.escapement.sturdy import angle, sheet, sturdy
 from zeichnung.mechanisms.escapement.wheel import derive_wheel_body
 from zeichnung.mechanisms.lever.balance_place import C, derive_balance_distance, derive_small_balance
 from zeichnung.mechanisms.lever.fork_defaults import derive_fork, derive_triangle
@@ -27,16 +28,16 @@ def derive_keys(g: Givens) -> tuple[Words, ...]:
     heel = tip * _lifted(w, off, g["tooth_lift"])
     pin = _derive_pin(g, tip, heel)
     _derive_tooth_width(g)
-    lock = g.derive("lock", max(1.5, tidy(0.68 * g["pallet_lift"])))
-    g.derive("draw", 15.0 + round(abs(off)))
     arm = g["centre_distance"] * sin(radians(w))
-    g.derive("wheel_thickness", tidy(0.04 * tip))
+    lock = g.derive("lock", max(1.5, tidy(0.68 * g["pallet_lift"]), angle(sturdy(g).lock, arm, 3.0)))
+    g.derive("draw", 15.0 + round(abs(off)))
+    g.derive("wheel_thickness", sheet(g, 0.04 * tip))
     derive_wheel_body(g, 2 * (tip - min(arm * radians(lock + 0.5) + 2.5 * pin, 0.5 * tip)))
     bore = g.derive("lever_bore", tidy(min(0.6 * abs(g["centre_distance"] - heel), 0.1 * tip)))
     g.derive("pivot_diameter", tidy(bore / 2))
     g.derive("fit_clearance", 0.0)
-    g.derive("lever_thickness", tidy(1.2 * g["wheel_thickness"]))
-    g.derive("roller_thickness", tidy(1.6 * g["wheel_thickness"]))
+    g.derive("lever_thickness", sheet(g, 1.2 * g["wheel_thickness"]))
+    g.derive("roller_thickness", sheet(g, 1.6 * g["wheel_thickness"]))
     # Beside an arm, the bankings must stand beyond its end; they stand about half way to the balance.
     beside = min(g["balance_angle"], 360 - g["balance_angle"]) < 90 - w - off + 55
     least = 2.1 * arm + 0.62 * g["centre_distance"] if beside else 0.0

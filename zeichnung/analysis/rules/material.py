@@ -1,0 +1,165 @@
+"""What a material cannot be made into: tips, walls and locks that are too fine for it."""
+
+from collections.abc import Iterator
+from math import degrees
+
+from zeichnung.analysis.fineness import FINEST, Fineness
+from zeichnung.analysis.rules.rule import Cures, Reading, Rule, Wording, less, more, rule
+from zeichnung.analysis.rules.whole import Run
+from zeichnung.geometry.walls import Wall, thinnest_wall
+from zeichnung.kinematics.escapement import Escapement
+from zeichnung.language import Words
+from zeichnung.model import Body, Part, sharing
+
+LARGER = more("centre_distance", "wheel_diameter")
+REACH = 4  # walls are looked for up to so many times the thinnest, which keeps the search short
+ROUNDING = 1e-9  # mm; a size that is stated at the limit passes
+
+
+def _reading(
+    size: float, least: float, finest: Fineness, case: str = "", **figures: float | Words
+) -> Reading:
+    needed = Words("{least} mm", "{least} mm").fill(least=least)
+    return Reading(size - least + ROUNDING, size, {"least": needed, "material": finest.name, **figures}, case)
+
+
+def _meeting(e: Escapement, body: Body, other: Body) -> list[Fineness]:
+    """The limits of a body's parts that act on the other's."""
+    parts = sharing(e.assembly.of(body), e.assembly.of(other)) or e.assembly.of(body)
+    return [FINEST[part.material.family] for part in [part for part in parts if part.pallet] or parts]
+
+
+@rule(
+    "warning",
+    "thin_tip",
+    Wording(
+        "The tips of the teeth are [only {amount} wide|sharp]. In {material} they need {least}, which is {angle} "
+        "of this wheel.",
+        "Die Zahnspitzen sind [nur {amount} breit|scharf]. In {material} brauchen sie {least}, also {angle} an "
+        "diesem Rad.",
+        more("tooth_land", "tooth_width_angle") | LARGER,
+    ),
+    unit="mm",
+    thin=True,
+)
+def thin_tip(run: Run) -> Reading | None:
+    e = run.trace.e
+    finest = max(_meeting(e, Body.WHEEL, Body.ANCHOR), key=lambda each: each.tip)
+    if not finest.tip:
+        return None
+    width = min(abs(tooth.tip - tooth.heel) + 2 * tooth.rounding for tooth in e.teeth)
+    return _reading(width, finest.tip, finest, angle=degrees(finest.tip / abs(e.teeth[0].tip)))
+
+
+@rule(
+    "warning",
+    "shallow_lock",
+    Wording(
+        "At the drop the {pallet} locks only {amount} deep. Edges in {material} are not true enough for less than "
+        "{least}, which is about {angle} of lock.",
+        "Beim Fall liegt die {pallet} nur {amount} tief in Ruhe. Kanten in {material} sind nicht genau genug für "
+        "weniger als {least}, also etwa {angle} Ruhe.",
+        more("lock") | LARGER,
+    ),
+    unit="mm",
+    thin=True,
+)
+def shallow_lock(run: Run) -> Reading | None:
+    e = run.trace.e
+    acting = _meeting(e, Body.WHEEL, Body.ANCHOR) + _meeting(e, Body.ANCHOR, Body.WHEEL)
+    finest = max(acting, key=lambda each: each.lock)
+    locks = [(beat.lock_depth or 0.0, beat.lock or 0.0, beat.side) for beat in run.trace.beats]
+    depth, lock, side = min(locks, default=(0.0, 0.0, 0))
+    if min(depth, lock) <= ROUNDING:  # it recoils, or an error speaks
+        return None
+    return _reading(depth, finest.lock, finest, angle=degrees(lock) * finest.lock / depth)._replace(side=side)
+
+
+def _wall(en: str, de: str, cures: Cures) -> Wording:
+    return Wording(
+        f"{en} only {{amount}} thick; {{material}} needs {{least}}.",
+        f"{de} nur {{amount}} stark; {{material}} braucht {{least}}.",
+        cures | LARGER,
+    )
+
+
+def _on_a_wheel(part: Part, wall: Wall) -> str:
+    """By the contours between which it lies: the outline, the bore and the windows."""
+    roles = sorted(
+        "outline" if n == 0 else "bore" if part.contours[n].contains(part.pivot) else "window"
+        for n in wall.contours
+    )
+    places = {("outline", "outline"): "", ("outline", "window"): "rim", ("window", "window"): "spoke"}
+    return places.get((roles[0], roles[1]), "hub")
+
+
+def _on_a_part(part: Part, wall: Wall) -> str:
+    if part.body is Body.BALANCE or not any(wall.contours):
+        return ""
+    # What does not hold the anchor's arbor is screwed or riveted on.
+    return "hole" if part.outline.contains(part.pivot) else "eye"
+
+
+def _walls(part: Part) -> Iterator[Reading]:
+    finest = FINEST[part.material.family]
+    reach = REACH * finest.wall
+    yield _reading(min(part.thickness, reach), finest.wall, finest, "sheet", first=part.title)
+    if wall := thinnest_wall(part.outline, part.holes, reach):
+        case = _on_a_wheel(part, wall) if part.body is Body.WHEEL else _on_a_part(part, wall)
+        yield _reading(wall.thickness, finest.wall, finest, case, first=part.title)
+
+
+def _thin_wall(body: Body, wordings: dict[str, Wording]) -> Rule[Run]:
+    def read(run: Run) -> Reading | None:
+        made = (part for part in run.trace.e.assembly.of(body) if not part.stock)
+        readings = (reading for part in made for reading in _walls(part))
+        return min(readings, key=lambda reading: reading.margin, default=None)
+
+    return Rule(f"thin_{body.value}", "warning", "thin_wall", read, wordings, "mm", thin=True)
+
+
+_WHEEL = {
+    "sheet": _wall("The wheel's sheet is", "Das Material für das Rad ist", more("wheel_thickness")),
+    "": _wall(
+        "Below their heads the teeth are",
+        "Unter dem Kopf sind die Zähne",
+        more("tooth_width_angle") | less("heel_length", "heel_angle", "undercut"),
+    ),
+    "rim": _wall("The wheel's rim is", "Der Zahnkranz ist", less("rim_diameter")),
+    "spoke": _wall("The wheel's spokes are", "Die Radschenkel sind", more("spoke_width")),
+    "hub": _wall("The wheel's hub is", "Die Radnabe ist", more("hub_diameter") | less("wheel_bore")),
+}
+_SHEET = "The sheet for the part “{first}” is", "Das Material für das Teil „{first}“ ist"
+_NARROWEST = "At its narrowest the part “{first}” is", "An der engsten Stelle ist das Teil „{first}“"
+_ANCHOR = {
+    "sheet": _wall(*_SHEET, more("anchor_thickness", "lever_thickness", "wheel_thickness")),
+    "": _wall(
+        *_NARROWEST, more("arm_width", "strip_thickness", "pallet_width_angle", "slot_angle") | less("drop")
+    ),
+    "hole": _wall(
+        "Beside a hole the part “{first}” is",
+        "Neben einem Loch ist das Teil „{first}“",
+        more("arm_width")
+        | less("anchor_bore", "rivet_diameter", "lever_bore")
+        | more("slot_angle", "pin_diameter"),
+    ),
+    "eye": _wall(
+        "Round its hole the part “{first}” is",
+        "Um sein Loch ist das Teil „{first}“",
+        more("guard_width", "rivet_diameter"),
+    ),
+}
+_BALANCE = {
+    "sheet": _wall(*_SHEET, more("roller_thickness", "balance_thickness")),
+    "": _wall(
+        *_NARROWEST,
+        more("roller_diameter") | less("balance_bore", "balance_inner_diameter") | more("balance_arm_width"),
+    ),
+}
+RULES = (
+    thin_tip,
+    shallow_lock,
+    _thin_wall(Body.WHEEL, _WHEEL),
+    _thin_wall(Body.ANCHOR, _ANCHOR),
+    _thin_wall(Body.BALANCE, _BALANCE),
+)
