@@ -4,9 +4,9 @@ from collections.abc import Sequence
 
 from zeichnung.construction import Record, Step, step_ranges
 from zeichnung.drawing.annotation import annotated, broken_for
-from zeichnung.drawing.details import bench_layout, enlarged, without_layout
+from zeichnung.drawing.details import bench_layout, enlarged, free_places, without_layout
 from zeichnung.drawing.font import wrapped
-from zeichnung.drawing.layout import layout
+from zeichnung.drawing.layout import Layout, layout
 from zeichnung.drawing.model import Mark, Sheet, Text
 from zeichnung.drawing.page import framed
 from zeichnung.drawing.scales import scale_text
@@ -24,32 +24,40 @@ _TURNING = {
 
 def construction_sheet(record: Record, lang: Lang, step: str | None = None) -> Sheet:
     steps = record.steps if step is None else record.through(step)
+    plan, title = layout(record), record.title.say(lang)
+    frame = framed(plan.page, title, title_fields(record, plan.scale, steps, lang), lang)
+    return Sheet(*plan.page, (*_field(record, steps, plan, lang), *frame), title, record.design_text)
+
+
+def _field(
+    record: Record, steps: Sequence[Step], plan: Layout, lang: Lang, kept: Sequence[Box] = ()
+) -> list[Mark]:
+    """Details take the room that the lettering leaves. If that is too little, their places are `kept` first."""
     partial = len(steps) < len(record.steps)
-    plan = layout(record)
     field, space = plan.page.field, Space(plan.page.field.grown(-0.8))
     marks: list[Mark] = []
     for table, box in zip(record.panels, plan.panels, strict=True):
         marks += table_marks(table, box, lang)
-        space.reserve(box.grown(0.6))
-    shown, covered = steps, plan.panels
+    shown, covered = steps, (*plan.panels, *kept)
     if plan.inset and not partial:
         marks += bench_layout(steps, plan.inset, lang)
-        space.reserve(plan.inset.box.grown(0.6))
         shown = tuple(without_layout(step, plan.inset.detail) for step in steps)
         covered += (plan.inset.box,)
+    for box in covered:
+        space.reserve(box.grown(0.6))
     main = view(shown, plan.to_paper, field, avoiding=covered, every_point=partial)
     space.add(main.marks)
     if partial:
         marks += _caption(space, steps[-1], field, lang)
     letters = annotated(space, shown, main.labels, plan.to_paper, lang)
     marks += letters
-    for place, detail in enumerate(detail for detail in record.details if not (detail.shows or partial)):
-        marks += enlarged(space, main.marks, detail, plan, (place % 2 == 1) != record.mirrored, lang)
-    title = record.title.say(lang)
-    frame = framed(plan.page, title, title_fields(record, plan.scale, steps, lang), lang)
-    return Sheet(
-        *plan.page, (*broken_for(letters, main.marks, space), *marks, *frame), title, record.design_text
-    )
+    details = [detail for detail in record.details if not (detail.shows or partial)]
+    places = kept or free_places(space, plan, len(details), record.mirrored)
+    if plan.spare and not all(places):
+        return _field(record, steps, plan, lang, sorted(plan.spare[: len(details)], reverse=record.mirrored))
+    for detail, place in zip(details, places, strict=True):
+        marks += enlarged(space, main.marks, detail, place, plan, lang) if place else []
+    return [*broken_for(letters, main.marks, space), *marks]
 
 
 def title_fields(

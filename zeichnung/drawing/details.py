@@ -1,15 +1,15 @@
 """Framed views beside the main one: enlarged details, and the layout for the bench."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from itertools import chain
 
 from zeichnung.construction import Detail, Role, Step
 from zeichnung.drawing.annotation import annotated, broken_for
 from zeichnung.drawing.clipping import clipped, clipped_area
 from zeichnung.drawing.dimensioning import dimension
-from zeichnung.drawing.layout import Inset, Layout
+from zeichnung.drawing.layout import LEAST_DETAIL, Inset, Layout, corner_places
 from zeichnung.drawing.model import CENTRE, HIDDEN, OUTLINE, Fill, Mark, Stroke
-from zeichnung.drawing.scales import STANDARD
+from zeichnung.drawing.scales import filling_scale
 from zeichnung.drawing.space import Space
 from zeichnung.drawing.tables import HEADING, headed
 from zeichnung.drawing.view import view
@@ -19,18 +19,37 @@ from zeichnung.language import Lang
 _ENLARGED = (OUTLINE, HIDDEN, CENTRE)
 
 
+def free_places(space: Space, plan: Layout, count: int, mirrored: bool) -> list[Box | None]:
+    """For so many details, left and right in turn. They are of one size, if all then find a place."""
+    sizes = sorted({size * by for size in (64, 52, 40, LEAST_DETAIL) for by in (1.0, plan.page.growth)})[::-1]
+    sides = [(place % 2 == 1) != mirrored for place in range(count)]
+    alike = (_places(space, plan, sides, [size]) for size in sizes)
+    return next(filter(all, alike), None) or _places(space, plan, sides, sizes)
+
+
+def _places(space: Space, plan: Layout, sides: list[bool], sizes: list[float]) -> list[Box | None]:
+    """For each detail the first free place; on its own side if there is one."""
+    boxes: list[Box | None] = []
+    for right in sides:
+        corners = (
+            box
+            for side in (right, not right)
+            for size in sizes
+            for box in _free_corners(space, plan, size, side)
+        )
+        free = filter(None, chain(corners, (_free_foot(space, plan, size) for size in sizes)))
+        boxes.append(
+            next((box for box in free if not any(map(box.grown(-0.1).meets, filter(None, boxes)))), None)
+        )
+    return boxes
+
+
 def enlarged(
-    space: Space, drawn: Sequence[Fill | Stroke], detail: Detail, plan: Layout, right: bool, lang: Lang
+    space: Space, drawn: Sequence[Fill | Stroke], detail: Detail, box: Box, plan: Layout, lang: Lang
 ) -> list[Mark]:
-    """The parts at a larger standard scale, if a corner has the room; the preferred side first."""
-    sizes = (64.0, 52.0, 40.0, 36.0)
-    places = (_free_corner(space, plan, size, side) for side in (right, not right) for size in sizes)
-    at_the_foot = (_free_foot(space, plan, size) for size in sizes)
-    box = next(filter(None, chain(places, at_the_foot)), None)
-    if box is None:
-        return []
+    """The parts at a larger scale, in a box."""
     window = box._replace(top=box.top - HEADING)
-    scale = next((s for s in STANDARD if 2 * detail.window.radius * s <= 1.15 * window.width), 0.0)
+    scale = filling_scale(lambda s: 2 * detail.window.radius * s <= 1.15 * window.width, 0.7) or 0.0
     if scale <= plan.scale:
         return []
     space.reserve(box.grown(-0.1))
@@ -97,17 +116,10 @@ def _free_foot(space: Space, plan: Layout, size: float) -> Box | None:
     return box if space.cost(box.grown(1.3)._replace(bottom=box.bottom + 1.3)) == 0 else None
 
 
-def _free_corner(space: Space, plan: Layout, size: float, right: bool) -> Box | None:
-    """A free place against the frame: under the title block, or next to a table."""
-    field, height = plan.page.field, size + HEADING
-    left = field.right - size if right else field.left
-    bottoms = [field.top - height, field.bottom]
-    bottoms += [y for panel in plan.panels for y in (panel.bottom - height, panel.top)]
-    for bottom in [*bottoms, field.top - 2 * height]:
-        box = Box(left, bottom, left + size, bottom + height)
+def _free_corners(space: Space, plan: Layout, size: float, right: bool) -> Iterator[Box]:
+    for box in corner_places(plan, size, right):
         # It may share its borders with the frame and a table, but must stand clear of the drawing.
         inside = box.grown(-1.3)
         inside = inside._replace(left=box.left - 0.5) if right else inside._replace(right=box.right + 0.5)
         if space.cost_at(0, 0, inside, Box.of(*map(space.field.nearest, box.grown(0.8).corners)), 0) == 0:
-            return box
-    return None
+            yield box

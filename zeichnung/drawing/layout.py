@@ -1,11 +1,13 @@
 """Choose the scale, and the places of the drawing and its tables."""
 
 from collections.abc import Callable, Iterator
+from functools import cache, partial
+from itertools import chain, zip_longest
 from typing import NamedTuple, TypeVar
 
 from zeichnung.construction import Detail, Record, Role
 from zeichnung.drawing.page import Page
-from zeichnung.drawing.scales import STANDARD, scale_text, scale_value
+from zeichnung.drawing.scales import ALL, STANDARD, filling_scale, scale_text, scale_value
 from zeichnung.drawing.tables import HEADING, table_height
 from zeichnung.drawing.view import PROTRACTOR
 from zeichnung.errors import refusal
@@ -17,6 +19,9 @@ Plan = TypeVar("Plan")
 PANEL_WIDTH = 40.0
 CLEARANCE = 2.0  # between a part and the frame or a table
 BALANCE_FROM_TOP = 110.0  # Stoppok's section 5.3
+FULLEST = 0.9  # of the field's width; the rest is for dimensions
+LEAST_DETAIL = 36.0
+LEAST_INSET, GOOD_INSET = 20.0, 26.0  # the radius of the bench layout's circles
 
 
 class Inset(NamedTuple):
@@ -30,6 +35,8 @@ class Layout(NamedTuple):
     to_paper: Transform
     panels: tuple[Box, ...]
     inset: Inset | None
+    # A place for each detail; None if it lacks room for them, for the dimensions or for a legible inset.
+    spare: tuple[Box, ...] | None = None
 
     @property
     def scale(self) -> float:
@@ -40,19 +47,26 @@ def layout(record: Record) -> Layout:
     """It depends on the whole record, so that the sheets of all steps lie over each other."""
     page, rooms = Page.of(record.given["paper"]), _rooms(record)
 
-    def fitted(scale: float) -> Layout | None:
-        plan = _fitted(record, rooms, page, scale)
-        return plan if plan and _shows_bench_layout(record, plan) else None
+    # The fork is fine beside the balance, so that every step up counts. Only true size is worth some paper.
+    return at_scale(
+        record, partial(_fitted, record, rooms, page), lambda plan: plan.spare is not None, preferred=(1.0,)
+    )
 
-    return at_scale(record, fitted)
 
-
-def at_scale(record: Record, fitted: Callable[[float], Plan | None]) -> Plan:
-    """The plan at the design's scale, or else at the largest standard one that has a plan."""
+def at_scale(
+    record: Record,
+    fitted: Callable[[float], Plan | None],
+    good: Callable[[Plan], bool] = lambda _: True,
+    preferred: tuple[float, ...] = STANDARD,
+) -> Plan:
+    """The plan at the design's scale, or else at the one that fills the page with a `good` plan."""
     stated = scale_value(str(record.given["scale"])) if "scale" in record.given else None
-    if stated is not None and (found := fitted(stated)):
+    plans = cache(fitted)
+    if stated is not None and (found := plans(stated)):
         return found
-    largest, found = next(((scale, plan) for scale in STANDARD if (plan := fitted(scale))), (0.0, None))
+    best = filling_scale(lambda scale: (plan := plans(scale)) and good(plan), preferred=preferred)
+    largest = best or filling_scale(plans) or 0.0
+    found = plans(largest) if largest else None
     if found is None:
         raise refusal(
             "The design fits {paper} at no scale. Check its sizes: they are millimetres.",
@@ -103,32 +117,71 @@ def _fitted(record: Record, rooms: list[Circle | Box], page: Page, scale: float)
     ):
         return None
     lowest, highest = field.bottom - extent.bottom * scale, field.top - extent.top * scale
-    for inset in (*_insets(record, page.field, scale), None):
+    narrow, tight = extent.width * scale <= FULLEST * page.field.width, None
+    details = sum(not detail.shows for detail in record.details)
+    for inset in (*_insets(record, page, scale, extent), None):
         # Under a layout that reaches across the middle, the drawing is centred in what is left.
         top = inset.box.bottom if inset and inset.box.right > page.width / 2 else page.field.top
         heights = _heights(record, page, extent, scale, lowest, highest, (page.field.bottom + top) / 2)
+        legible = not inset or inset.detail.window.radius * inset.to_paper.scale >= GOOD_INSET
         for panels in _panel_places(record, page.field):
             if inset and any(panel.meets(inset.box) for panel in panels):
                 continue
-            boxes = [box.grown(CLEARANCE) for box in (*panels, *([inset.box] if inset else []))]
+            boxes = [*panels, *([inset.box] if inset else [])]
             for y in heights:
-                origin = Point(page.width / 2 - across * scale, y)
-                back = placing(origin, ORIGIN, scale=1 / scale)
-                keep_off = (box.moved(back) for box in boxes)
-                if not any(_meets(room, box) for box in keep_off for room in rooms):
-                    return Layout(page, placing(ORIGIN, origin, scale=scale), panels, inset)
-    return None
+                to_paper = placing(ORIGIN, Point(page.width / 2 - across * scale, y), scale=scale)
+                plan = Layout(page, to_paper, panels, inset)
+                if all(_clear(plan, rooms, box) for box in boxes) and _shows_bench_layout(record, plan):
+                    tight = tight or plan
+                    if not (narrow and legible):
+                        return tight
+                    if len(spare := _spare(plan, rooms, boxes)) >= details:
+                        return plan._replace(spare=spare)
+            if tight:
+                break
+    return tight
 
 
-def _insets(record: Record, field: Box, least: float) -> Iterator[Inset]:
-    """Views for the bench layout at the top left, the largest first. Its circles may lose their foot."""
+def _clear(plan: Layout, rooms: list[Circle | Box], box: Box, by: float = CLEARANCE) -> bool:
+    back = box.grown(by).moved(placing(ORIGIN.moved(plan.to_paper), ORIGIN, scale=1 / plan.scale))
+    return not any(_meets(room, back) for room in rooms)
+
+
+def _spare(plan: Layout, rooms: list[Circle | Box], boxes: list[Box]) -> tuple[Box, ...]:
+    """The places of the smallest details, left and right in turn, with room for letters round the drawing."""
+    taken, size = list(boxes), LEAST_DETAIL * plan.page.growth
+    sides = zip_longest(corner_places(plan, size, False), corner_places(plan, size, True))
+    for box in filter(None, chain.from_iterable(sides)):
+        if not any(map(box.grown(-0.1).meets, taken)) and _clear(plan, rooms, box, 5.0):
+            taken.append(box)
+    return tuple(taken[len(boxes) :])
+
+
+def corner_places(plan: Layout, size: float, right: bool) -> list[Box]:
+    """For a detail against the frame, the best first: under the title block, or next to a table."""
+    field, height = plan.page.field, size + HEADING
+    left = field.right - size if right else field.left
+    bottoms = [field.top - height, field.bottom]
+    bottoms += [y for panel in plan.panels for y in (panel.bottom - height, panel.top)]
+    boxes = [Box(left, bottom, left + size, bottom + height) for bottom in bottoms]
+    if plan.inset and not right:  # it has that corner, so that two details share the other
+        boxes[0] = Box(field.right - 2 * size, field.top - height, field.right - size, field.top)
+    return [box for box in boxes if field.grown(1e-6).holds(box)]
+
+
+def _insets(record: Record, page: Page, main: float, extent: Box) -> Iterator[Inset]:
+    """Views for the bench layout at the top left, the largest first. Its circles may lose their foot.
+
+    It stays smaller than the main view, and leaves the other corner to two details.
+    """
+    field = page.field
+    largest = min(0.38 * main * max(extent.width, extent.height), (field.width - 80 * page.growth) / 2 - 12)
     for detail in record.details:
-        for scale in STANDARD if detail.shows else ():
+        for scale in ALL if detail.shows else ():
             radius = detail.window.radius * scale
-            if min(least * detail.window.radius, 20) <= radius <= field.width / 2 - 12:
+            if LEAST_INSET <= radius <= max(largest, 1.25 * GOOD_INSET):
                 width, height = 2 * radius + 24, 1.7 * radius + 5 + HEADING
-                right = field.right if width > field.width - PANEL_WIDTH else field.left + width
-                box = Box(field.left, field.top - height, right, field.top)
+                box = Box(field.left, field.top - height, field.left + width, field.top)
                 centre = Point(box.centre.x, box.top - HEADING - 4 - radius)
                 yield Inset(detail, box, placing(detail.window.centre, centre, scale=scale))
 

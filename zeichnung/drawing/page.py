@@ -24,6 +24,11 @@ class Page(NamedTuple):
         return Page(*PAPERS[str(paper)])
 
     @property
+    def growth(self) -> float:
+        """By how much lesser views grow with the paper."""
+        return 1.4 if self.width > 250 else 1.0
+
+    @property
     def frame(self) -> Box:
         return Box(MARGIN, MARGIN, self.width - MARGIN, self.height - MARGIN)
 
