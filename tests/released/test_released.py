@@ -28,12 +28,14 @@ def design(name, folder):
 def released(name):
     """All but a derived balance, which has grown to a real one's size since. It does not act on the fork.
 
-    The sheet's derived scale follows it. Its bore stays, and so does a balance whose diameter is stated.
+    Its bore stays, and so does a balance whose diameter is stated. An escapement's derived scale fills the page.
     """
     old = deepcopy(RELEASED[name])
     given, stated = old["calc"]["given"], tomllib.loads(old["design"])
+    if given["kind"] != "overcoil" and "scale" not in stated:
+        del given["scale"]
     if "balance_diameter" in given and "balance_diameter" not in stated:
-        for key in {*BALANCE_KEYS, "scale"} - stated.keys():
+        for key in {*BALANCE_KEYS} - stated.keys():
             del given[key]
         old["outlines"]["balance"] = [ANY, old["outlines"]["balance"][1], ANY, ANY]
     return old

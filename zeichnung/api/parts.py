@@ -11,6 +11,7 @@ from zeichnung.api.designs import Source, construct
 from zeichnung.api.draw import letter_warnings, sheet_bytes
 from zeichnung.api.kerf import kerf_width
 from zeichnung.api.output import AnyPath, Output, chosen_formats, language
+from zeichnung.api.patterns import pattern_files
 from zeichnung.api.units import in_its_units
 from zeichnung.construction import Record
 from zeichnung.errors import InputError, Problem, refusal
@@ -21,7 +22,7 @@ from zeichnung.language import LANGUAGES, Lang, Words
 from zeichnung.model import Body, Part
 from zeichnung.model.piece import Piece
 
-FORMATS = ("dxf", "svg", "pdf", "step", "stl")
+FORMATS = ("dxf", "svg", "pdf", "step", "stl", "pattern")
 _PART_FILE = re.compile(
     "(wheel|anchor|lever|entry-pallet|exit-pallet|guard-pin|roller|safety-roller|impulse-pin|balance|plate"
     r"|template|inner-template|saddle|pallet-frame|(?:entry|exit)-clamp|pinion|crutch(?:-collet|-ring|-pin)?|roller-pipe"
@@ -52,18 +53,19 @@ def parts(
     design: Source,
     folder: AnyPath = ".",
     *,
-    formats: str | Iterable[str] = FORMATS,
+    formats: str | Iterable[str] | None = None,
     kerf: float | str = 0.0,
     force: bool = False,
     lang: str = "en",
 ) -> list[Path]:
     """Write cutting files, solids and workshop drawings into `folder`, and return the paths.
 
-    `formats` is a list, or names separated by commas. `kerf` is the width of the cut, in millimetres
-    or as text with a unit, which the DXF and SVG cutting files allow for. An escapement that fails its check raises
+    `formats` is a list, or names separated by commas: dxf, svg, pdf, step, stl and pattern. Left out, it is all of
+    them, but patterns only for a wooden design. `kerf` is the width of the cut, in millimetres or as text with a
+    unit, which the DXF and SVG cutting files allow for. An escapement that fails its check raises
     `InputError` with the findings, unless `force` is set.
     """
-    chosen, tongue = chosen_formats(formats, FORMATS), language(lang)
+    chosen, tongue = None if formats is None else chosen_formats(formats, FORMATS), language(lang)
     record = construct(design)
     output = parts_files(record, chosen, tongue, kerf, force)
     if names := _left_over(record, Path(folder), output):
@@ -72,13 +74,15 @@ def parts(
 
 
 def parts_files(
-    record: Record, formats: Sequence[str], lang: Lang, kerf: float | str = 0.0, force: bool = False
+    record: Record, formats: Sequence[str] | None, lang: Lang, kerf: float | str = 0.0, force: bool = False
 ) -> Output:
     if not record.parts:
         raise refusal(
             "A spring without terminal curves has no bending template. zeichnung draw writes its spiral as DXF.",
             "Eine Spirale ohne Endkurven hat keine Biegeschablone. zeichnung draw schreibt sie als DXF.",
         )
+    if formats is None:
+        formats = [name for name in FORMATS if name != "pattern" or record.given.get("material") == "wood"]
     width = kerf_width(kerf)
     findings, failed = _findings(record, lang, force)
     made = [piece for piece in _pieces(record).values() if not piece.bought]
@@ -86,6 +90,7 @@ def parts_files(
         _cutting_files(record, made, formats, width, lang),
         _solids(record, made, formats, lang),
         _drawings(record, formats, lang, failed),
+        pattern_files(record, _to_cut(record, made) if "pattern" in formats else [], lang, failed=failed),
     )
     files = {name: data for output in outputs for name, data in output.files.items()}
     if not files:

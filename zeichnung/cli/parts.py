@@ -16,7 +16,9 @@ if TYPE_CHECKING:
 @takes_design
 @folder_option
 @click.option(
-    "--format", "formats", default="dxf,svg,pdf,step,stl", show_default=True, help="The formats to write."
+    "--format",
+    "formats",
+    help="The formats to write: dxf,svg,pdf,step,stl,pattern. Left out: all, but pattern only for wood.",
 )
 @click.option(
     "--kerf",
@@ -25,12 +27,13 @@ if TYPE_CHECKING:
     help="The width of the cut, in mm or with a unit; DXF and SVG parts allow for it.",
 )
 @click.option("--force", is_flag=True, help="Write the parts even if the escapement fails its check.")
-def command(design: "Design", folder: str, formats: str, kerf: str, force: bool, lang: Lang) -> None:
+def command(design: "Design", folder: str, formats: str | None, kerf: str, force: bool, lang: Lang) -> None:
     """Write cutting files, solids and workshop drawings.
 
     Writes PART.step and .stl for each part that is made, and .dxf and .svg for each flat one; the drawings
     as NAME-parts.pdf and NAME-parts-PART.svg; and the whole mechanism, with its arbors, bearings and
-    cocks, as NAME.step with a FreeCAD macro, NAME.FCMacro.
+    cocks, as NAME.step with a FreeCAD macro, NAME.FCMacro. The format pattern is NAME-patterns.pdf:
+    every flat part at full size, to saw on.
     An escapement that fails its check is refused with exit status 1.
     """
     from zeichnung.api.parts import CheckFailed, parts

@@ -23,7 +23,7 @@ SHEET = Group(
             Unit.SCALE,
             Words("Scale", "Maßstab"),
             Words("The sheet's scale, such as 20:1 or 1:2.", "Der Maßstab des Blatts, etwa 20:1 oder 1:2."),
-            rule="the largest scale of ISO 5455 that fits",
+            rule="the one that fills the page",
         ),
         choice(
             "paper",

@@ -57,9 +57,7 @@ def _sheet(suffix: str, question: Question) -> Output:
 
 def _parts(question: Question) -> Output:
     record, lang = question.record(), question.lang
-    files, warnings = parts.parts_files(
-        record, parts.FORMATS, lang, question.kerf.strip() or 0, question.force
-    )
+    files, warnings = parts.parts_files(record, None, lang, question.kerf.strip() or 0, question.force)
     packed = BytesIO()
     with ZipFile(packed, "w", ZIP_DEFLATED) as archive:
         for name, data in files.items():

@@ -1,6 +1,6 @@
 """Every rule, in the order in which findings are told."""
 
-from zeichnung.analysis.rules import banking, guard, impulse_pin, pallets, passage, room, whole
+from zeichnung.analysis.rules import banking, guard, impulse_pin, material, pallets, passage, room, whole
 from zeichnung.analysis.rules.rule import AnyRule
 from zeichnung.language import Words
 
@@ -43,8 +43,11 @@ RULES: tuple[AnyRule, ...] = (
     guard.thin_freedom,
     whole.unequal_drops,
     whole.wasteful_drop,
+    *material.RULES,
 )
-ON_THE_RUN = tuple(rule for rule in RULES if rule.read.__module__ in (whole.__name__, room.__name__))
+ON_THE_RUN = tuple(
+    rule for rule in RULES if rule.read.__module__ in (whole.__name__, room.__name__, material.__name__)
+)
 ON_A_BEAT = tuple(rule for rule in RULES if rule not in ON_THE_RUN)
 # With one of these broken the wheel never gets round, so that there is no work to share out.
 STOPPING = (passage.no_drop, passage.back, passage.back_deep, passage.rim, passage.arm, banking.banking)

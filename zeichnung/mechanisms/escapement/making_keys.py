@@ -48,8 +48,10 @@ PLATE = (
         "material",
         ("Material", "Werkstoff"),
         (
-            "What the drawings name: brass, steel and ruby as the trade uses them, or one material for all parts.",
-            "Was die Zeichnungen nennen: Messing, Stahl und Rubin wie üblich oder ein Werkstoff für alle Teile.",
+            "What the drawings name: brass, steel and ruby as the trade uses them, or one material for all parts. "
+            "`check` warns of what is too fine for it, and wood derives sturdier sizes.",
+            "Was die Zeichnungen nennen: Messing, Stahl und Rubin wie üblich oder ein Werkstoff für alle Teile. "
+            "`check` warnt vor allem, was dafür zu fein ist; für Holz werden kräftigere Maße abgeleitet.",
         ),
         {
             "usual": ("as usual", "wie üblich"),

@@ -7,6 +7,7 @@ from zeichnung.construction import Role, StepBuilder
 from zeichnung.design import Givens
 from zeichnung.geometry import ORIGIN, Arc, Circle, Line, Outline, Point, Tracer, left_of, reflection
 from zeichnung.language import Words
+from zeichnung.mechanisms.escapement.sturdy import sturdy
 from zeichnung.mechanisms.lever.planes import planes
 from zeichnung.mechanisms.materials import BRASS, material
 from zeichnung.model import Body, Part
@@ -56,7 +57,8 @@ def horn(s: StepBuilder, slot: Slot, centre: Point, tip: Point) -> Arc:
 def guard_pin(s: StepBuilder, g: Givens, slot: Slot, tip: Point) -> None:
     """A dart with a roof-shaped point and an eye for its rivet."""
     Gm, half, rivet = slot.Gm, g["guard_width"] / 2, slot.rivet
-    eye = Circle(rivet.centre, max(2.1 * rivet.radius, 1.3 * half))
+    wall = min(sturdy(g).wall, slot.half)
+    eye = Circle(rivet.centre, max(2.1 * rivet.radius, 1.3 * half, rivet.radius + wall))
     eaves = Gm.at(Gm.along(tip) - half / tan(radians(g["guard_tip_angle"] / 2)), half)
     neck = s.meet(Gm.parallel(eaves), eye, pick=left_of(Gm.perpendicular(eye.centre).clockwise(180)))
     mirror = reflection(Gm.origin, Gm.angle)

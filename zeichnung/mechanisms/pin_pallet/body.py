@@ -4,6 +4,7 @@ from zeichnung.construction import StepBuilder
 from zeichnung.design import Givens
 from zeichnung.geometry import Circle, Outline, Point
 from zeichnung.language import Words
+from zeichnung.mechanisms.escapement.sturdy import sturdy
 from zeichnung.mechanisms.lever.fork_parts import Fork
 from zeichnung.mechanisms.lever.planes import planes
 from zeichnung.mechanisms.lever.shank import flat_lever, limb, shank_width
@@ -19,7 +20,7 @@ _SHEET = BRASS._replace(tint=STEEL.tint)  # the tint of every lever, which sets 
 def pallet_pin(s: StepBuilder, g: Givens, B: Point, side: str, centre: Point) -> Part:
     """From the lever's lower face up through the wheel's plane."""
     outline, level = Outline.of(Circle(centre, g["pin_diameter"] / 2)), planes(g).lever.level
-    wire = _WIRE if g.word("material") == "plastic" else material(g, _WIRE)
+    wire = _WIRE if material(g, _WIRE).soft else material(g, _WIRE)
     length = sum(planes(g).pallets) - level
     return s.part(
         Part(f"{side}-pallet", PINS[side], Body.ANCHOR, B, outline, (), wire, level, length, pallet=True)
@@ -29,7 +30,8 @@ def pallet_pin(s: StepBuilder, g: Givens, B: Point, side: str, centre: Point) ->
 def finish_lever(s: StepBuilder, g: Givens, pins: list[Part], fork: Fork) -> None:
     B, width = fork.slot.Gm.origin, shank_width(s, g, fork)
     holes = [Circle(pin.outline.box.centre, (g["pin_diameter"] + g["fit_clearance"]) / 2) for pin in pins]
-    eye = max(2.4 * holes[0].radius, 0.045 * g["centre_distance"])
+    wall = min(sturdy(g).wall, 0.05 * g["centre_distance"])
+    eye = max(2.4 * holes[0].radius, 0.045 * g["centre_distance"], holes[0].radius + wall)
     hub = Circle(B, max(0.72 * width, g["lever_bore"], 1.6 * eye))
     s.require(
         B.distance(holes[0].centre) > hub.radius,
