@@ -17,6 +17,19 @@ from zeichnung.geometry import Box, Point, placing
 from zeichnung.language import Lang
 
 _ENLARGED = (OUTLINE, HIDDEN, CENTRE)
+_ODD = (
+    1.8,
+    3.5,
+    7,
+    14,
+    16,
+    18,
+    35,
+    70,
+    180,
+    350,
+    700,
+)  # so near to others that a pair of details would differ
 
 
 def free_places(space: Space, plan: Layout, count: int, mirrored: bool) -> list[Box | None]:
@@ -49,7 +62,8 @@ def enlarged(
 ) -> list[Mark]:
     """The parts at a larger scale, in a box."""
     window = box._replace(top=box.top - HEADING)
-    scale = filling_scale(lambda s: 2 * detail.window.radius * s <= 1.15 * window.width, 0.7) or 0.0
+    most = 1.15 * window.width / (2 * detail.window.radius)
+    scale = filling_scale(lambda s: s <= most and s not in _ODD, 0.7) or 0.0
     if scale <= plan.scale:
         return []
     space.reserve(box.grown(-0.1))

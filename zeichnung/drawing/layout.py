@@ -118,6 +118,9 @@ def _fitted(record: Record, rooms: list[Circle | Box], page: Page, scale: float)
         return None
     lowest, highest = field.bottom - extent.bottom * scale, field.top - extent.top * scale
     narrow, tight = extent.width * scale <= FULLEST * page.field.width, None
+    # The centre distance is dimensioned beside the drawing, from the level of the anchor's arbor.
+    arbor = record.assembly.pivot(Body.ANCHOR).y
+    levels = [Box(-page.width / scale, arbor, page.width / scale, arbor)]
     details = sum(not detail.shows for detail in record.details)
     for inset in (*_insets(record, page, scale, extent), None):
         # Under a layout that reaches across the middle, the drawing is centred in what is left.
@@ -135,7 +138,7 @@ def _fitted(record: Record, rooms: list[Circle | Box], page: Page, scale: float)
                     tight = tight or plan
                     if not (narrow and legible):
                         return tight
-                    if len(spare := _spare(plan, rooms, boxes)) >= details:
+                    if len(spare := _spare(plan, [*rooms, *levels], boxes)) >= details:
                         return plan._replace(spare=spare)
             if tight:
                 break
