@@ -209,7 +209,7 @@ def test_a_scale_that_does_not_fit_is_refused_and_nothing_is_written(run, tmp_pa
 @pytest.mark.parametrize(
     ("case", "number", "setting"),
     [
-        ("graham", "8.12", "4,181 8,4 mm"),  # 40 × sin 6°, at 2:1
+        ("graham", "8.12", "4,181 14,6 mm"),  # 40 × sin 6°, at 3.5:1
         ("giebel", "10.8", "5° Sehne 5 mm"),
         ("four-arc", "1.3", "R 1,25 R "),
     ],

@@ -56,7 +56,7 @@ def layout(record: Record) -> Layout:
 def at_scale(
     record: Record,
     fitted: Callable[[float], Plan | None],
-    good: Callable[[Plan], bool] = lambda _: True,
+    good: Callable[[Plan], bool] | None = None,
     preferred: tuple[float, ...] = STANDARD,
 ) -> Plan:
     """The plan at the design's scale, or else at the one that fills the page with a `good` plan."""
@@ -64,8 +64,14 @@ def at_scale(
     plans = cache(fitted)
     if stated is not None and (found := plans(stated)):
         return found
-    best = filling_scale(lambda scale: (plan := plans(scale)) and good(plan), preferred=preferred)
-    largest = best or filling_scale(plans) or 0.0
+
+    def suits(scale: float) -> bool:
+        if (plan := plans(scale)) is None:
+            return False
+        # A scale between is not worth crowding the letters.
+        return good(plan) if good else scale in preferred or plans(1.15 * scale) is not None
+
+    largest = filling_scale(suits, preferred=preferred) or filling_scale(plans) or 0.0
     found = plans(largest) if largest else None
     if found is None:
         raise refusal(
