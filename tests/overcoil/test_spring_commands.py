@@ -59,7 +59,8 @@ def test_sheets_are_legible_and_have_every_letter(name, keys, lang):
 
 @pytest.mark.parametrize("rotation", ["clockwise", "anticlockwise"])
 def test_the_radius_of_a_short_end_stands_clear_of_the_centres(rotation):
-    record = built("breguet", radius=3, pitch=0.12, end_radius=2.55, inner_radius=0.8, rotation=rotation)
+    sizes = {"radius": 3, "pitch": 0.12, "end_radius": 2.55, "inner_radius": 0.8}
+    record = built("breguet", **sizes, rotation=rotation, scale=10)  # so small that the inside is crowded
     dimensions = [mark for mark in record_sheet(record, "en").marks if isinstance(mark, Dimension)]
     (end,) = (mark for mark in dimensions if mark.label.text == "R2.55")
     assert end.label.at.distance(end.callout.circle.centre) > end.callout.circle.radius

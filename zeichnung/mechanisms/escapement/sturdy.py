@@ -20,9 +20,8 @@ class Sturdy(NamedTuple):
     play: float = 0.0  # the free drop, along the tip circle
 
 
-_WOOD = Sturdy(
-    *(RESERVE * size for size in (FINEST["wood"].tip, FINEST["wood"].wall, FINEST["wood"].lock)), 1.2
-)
+_FINEST = FINEST["wood"]
+_WOOD = Sturdy(RESERVE * _FINEST.tip, RESERVE * _FINEST.wall, RESERVE * _FINEST.lock, play=1.2)
 
 
 def wooden(g: Givens) -> bool:
