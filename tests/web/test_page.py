@@ -130,6 +130,7 @@ def test_one_click_frees_a_scale_that_no_longer_fits(visit):
 
 
 def test_inches_keep_the_size_and_are_the_unit_of_bare_numbers(visit):
+    expect(visit("name=graham&units=inch").locator("#key-wheel_diameter")).to_have_value("40 mm")
     page = visit("kind=graham&wheel_diameter=50.8&span=7.5")
     page.fill("#find", "units")
     page.select_option("#key-units", "inch")

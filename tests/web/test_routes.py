@@ -168,13 +168,15 @@ def test_given_and_measured_are_told_apart_with_the_reason(ask):
     assert not any("Lock" in each["label"] for each in ask("/check", "giebel")["differences"])
     (drop,) = ask("/check", "graham", lang="de")["differences"]
     assert "Zahnfase von 0,25°" in drop["why"] and "landet" not in drop["why"]
+    told = {each["label"]: each["why"] for each in ask("/check", "pin-pallet")["differences"]}
+    assert "under the pin's centre" in told["Drop"]
     assert ask("/check", "graham", {"tooth_land": "0"})["differences"] == []
 
 
 def test_the_printed_study_calls_keys_by_their_labels(ask):
     saved = ask("/download/tolerance-pdf", "stoppok", lang="de")
     text = " ".join(PdfReader(BytesIO(b64decode(saved["data"]))).pages[0].extract_text().split())
-    assert "„Ruhe“ von 1,5" in text and "die Toleranz „Achsabstand“" in text
+    assert "„Ruhe“ von 1,5" in text and "die Toleranz „Palettentiefe“" in text
     assert "_" not in text and "lock" not in text
 
 

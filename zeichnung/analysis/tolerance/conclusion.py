@@ -54,11 +54,9 @@ def conclusion(study: Study, labels: Mapping[str, Words] | None = None) -> Words
     """It names keys as they are typed, or with `labels` as a reader of the printed page knows them."""
 
     def called(key: str) -> Phrase:
-        if not labels:
-            return key
-        label = Words(*(text.removesuffix(" ±") for text in labels[key]))
-        form = Words("the tolerance “{label}”", "die Toleranz „{label}“") if key in study.bounds else _QUOTED
-        return form.fill(label=label)
+        return (
+            _QUOTED.fill(label=Words(*(text.removesuffix(" ±") for text in labels[key]))) if labels else key
+        )
 
     running, advice = per_cents(study.tally)[0], study.advice
     if not study.nominal.ok:
@@ -120,7 +118,10 @@ def _tightening(study: Study, advice: Advice, called: Callable[[str], Phrase]) -
             ". Even then only {running} run: the design itself needs more margin.",
             ". Auch dann sind es nur {running}: Der Entwurf selbst braucht mehr Reserve.",
         )
-    opening = opening.fill(key=called(first), old=length(study.bounds[first]), new=length(bound))
+    named = called(first)
+    if named != first:  # a label alone would seem to mean the size itself
+        named = joined(Words("the tolerance", "die Toleranz"), named)
+    opening = opening.fill(key=named, old=length(study.bounds[first]), new=length(bound))
     return joined(opening, more if others else "", closing.fill(running=per_cent(advice.running)), between="")
 
 

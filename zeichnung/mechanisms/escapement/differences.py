@@ -54,6 +54,28 @@ _LANDING = Words(
     "Der Fall laut Entwurf ist, was die Breiten von Zahn und Palette von der halben Teilung lassen. Der Zahn landet "
     "aber ein Stück weit auf der Palette, auf schräger oder runder Fläche, und darum etwas früher oder später.",
 )
+_REASONS = {"lift_angle": _BALANCE_LIFT, "lock": _LOCK, "draw": _DRAW, "horn_shake": _HORN_SHAKE}
+# Where the teeth have the faces, and the pallets are whole pins.
+_WITH_PINS = {
+    "lock": Words(
+        "The design shares the lever's swing between lock and lift as if the pins moved straight toward the "
+        "wheel's centre. They move on arcs about the arbor, and meet the teeth a little sooner or later.",
+        "Der Entwurf teilt den Ankerweg so in Ruhe und Hebung, als liefen die Stifte gerade auf die Radmitte zu. "
+        "Sie laufen aber auf Bögen um die Ankerachse und treffen die Zähne etwas früher oder später.",
+    ),
+    "drop": Words(
+        "The design's drop is what tooth and pin leave of half a pitch. But a heel lets off under the pin's centre, "
+        "so the wheel is free for about half the pin's width more.",
+        "Der Fall laut Entwurf ist, was Zahn und Stift von der halben Teilung lassen. Die Ferse fällt aber unter der "
+        "Stiftmitte ab; das Rad ist also um etwa die halbe Stiftbreite länger frei.",
+    ),
+    "draw": Words(
+        "The design gives the lean of the tooth's face against the wheel's radius. The measure is taken against the "
+        "line from the arbor to the contact, which is not quite square to that radius.",
+        "Der Entwurf gibt die Neigung der Zahnbrust gegen den Radhalbmesser an. Gemessen wird gegen die Linie von "
+        "der Ankerachse zur Berührung, und die steht nicht genau rechtwinklig auf diesem Halbmesser.",
+    ),
+}
 
 
 def differences(record: Record, measured: Mapping[str, float | None]) -> Iterator[Difference]:
@@ -83,8 +105,8 @@ def differences(record: Record, measured: Mapping[str, float | None]) -> Iterato
 
 
 def _reason(record: Record, name: str, lost: float, measured: Mapping[str, float | None]) -> Words:
-    if name != "drop":
-        reasons = {"lift_angle": _BALANCE_LIFT, "lock": _LOCK, "draw": _DRAW, "horn_shake": _HORN_SHAKE}
+    reasons = _REASONS | (_WITH_PINS if "draw" in record.given else {})
+    if name in reasons:
         return reasons[name].fill(run=measured.get("run"))
     land = float(record.given.get("tooth_land", 0.0))
     by_land = [_LAND.fill(land=land)] if land else []

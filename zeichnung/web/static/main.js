@@ -141,6 +141,7 @@ function show(answer, { values, room }) {
   shown = designOf(values);
   abilities = { runs: answer.runs, moves: answer.moves, hasSteps: values.kind !== "drawing" };
   reports.follow(shown, abilities);
+  if (state.view === "workshop" && !abilities.runs) showView("sheet");
   showPanels();
 }
 
@@ -185,17 +186,20 @@ function point(key) {
 function showPanels() {
   const checking = state.view === "check";
   // A spring's curve alone has nothing that moves, so its sheet stays beside its check.
-  const stage = picker.choice ? "plan" : state.view === "workshop" ? "workshop" : checking && abilities.moves ? "motion" : "sheet";
+  const stage = picker.choice ? "plan" : state.view === "workshop" && abilities.runs ? "workshop" : checking && abilities.moves ? "motion" : "sheet";
   const consoles = { sheet: "steps", motion: "player", workshop: "leaves", plan: "picker" };
   for (const [id, console] of Object.entries(consoles)) byId(id).hidden = byId(console).hidden = id !== stage;
   byId("steps").hidden ||= state.values.kind === "drawing";
   const figures = { dimensions: !checking, check: checking, running: abilities.runs, tolerance: abilities.runs };
   for (const [id, isShown] of Object.entries(figures)) byId(id).hidden = !isShown;
+  byId("views").lastElementChild.hidden = !abilities.runs; // a spring has no part drawings
   byId("resize").hidden = namedFiles(state.values).length > 0;
   if (stage === "workshop") workshop.follow(shown);
 }
 
-function showView() {
+function showView(view = state.view) {
+  state.view = view;
+  writeAddress(state);
   showPanels();
   for (const tab of byId("views").children) tab.setAttribute("aria-pressed", tab.dataset.view === state.view);
   document.body.dataset.view = state.view;
@@ -222,7 +226,10 @@ function showLanguage() {
 function setUp() {
   if (!state.values.kind) {
     const template = templateNamed(state.name) ?? templateNamed(FIRST_TEMPLATE);
-    Object.assign(state, { name: template.name, values: { ...template.values, ...state.values } });
+    const keys = catalogue.en.forms[template.values.kind].flatMap((group) => group.keys);
+    const isLength = (name) => keys.some((key) => key.name === name && key.type === "length");
+    const own = keptLengths(withChanges(template.values, { units: state.values.units ?? template.values.units }), isLength, unitOf(template.values));
+    Object.assign(state, { name: template.name, values: { ...own, ...state.values } });
   }
   drawings.forget();
   fallbacks.forget();
@@ -230,6 +237,7 @@ function setUp() {
   for (const viewer of viewers()) viewer.fit();
   steps.show([], null);
   shown = sizedFrom = null;
+  abilities = { runs: true, moves: true };
   reports.follow(null);
   workshop.follow(null);
   complain({ problems: [] });
@@ -268,9 +276,7 @@ function listen() {
     showLanguage();
   });
   on("views", ({ target }) => {
-    state.view = target.closest("button")?.dataset.view ?? state.view;
-    writeAddress(state);
-    showView();
+    showView(target.closest("button")?.dataset.view);
   });
   byId("name").addEventListener("input", ({ target }) => {
     state.name = target.value;
