@@ -8,6 +8,7 @@ from zeichnung.analysis.energy import Energy
 from zeichnung.analysis.findings import Finding, finding
 from zeichnung.analysis.judgement import Judgement, Place, Result
 from zeichnung.analysis.measures import Measured, measured
+from zeichnung.analysis.rules.room import no_room
 from zeichnung.construction import Record
 from zeichnung.kinematics.escapement import Escapement
 from zeichnung.kinematics.recognition import escapement_of
@@ -44,7 +45,11 @@ def report(record: Record, e: Escapement | None = None, *, changes: Changes | No
     @cache
     def trial(key: str, factor: float) -> dict[Place, Result] | None:
         changed = changes.built({key: changes.scaled(key, factor)}) if changes else None
-        return None if changed is None else Judgement(trace_of(changed), changed.mounting).broken
+        if changed is None:
+            return None
+        # A mounting takes as long as all the rest, so only a design that lacks room has it tried.
+        mounting = changed.mounting if (no_room, 0) in judged.broken else None
+        return Judgement(trace_of(changed), mounting).broken
 
     judged = Judgement(Trace(e)) if e else Judgement(trace_of(record), record.mounting)
     told = [result for result in judged.applying if result.broken]
