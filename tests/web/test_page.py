@@ -411,7 +411,7 @@ def test_the_check_has_the_curve_of_run_and_the_parts_view_the_assembly(visit):
     expect(page.locator(".difference")).to_contain_text("given 1.50°, measured 1.25°")
     page.click("[data-view=workshop]")
     expect(page.locator("#workshop svg")).to_contain_text("Assembly")
-    page.get_by_label("Next drawing").click()
+    page.select_option("#leaf", "wheel")
     expect(page.locator("#workshop svg")).to_have_attribute("aria-label", re.compile("wheel"))
 
 

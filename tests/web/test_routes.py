@@ -120,7 +120,7 @@ def test_figures_are_the_commands_json(ask, run, command, template):
     assert json.loads(b64decode(saved["data"])) == json.loads(run(command, template, "--json").stdout)
 
 
-@pytest.mark.parametrize("what", ["sheet-pdf", "steps", "plot", "tolerance-pdf"])
+@pytest.mark.parametrize("what", ["sheet-pdf", "steps", "plot", "tolerance-pdf", "patterns"])
 def test_documents_are_in_the_pages_language(ask, what):
     saved = ask(f"/download/{what}", "graham", lang="de")
     assert "Anker" in "".join(

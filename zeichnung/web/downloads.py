@@ -67,6 +67,10 @@ def _parts(question: Question) -> Output:
     return Output({f"{record.name}-parts.zip": packed.getvalue()}, warnings)
 
 
+def _patterns(question: Question) -> Output:
+    return parts.parts_files(question.record(), ["pattern"], question.lang, force=question.force)
+
+
 def _tolerance(question: Question) -> Output:
     record, lang = question.record(), question.lang
     return tolerance_files(record, studied(record, lang), lang)
@@ -95,6 +99,7 @@ DOWNLOADS: dict[str, Callable[[Question], Output]] = {
     "model": partial(_single, "model.dxf", lambda record, _: model_bytes(record)),
     "steps": lambda question: booklet_files(question.record(), question.lang),
     "parts": _parts,
+    "patterns": _patterns,
     "animation": partial(_single, "running.svg", animation),
     "plot": partial(_single, "plot.pdf", lambda record, lang: plot_bytes(record, "pdf", lang)),
     "calc": partial(_single, "calc.json", calc_result),

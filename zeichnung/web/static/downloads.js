@@ -14,6 +14,7 @@ function offers({ runs, moves, hasSteps }, upToStep, kerf) {
     ["model", [["model", "DXF"]]],
     hasSteps && ["booklet", [["steps", "PDF"]]],
     [isSpring ? "template" : "parts", [["parts", "ZIP"]], kerf],
+    !isSpring && ["patterns", [["patterns", "PDF"]]],
     !isSpring && ["action", [["animation", say("animation")], ["plot", say("plot")]]],
     isSpring && moves && ["breathing", [["animation", say("animation")]]],
     !isSpring && ["running", [["run-plot", "PDF"]]],

@@ -175,6 +175,8 @@ const WORDS = {
   partsHelp: ["Cutting files, solids and workshop drawings", "Schnittdateien, Körper und Werkstattzeichnungen"],
   template: ["Bending template", "Biegeschablone"],
   templateHelp: ["Cutting files and solids", "Schnittdateien und Körper"],
+  patterns: ["Patterns", "Schablonen"],
+  patternsHelp: ["At full size, to glue on and saw out", "In wahrer Größe, zum Aufkleben und Aussägen"],
   kerf: ["Kerf", "Schnittbreite"],
   action: ["Action", "Gang"],
   actionHelp: ["The animation, and wheel against anchor", "Die Animation, und Rad über Anker aufgetragen"],
