@@ -12,6 +12,7 @@ from zeichnung.api.draw import letter_warnings, sheet_bytes
 from zeichnung.api.kerf import kerf_width
 from zeichnung.api.output import AnyPath, Output, chosen_formats, language
 from zeichnung.api.patterns import pattern_files
+from zeichnung.api.plans import keep_plans
 from zeichnung.api.units import in_its_units
 from zeichnung.construction import Record
 from zeichnung.errors import InputError, Problem, refusal
@@ -70,6 +71,7 @@ def parts(
     output = parts_files(record, chosen, tongue, kerf, force)
     if names := _left_over(record, Path(folder), output):
         output = output._replace(warnings=(*output.warnings, _LEFT_OVER.fill(names=", ".join(names))))
+    keep_plans(record, (Path(folder, name) for name in output.files))
     return output.save(folder, tongue)
 
 
