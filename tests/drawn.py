@@ -10,10 +10,11 @@ from ezdxf.math import BSpline, Matrix44
 from zeichnung.geometry import ORIGIN, Arc, Circle, Outline, Point, Segment, Vector, placing, rotation, shift
 from zeichnung.model import Body
 
-ACTING = ("wheel", "anchor", "lever", "entry-pallet", "exit-pallet")
+ACTING = ("wheel", "anchor", "lever", "entry-pallet", "exit-pallet", "saddle")
 
 
 def acting(record):
+    """A bent strip has its hole in a saddle."""
     return [part for name, part in record.parts.items() if name in ACTING]
 
 

@@ -175,16 +175,16 @@ def _window(
 
 
 def _kerf(assembly: Assembly, e: Escapement, unwanted: tuple[AnyRule, ...]) -> list[tuple[Cure, Assembly]]:
-    """The middle one of the kerfs that it runs with."""
-    good = []
+    """Of the kerfs that it runs with, the one that shares the room best between lock and drop."""
+    good: list[tuple[float, float, Assembly, Escapement, Trials]] = []
     for kerf, each in _kerfs(assembly, e, KERFS):
         thinner = escapement_of(each)
         trials = Trials(thinner, unwanted)
-        if trials.likely(thinner):
-            good.append((kerf, each, thinner, trials))
-        if (good and good[-1][0] != kerf) or len(good) == 3 or not trials.is_caught(thinner):
+        room = trials.room(thinner) if trials.likely(thinner) else 0.0
+        if (good and room <= good[-1][0]) or not trials.is_caught(thinner):
             break
-    for kerf, each, thinner, trials in good[len(good) // 2 :] + good[: len(good) // 2]:
+        good += [(room, kerf, each, thinner, trials)] if room else []
+    for _, kerf, each, thinner, trials in reversed(good):
         if trials.sure(thinner):
             return [({"cut_kerf": kerf}, each)]
     return []

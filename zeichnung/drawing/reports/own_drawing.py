@@ -9,7 +9,7 @@ from zeichnung.analysis.places import as_assembled, tooth_place
 from zeichnung.construction import Distance, Record
 from zeichnung.drawing.clipping import clipped
 from zeichnung.drawing.dimensioning import arrowhead, dimension
-from zeichnung.drawing.font import wrapped
+from zeichnung.drawing.font import width, wrapped
 from zeichnung.drawing.model import BLUE, CENTRE, DIMENSION, GREY, INK, RED, Mark, Pen, Sheet, Stroke, Text
 from zeichnung.drawing.page import Page, framed
 from zeichnung.drawing.reports.check_tables import check_tables
@@ -35,7 +35,8 @@ GAP = 2.0
 def _boxes(record: Record) -> tuple[Box, Box, Box]:
     """The main view, the close-ups beside it, and the room below."""
     field = Page.of(record.given["paper"]).field.grown(-GAP)
-    foot, split = field.top - 0.52 * field.height, field.left + 0.66 * field.width
+    share = 0.52 if "A" in record.points else 0.6  # a lever's table is longer
+    foot, split = field.top - share * field.height, field.left + 0.66 * field.width
     upper = field._replace(bottom=foot)
     return upper._replace(right=split), upper._replace(left=split + GAP), field._replace(top=foot - GAP)
 
@@ -104,10 +105,10 @@ def _main_view(record: Record, found: Examination, box: Box, scale: float, lang:
         notes.append(Text(letter, at.polar(3.2, 45), 4.2, bold=True))
     notes += _way_round(record, pivots["C"], pivots["B"], scale)
     notes += _tooth_numbers(record, found, to_paper)
-    notes += _rings(found, [(n, spot.at.moved(to_paper)) for n, spot in enumerate(found.spots)], pivots["C"])
     marks += [mark for mark in notes if box.grown(GAP).contains(_place(mark))]
     space = Space(box)
     space.add(marks)
+    marks += _rings(found, [(n, spot.at.moved(to_paper)) for n, spot in enumerate(found.spots)], space, box)
     placed = dimension(space, Distance(record.points["C"], record.points["B"]), to_paper, lang)
     return [*marks, placed] if placed else marks
 
@@ -139,26 +140,29 @@ def _tooth_numbers(record: Record, found: Examination, to_paper: Transform) -> l
     return marks
 
 
-def _rings(found: Examination, places: Sequence[tuple[int, Point]], away_from: Point) -> list[Mark]:
+def _rings(found: Examination, places: Sequence[tuple[int, Point]], space: Space, box: Box) -> list[Mark]:
     """Findings at one place share a ring, in the colour of the worst."""
     rings: list[tuple[Point, list[int]]] = []
     for n, at in places:
         if ring := next((ring for ring in rings if ring[0].distance(at) < 4), None):
             ring[1].append(n)
-        else:
+        elif box.grown(-3.5).contains(at):
             rings.append((at, [n]))
     marks: list[Mark] = []
     for at, numbers in rings:
-        colour, way = COLOURS[found.report.findings[numbers[0]].level], away_from.bearing(at)
-        knee, letters = at.polar(8, way), ", ".join(_letter(n) for n in numbers)
-        pen = Pen("TEXT", 0.35, colour)
-        marks += [
+        colour, letters = COLOURS[found.report.findings[numbers[0]].level], ", ".join(map(_letter, numbers))
+        half = width(letters, 3.8, True) / 2 + 0.6
+        spots = (at.polar(far + half, way) for far in (6, 10, 14) for way in range(135, 495, 30))
+        rooms = (Box(x - half, y - 2, x + half, y + 2) for x, y in spots)
+        room = min(rooms, key=lambda each: (not box.holds(each), space.cost(each)))
+        knee, pen = room.nearest(at), Pen("TEXT", 0.35, colour)
+        own: list[Mark] = [
             Stroke(Circle(at, 3.5), pen),
-            Stroke(Segment(at.polar(3.5, way), knee), pen._replace(width=0.18)),
+            Stroke(Segment(at.polar(3.5, at.bearing(knee)), knee), pen._replace(width=0.18)),
+            Text(letters, room.centre.polar(1.1, -90), 3.8, "middle", bold=True, colour=colour),
         ]
-        right = knee.x >= at.x
-        beside = Point(knee.x + (0.6 if right else -0.6), knee.y - (0 if knee.y > at.y else 2.4))
-        marks.append(Text(letters, beside, 3.8, "start" if right else "end", bold=True, colour=colour))
+        space.add(own)
+        marks += own
     return marks
 
 
@@ -176,7 +180,8 @@ def _close_up(record: Record, found: Examination, side: int, box: Box, lang: Lan
     near = [n for n, spot in enumerate(found.spots) if spot.pallet == side]
     if near and (which := found.spots[near[0]].beat):
         beat = trace.beat(*which)
-    anchor, wheel, moment = _pose(beat, side)
+    dropless = bool(near) and found.report.findings[near[0]].code in ("no_drop", "thin_drop")
+    anchor, wheel, moment = _pose(beat, side, dropless)
     hand, C, B = -1 if record.mirrored else 1, record.points["C"], record.points["B"]
     turns = {Body.WHEEL: rotation(C, -hand * wheel), Body.ANCHOR: rotation(B, hand * anchor)}
     parts = [part.moved(turns[part.body]) for part in _visible(record) if part.body in turns]
@@ -190,16 +195,20 @@ def _close_up(record: Record, found: Examination, side: int, box: Box, lang: Lan
     tips = Circle(C, e.teeth[0].profile.reach).moved(to_paper)
     marks += [Stroke(piece, CENTRE._replace(width=0.09, colour=GREY)) for piece in clipped(tips, window)]
     places = [(n, found.spots[n].at.moved(turns[Body.ANCHOR]).moved(to_paper)) for n in near]
-    marks += _rings(found, [place for place in places if window.grown(-9).contains(place[1])], tips.centre)
+    space = Space(window)
+    space.add(marks)
+    marks += _rings(found, places, space, window)
     name = pallet_name(record, side)
-    title = joined(Words(name.en.capitalize(), name.de), moment, between=", ")
+    title = joined(Words(name.en.capitalize(), name.de), joined(moment, ",", between=""))
     return [*marks, *headed(title, box, scale, lang)]
 
 
-def _pose(beat: TracedBeat | None, side: int) -> tuple[float, float, Words]:
+def _pose(beat: TracedBeat | None, side: int, at_letoff: bool) -> tuple[float, float, Words]:
     """The anchor's angle and the wheel's. If the beat is the other pallet's, this one has just let off."""
     if beat is None:
         return 0.0, 0.0, Words("as drawn", "wie gezeichnet")
+    if at_letoff and beat.leaving:
+        return degrees(beat.letoff_at), degrees(beat.leaving.last.wheel), Words("at let-off", "beim Abfall")
     if beat.side == side and beat.landing:
         return degrees(beat.drop_at), degrees(beat.landing.wheel), Words("after the drop", "nach dem Fall")
     if beat.side != side and beat.landing:

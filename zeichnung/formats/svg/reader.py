@@ -126,6 +126,8 @@ class _Reader:
 
     def _used(self, use: Element, size: Size, style: _Style) -> Group:
         target = self.named.get(use.get("href", ""))
+        if target is None and use.get("href", "#").startswith("#"):
+            return Group([])  # what it pointed to was deleted
         if target is None:
             raise ValueError(f"<use href={use.get('href')}>")
         if (key := (target, size, style)) not in self.used:

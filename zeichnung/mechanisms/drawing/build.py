@@ -33,7 +33,12 @@ def build(design: Design) -> Record:
     wheels, anchors = Source(g, "wheel"), Source(g, "anchor")
 
     def would_run(pair: Pair) -> bool:
-        return runs(assembled(pair, wheels, anchors, ask=False).assembly)
+        if pair.drawn_at is None and not g.stated("centre_distance"):
+            return False
+        try:
+            return runs(assembled(pair, wheels, anchors, ask=False).assembly)
+        except InputError:  # it is raised again if this one is chosen
+            return False
 
     pair = find_pair(wheels, anchors, would_run)
     made = assembled(pair, wheels, anchors)

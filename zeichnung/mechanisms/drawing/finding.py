@@ -5,9 +5,10 @@ from typing import NamedTuple
 
 from zeichnung.geometry import Circle, Point
 from zeichnung.language import Words
-from zeichnung.mechanisms.drawing import anchors
-from zeichnung.mechanisms.drawing.anchors import Anchor
+from zeichnung.mechanisms.drawing import pivots
+from zeichnung.mechanisms.drawing.anchors import Anchor, anchors_at
 from zeichnung.mechanisms.drawing.choices import Undecided, candidate
+from zeichnung.mechanisms.drawing.seating import Seated, anchors_apart
 from zeichnung.mechanisms.drawing.shapes import Mark, Shape, together
 from zeichnung.mechanisms.drawing.source import LAYERS, STATED, Source, toothed
 from zeichnung.mechanisms.drawing.wheels import SYMMETRIC, Wheel
@@ -33,13 +34,13 @@ def find_pair(wheels: Source, anchor: Source, runs: Runs) -> Pair:
     candidates = sorted(candidates, key=lambda wheel: abs(wheel.lean) <= SYMMETRIC)[:MOST_WHEELS]
     meshing = [(w, a) for w in candidates for a in _in_mesh(_scaled(w, ratio), anchor)]
     pairs = [pair for w, a in meshing for pair in _pivoted(w, a, anchor, runs)]
-    if not pairs:
+    # What seems to be in mesh with a gear is only lying close to it, if there is a true escape wheel.
+    leaning = abs(candidates[0].lean) > SYMMETRIC
+    if not any(not leaning or abs(pair.wheel.lean) > SYMMETRIC for pair in pairs):
         try:
             wheel = wheels.one_wheel(candidates)
-            pairs = [
-                _nearly_assembled(Pair(wheel, *each, None), ratio)
-                for each in apart(_scaled(wheel, ratio), anchor)
-            ]
+            seated = apart(_scaled(wheel, ratio), anchor)
+            pairs = [_nearly_assembled(Pair(wheel, *each, None), ratio) for each in seated] or pairs
         except Undecided:
             if not meshing:
                 raise
@@ -47,7 +48,7 @@ def find_pair(wheels: Source, anchor: Source, runs: Runs) -> Pair:
         raise _no_pivot(meshing[0][1], anchor) if meshing else no_anchor(anchor)
     wheel = wheels.one_wheel([*dict.fromkeys(pair.wheel for pair in pairs)])
     wheels.refuse_if_toothless(wheel)
-    return one_anchor([pair for pair in pairs if pair.wheel is wheel], anchor)
+    return one_anchor([pair for pair in pairs if pair.wheel is wheel], anchor, runs)
 
 
 def _scaled(wheel: Wheel, ratio: float) -> Wheel:
@@ -70,9 +71,7 @@ def _in_mesh(wheel: Wheel, source: Source) -> list[Anchor]:
         named = Anchor(next(iter(source.shapes.on(*LAYERS["anchor"][:2])), None), pallets, (a, b), wheel)
         if abs(named.depth) < 1:
             return [named]
-    return next(
-        filter(None, (anchors.anchors_at(wheel, each, source.shapes) for each in _shapes(source))), []
-    )
+    return next(filter(None, (anchors_at(wheel, each, source.shapes) for each in _shapes(source))), [])
 
 
 def _pivoted(wheel: Wheel, anchor: Anchor, source: Source, runs: Runs) -> list[Pair]:
@@ -84,13 +83,13 @@ def _pivoted(wheel: Wheel, anchor: Anchor, source: Source, runs: Runs) -> list[P
     if source.place:
         mark = _stated(source, source.place, anchor.wheel)
         holds = anchor.body is None or anchor.body.outline.box.grown(wheel.radius).contains(mark.at)
-        return [on(mark)] if holds and anchors.swings(anchor, mark.at, 8.0) else []
-    groups = anchors.pivots(anchor, source.shapes)
+        return [on(mark)] if holds and pivots.swings(anchor, mark.at, 8.0) else []
+    groups = pivots.marks_near(anchor, source.shapes)
     own = [group for group in groups if any(mark.shape in source.named for mark in group)]
     own = [
-        [m for m in group if m.shape in source.named] for group in own if anchors.swings(anchor, group[0].at)
+        [m for m in group if m.shape in source.named] for group in own if pivots.swings(anchor, group[0].at)
     ]
-    left = anchors.likeliest(anchor, own or groups, lambda mark: runs(on(mark)))
+    left = pivots.likeliest(anchor, own or groups, lambda mark: runs(on(mark)))
     return [on(group[0], len(own or groups)) for group in left]
 
 
@@ -100,19 +99,11 @@ def _stated(source: Source, place: Point, wheel: Wheel) -> Mark:
     return min((g[0] for g in groups), key=lambda m: m.at.distance(place), default=Mark(place, 0.0, STATED))
 
 
-def apart(wheel: Wheel, source: Source) -> list[tuple[Anchor, Mark]]:
+def apart(wheel: Wheel, source: Source) -> list[Seated]:
     """The anchors that would suit this wheel, wherever they lie."""
-    mark = source.place and _stated(source, source.place, wheel)
-    found = next(
-        filter(None, (anchors.anchors_apart(wheel, s, source.shapes, mark) for s in _shapes(source))), []
-    )
-    kept = []
-    for body in dict.fromkeys(anchor.body for anchor, _ in found):
-        own = [(anchor, mark) for anchor, mark in found if anchor.body is body]
-        centres = anchors.arc_centres(own[0][0]) if len(own) > 1 else []
-        shared = [sum(c.distance(mark.at) < 0.004 * wheel.radius for c in centres) for _, mark in own]
-        kept += [each for each, count in zip(own, shared, strict=True) if count == max(shared)]
-    return kept
+    mark = _stated(source, source.place, wheel) if source.place else None
+    found = (anchors_apart(wheel, among, source.shapes, mark) for among in _shapes(source))
+    return next(filter(None, found), [])
 
 
 def _nearly_assembled(pair: Pair, ratio: float) -> Pair:
@@ -123,23 +114,21 @@ def _nearly_assembled(pair: Pair, ratio: float) -> Pair:
     return pair._replace(drawn_at=drawn) if near else pair
 
 
-def one_anchor(pairs: Sequence[Pair], source: Source) -> Pair:
+def one_anchor(pairs: Sequence[Pair], source: Source, runs: Runs = lambda _: True) -> Pair:
     """An anchor that is drawn twice on one pivot, as at both ends of its swing, counts once."""
     pairs = [pair for pair in pairs if pair.drawn_at] or pairs
     size = pairs[0].anchor.wheel.radius
-    ranked = sorted(
-        pairs,
-        key=lambda pair: (
-            max(s.gap.width for s in pair.anchor.shapes) > 1e-3 * size,
-            -len(pair.anchor.pallets),
-            anchors.askew(pair.anchor),
-        ),
-    )
-    places = [
-        p
-        for n, p in enumerate(ranked)
-        if all(p.pivot.at.distance(o.pivot.at) > 2e-3 * size for o in ranked[:n])
-    ]
+    if 1 < len(pairs) <= 12:
+        pairs = list(filter(runs, pairs)) or pairs
+
+    def rank(pair: Pair) -> tuple[bool, int, float]:
+        is_open = max(shape.gap.width for shape in pair.anchor.shapes) > 1e-3 * size
+        return is_open, -len(pair.anchor.pallets), pair.anchor.askew
+
+    places: list[Pair] = []
+    for pair in sorted(pairs, key=rank):
+        if all(pair.pivot.at.distance(other.pivot.at) > 2e-3 * size for other in places):
+            places.append(pair)
     if len(places) == 1:
         return places[0]
     question = Words(
@@ -161,7 +150,7 @@ def _which_pivot(question: Words, marks: Sequence[Mark], source: Source, size: f
 
 def _no_pivot(anchor: Anchor, source: Source) -> Undecided:
     marks = [
-        group[0] for group in anchors.pivots(anchor, source.shapes) if anchors.swings(anchor, group[0].at)
+        group[0] for group in pivots.marks_near(anchor, source.shapes) if pivots.swings(anchor, group[0].at)
     ]
     question = (
         Words(
@@ -177,7 +166,7 @@ def _no_pivot(anchor: Anchor, source: Source) -> Undecided:
             '--set anchor_at="x, y" an.',
         )
     )
-    return _which_pivot(question, marks or anchors.unmarked_pivots(anchor), source, anchor.wheel.radius)
+    return _which_pivot(question, marks or pivots.unmarked_pivots(anchor), source, anchor.wheel.radius)
 
 
 def no_anchor(source: Source) -> Exception:

@@ -12,6 +12,8 @@ from zeichnung.mechanisms.drawing.source import Source, toothed
 from zeichnung.mechanisms.drawing.wheels import Wheel
 from zeichnung.model import Part
 
+_SHARES = (0.6, 0.8, 0.45, 1.2, 0.3, 0.2, 0.12, 0.06, 0.03)  # a wheel's radius, of the anchor's size
+
 
 def lone_wheel(g: Givens) -> Part:
     """From `wheel_file`: in millimetres, as the file shows it, with its pivot at the origin.
@@ -34,20 +36,22 @@ def lone_anchor(g: Givens, teeth: int = 30, *, pins: bool = False) -> list[Part]
     wheels = {wheel.shape for wheel in toothed(source.shapes)}
     bodies = [shape for shape in source.named or source.shapes.all if shape not in wheels]
     # Its wheel is not known, so wheels of some usual sizes are offered to it.
-    for share in (0.6, 0.8, 0.45, 1.2, 0.3, 0.2, 0.12, 0.06, 0.03):
-        for size in sorted({body.size for body in bodies[:3]}, reverse=True):
-            wheel = Wheel(
-                Shape(bodies[0].outline), Point(0.0, 0.0), teeth, share * size, 0.8 * share * size, 0.0
-            )
-            if found := finding.apart(wheel, source):
-                pair = finding.one_anchor([finding.Pair(wheel, *each, None) for each in found], source)
-                maker, pivot = Maker(source, 2 * wheel.radius, source.unit.millimetres), pair.pivot.at
-                turn = 90 - pair.anchor.wheel.centre.bearing(pivot)
-                hanging = placing(pivot.moved(maker.to_millimetres), ORIGIN, turn=turn)
-                kerf = float(g.values.get("cut_kerf", 0.0))
-                anchor = _with_pins(pair.anchor, source) if pins else pair.anchor
-                return [cut(part.moved(hanging), kerf) for part in maker.anchor(anchor, pivot)[0]]
-    raise finding.no_anchor(source)
+    radii = [share * size for share in _SHARES for size in sorted({b.size for b in bodies[:3]}, reverse=True)]
+    offered = (Wheel(Shape(bodies[0].outline), ORIGIN, teeth, r, 0.8 * r, 0.0) for r in radii)
+    fits = [[finding.Pair(wheel, *each, None) for each in finding.apart(wheel, source)] for wheel in offered]
+    if not any(fits):
+        raise finding.no_anchor(source)
+    best = max(
+        filter(None, fits), key=lambda pairs: any(p.anchor.pallets and not p.anchor.is_pinned for p in pairs)
+    )
+    _, anchor, pivot, *_ = finding.one_anchor(best, source)
+    maker = Maker(source, 2 * anchor.wheel.radius, source.unit.millimetres)
+    hanging = placing(
+        pivot.at.moved(maker.to_millimetres), ORIGIN, turn=90 - anchor.wheel.centre.bearing(pivot.at)
+    )
+    kerf = float(g.values.get("cut_kerf", 0.0))
+    anchor = _with_pins(anchor, source) if pins else anchor
+    return [cut(part.moved(hanging), kerf) for part in maker.anchor(anchor, pivot.at)[0]]
 
 
 def _with_pins(anchor: Anchor, source: Source) -> Anchor:

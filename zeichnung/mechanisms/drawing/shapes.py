@@ -71,6 +71,10 @@ class Shape:
     def area(self) -> float:
         return self.outline.area
 
+    @property
+    def is_round(self) -> bool:
+        return self.area > 0.077 * self.outline.length**2  # a circle has 1 / 4π
+
     @cached_property
     def centroid(self) -> Point:
         centre = self.polygon.centroid
@@ -213,7 +217,7 @@ def _distinct(shapes: Iterable[Shape]) -> list[Shape]:
     """A contour that is drawn twice, as for its fill and its line, stands once; the largest first."""
     import shapely
 
-    ranked = sorted(shapes, key=lambda shape: shape.gap.width)
+    ranked = sorted(shapes, key=lambda shape: (shape.gap.width > 1e-4 * shape.size, len(shape.outline.edges)))
     centres = [shapely.Point(shape.outline.box.centre) for shape in ranked]
     tree, kept, dropped = shapely.STRtree(centres), [], set[int]()
     for n, shape in enumerate(ranked):

@@ -1,0 +1,129 @@
+"""Faults that are put into a template's parts are found again, and the cures that are named work."""
+
+from math import hypot
+
+import drawn
+import pytest
+import shapely
+from designs import built
+
+import zeichnung
+from zeichnung.analysis.report import report
+from zeichnung.geometry import MIRROR_X, ORIGIN, Outline, Point, Vector, rotation, shift
+from zeichnung.model import Body
+
+
+@pytest.fixture(scope="module")
+def graham():
+    return built("graham")
+
+
+def runs(plan, **keys):
+    return report(built(plan, **keys)).ok
+
+
+def cures(result):
+    return {key: value for cure in result["diagnosis"]["cures"] for key, value in cure["set"].items()}
+
+
+def polygon(area):
+    return Outline.polygon(*(Point(*xy) for xy in area.exterior.coords[:-1])).anticlockwise()
+
+
+def assert_cures_work(plan, result, **keys):
+    assert not result["ok"]
+    for cure in result["diagnosis"]["cures"]:
+        assert cure["pallet_depth"] or runs(plan, **keys | cure["set"])
+
+
+@pytest.mark.parametrize("name", ["graham", "longcase", "lever"])
+def test_the_range_ends_where_the_check_begins_to_fail(tmp_path, name):
+    record = built(name)
+    plan = drawn.plain(tmp_path / "plan", drawn.acting(record))
+    result = zeichnung.check(plan)
+    span, step = result["diagnosis"]["centre_distance"], 2e-4 * record.number("wheel_diameter")
+    assert span["least"] < record.dimensions["centre_distance"] < span["most"]
+    assert span["best"] == pytest.approx((span["least"] + span["most"]) / 2, abs=step)
+    tried = (span["least"] - step, span["least"], span["most"], span["most"] + step)
+    assert [runs(plan, centre_distance=apart) for apart in tried] == [False, True, True, False]
+    assert result["diagnosis"]["cures"] == []
+
+
+@pytest.mark.parametrize("off", [-0.4, 0.25, 1.5])
+def test_a_wrong_centre_distance(tmp_path, graham, off):
+    plan = drawn.plain(
+        tmp_path / "plan", drawn.moved(drawn.acting(graham), shift(Vector(0, off)), Body.ANCHOR)
+    )
+    result = zeichnung.check(plan)
+    assert_cures_work(plan, result)
+    assert cures(result)["centre_distance"] == pytest.approx(graham.dimensions["centre_distance"], abs=0.1)
+    assert result["findings"][0]["cures"]["centre_distance"] == ("lower" if off > 0 else "raise")
+
+
+def test_parts_that_were_drawn_for_a_kerf(tmp_path):
+    record = built("printed-lever")
+    grown = [part._replace(outline=polygon(part.polygon().buffer(0.4))) for part in drawn.acting(record)]
+    plan = drawn.plain(tmp_path / "plan", grown)
+    result = zeichnung.check(plan)
+    assert_cures_work(plan, result)
+    assert cures(result)["cut_kerf"] == pytest.approx(0.8, abs=0.45)
+    got, wanted = report(built(plan, cut_kerf=0.8)).measured, report(record).measured
+    for key in ("entry_lock", "exit_lift", "inner_drop", "outer_drop"):
+        assert got[key] == pytest.approx(wanted[key], abs=0.02)
+
+
+def test_a_wheel_that_is_the_wrong_side_up(tmp_path, graham):
+    """A Graham still gets round so, but on the backs of its teeth."""
+    plan = drawn.plain(tmp_path / "plan", drawn.moved(drawn.acting(graham), MIRROR_X, Body.WHEEL))
+    result = zeichnung.check(plan)
+    assert {finding["code"] for finding in result["findings"]} == {"tooth_front_rubs"}
+    assert cures(result) == {"flip_wheel": True}
+    assert report(built(plan, flip_wheel=True)).findings == []
+
+
+def test_the_wrong_way_round(tmp_path, graham):
+    plan = drawn.plain(tmp_path / "plan", drawn.acting(graham))
+    result = zeichnung.check(zeichnung.load(plan, rotation="anticlockwise"))
+    assert not result["ok"]
+    assert cures(result)["rotation"] == "clockwise"
+
+
+def test_a_pallet_that_is_set_too_shallow(tmp_path):
+    record = built("vienna")
+    arm = record.dimensions["inner_radius"]
+    parts = [record.parts[name] for name in ("wheel", "entry-pallet", "exit-pallet")]
+    parts[2] = parts[2].moved(rotation(record.points["B"], 2 * record.number("lock")))
+    result = zeichnung.check(drawn.crosses(tmp_path / "plan", parts))
+    assert result["findings"][0]["code"] == "lands_on_impulse_face"
+    (depth,) = (
+        each["pallet_depth"]["exit"]
+        for each in result["diagnosis"]["cures"]
+        if "exit" in each["pallet_depth"]
+    )
+    assert 1 < depth / (arm * record.number("lock") / 57.3) < 3
+
+
+def test_the_one_bad_tooth_is_named_and_placed(tmp_path, graham):
+    wheel = graham.parts["wheel"]
+    tip = max((edge.start for edge in wheel.outline.edges), key=lambda p: (round(hypot(*p), 6), -p.y))
+    filed = wheel.polygon(1e-5).difference(
+        shapely.Point(tip).buffer(1).difference(shapely.Point(0, 0).buffer(19.7, 256))
+    )
+    plan = drawn.plain(tmp_path / "plan", [wheel._replace(outline=polygon(filed)), graham.parts["anchor"]])
+    result = zeichnung.check(plan)
+    worst, (first, *_) = result["diagnosis"]["worst_tooth"], result["findings"]
+    assert worst["longer"] == pytest.approx(-0.3, abs=1e-3)
+    assert Point(*worst["at"]).distance(tip) < 0.5
+    assert (first["code"], first["tooth"]) == ("lands_on_impulse_face", worst["number"])
+    assert f"tooth {worst['number']}" in first["message"]
+    # Teeth are counted from the entry pallet, as they arrive.
+    entry = graham.points["entry_locking_corner"]
+    assert worst["number"] == 1 + round((ORIGIN.bearing(tip) - ORIGIN.bearing(entry)) % 360 / 12)
+    assert Point(*first["at"]).distance(entry) < 0.01
+
+
+def test_nothing_cures_an_anchor_for_another_count_of_teeth(tmp_path, graham):
+    wheel = built("graham", teeth=40, span="auto", drop="auto", lift="auto").parts["wheel"]
+    diagnosis = zeichnung.check(drawn.plain(tmp_path / "plan", [wheel, graham.parts["anchor"]]))["diagnosis"]
+    assert (diagnosis["cures"], diagnosis["centre_distance"]) == ([], None)
+    assert "another shape" in diagnosis["message"]
