@@ -38,7 +38,7 @@ class Span(NamedTuple):
 
     @property
     def figures(self) -> dict[str, Quantity]:
-        return {name: Quantity(getattr(self, name), "", self.digits) for name in ("least", "most", "best")}
+        return {name: Quantity(getattr(self, name), "mm", self.digits) for name in ("least", "most", "best")}
 
 
 class Diagnosis(NamedTuple):
@@ -175,16 +175,17 @@ def _window(
 
 
 def _kerf(assembly: Assembly, e: Escapement, unwanted: tuple[AnyRule, ...]) -> list[tuple[Cure, Assembly]]:
-    """Of the kerfs that it runs with, the one that shares the room best between lock and drop."""
-    good: list[tuple[float, float, Assembly, Escapement, Trials]] = []
+    """Of the kerfs that it runs with, the one that is nearest to their middle."""
+    good: list[tuple[float, Assembly, Escapement, Trials]] = []
     for kerf, each in _kerfs(assembly, e, KERFS):
         thinner = escapement_of(each)
         trials = Trials(thinner, unwanted)
-        room = trials.room(thinner) if trials.likely(thinner) else 0.0
-        if (good and room <= good[-1][0]) or not trials.is_caught(thinner):
+        if trials.likely(thinner):
+            good.append((kerf, each, thinner, trials))
+        elif good or not trials.is_caught(thinner):
             break
-        good += [(room, kerf, each, thinner, trials)] if room else []
-    for _, kerf, each, thinner, trials in reversed(good):
+    middle = (good[0][0] + good[-1][0]) / 2 if good else 0.0
+    for kerf, each, thinner, trials in sorted(good, key=lambda tried: abs(tried[0] - middle)):
         if trials.sure(thinner):
             return [({"cut_kerf": kerf}, each)]
     return []

@@ -120,10 +120,18 @@ def _remedy(record: Record, cure: Cure) -> Remedy:
                 else Words("set the {pallet} back by {by}", "die {pallet} um {by} zurücknehmen")
             )
             steps.append(text.fill(pallet=pallet_name(record, side), by=_mm(abs(depths[name]))))
-    typed = " ".join(f"--set {k}={str(v).lower() if isinstance(v, bool) else v}" for k, v in settings.items())
+    typed = " ".join(f"--set {each}" for each in as_typed(settings, record.units))
     en, de = ", and ".join(step.en for step in steps), " und ".join(step.de for step in steps)
     ending = f" ({typed})." if typed else "."
     return Remedy(settings, depths, Words(*(text[:1].upper() + text[1:] + ending for text in (en, de))))
+
+
+def as_typed(settings: Settings, units: str) -> list[str]:
+    """As `--set` takes them. In a design of inches, millimetres need their unit."""
+    return [
+        f"{key}={str(value).lower()}{'mm' * (units != 'mm' and key in ('cut_kerf', 'centre_distance'))}"
+        for key, value in settings.items()
+    ]
 
 
 def _mm(length: float) -> Quantity:
@@ -165,19 +173,19 @@ def _span_in_words(record: Record, found: Diagnosis, needs: Remedy) -> Words:
     if found.span is None:
         return Words("It runs at no centre distance.", "Sie läuft bei keinem Achsabstand.")
     text = Words(
-        "It runs at centre distances from {least} to {most} mm, and the best is {best} mm; now it is {now} mm.",
-        "Sie läuft bei Achsabständen von {least} bis {most} mm, am besten bei {best} mm; jetzt sind es {now} mm.",
+        "It runs at centre distances from {least} to {most}, and the best is {best}; now it is {now}.",
+        "Sie läuft bei Achsabständen von {least} bis {most}, am besten bei {best}; jetzt sind es {now}.",
     )
     if needs.settings:
         text = Words(
-            "As it is, it runs at no centre distance. With {key} it runs from {least} to {most} mm, and the best "
-            "is {best} mm; now it is {now} mm.",
-            "So wie sie ist, läuft sie bei keinem Achsabstand. Mit {key} läuft sie von {least} bis {most} mm, am "
-            "besten bei {best} mm; jetzt sind es {now} mm.",
+            "As it is, it runs at no centre distance. With {key} it runs from {least} to {most}, and the best "
+            "is {best}; now it is {now}.",
+            "So wie sie ist, läuft sie bei keinem Achsabstand. Mit {key} läuft sie von {least} bis {most}, am "
+            "besten bei {best}; jetzt sind es {now}.",
         )
-    key = ", ".join(f"{key}={str(value).lower()}" for key, value in needs.settings.items())
+    key = ", ".join(as_typed(needs.settings, record.units))
     return text.fill(
-        **found.span.figures, key=key, now=Quantity(record.number("centre_distance"), "", found.span.digits)
+        **found.span.figures, key=key, now=Quantity(record.number("centre_distance"), "mm", found.span.digits)
     )
 
 

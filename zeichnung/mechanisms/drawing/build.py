@@ -4,6 +4,7 @@ from dataclasses import replace
 from pathlib import PurePath
 
 from zeichnung.analysis.diagnosis import running_span
+from zeichnung.analysis.examination import as_typed
 from zeichnung.analysis.trials import runs
 from zeichnung.construction import Board, Figure, Measure, Record, Step, Table
 from zeichnung.construction.captions import Mentions
@@ -81,17 +82,21 @@ def _apart(made: Assembled, source: Source) -> InputError:
         "The anchor in {file} is not drawn in mesh with the wheel, so their distance is not known.",
         "Der Anker in {file} ist nicht im Eingriff mit dem Rad gezeichnet; ihr Abstand ist also unbekannt.",
     )
+
+    def typed(apart: float) -> str:
+        return as_typed({"centre_distance": apart}, source.g.design.units)[0]
+
     touching = made.assembly.pivot(Body.WHEEL).distance(made.assembly.pivot(Body.ANCHOR))
     if span := running_span(made.assembly):
         advice = Words(
-            "It would run from {least} to {most} mm. Give your own, or the best: --set centre_distance={value}",
-            "Er liefe von {least} bis {most} mm. Geben Sie Ihren an oder den besten: --set centre_distance={value}",
-        ).fill(**span.figures, value=str(span.best))
+            "It would run from {least} to {most}. Give your own, or the best: --set {value}",
+            "Er liefe von {least} bis {most}. Geben Sie Ihren an oder den besten: --set {value}",
+        ).fill(**span.figures, value=typed(span.best))
     else:
         advice = Words(
-            "Give it, such as --set centre_distance={value}, where the pallets just enter the teeth.",
-            "Geben Sie ihn an, etwa --set centre_distance={value}; dort tauchen die Paletten eben in die Zähne.",
-        ).fill(value=f"{touching:.4g}")
+            "Give it, such as --set {value}, where the pallets just enter the teeth.",
+            "Geben Sie ihn an, etwa --set {value}; dort tauchen die Paletten eben in die Zähne.",
+        ).fill(value=typed(float(f"{touching:.4g}")))
     return InputError(Problem(joined(text.fill(file=source.name), advice), ("centre_distance",)))
 
 
