@@ -7,6 +7,7 @@ from typing import NamedTuple, cast
 from zeichnung.analysis.running.report import Running, running
 from zeichnung.api.designs import Source, construct
 from zeichnung.api.output import AnyPath, finding_entries, language, warn, write_all
+from zeichnung.api.plans import keep_plans
 from zeichnung.api.units import in_its_units
 from zeichnung.construction import Record, Table
 from zeichnung.drawing.reports.run_tables import run_tables
@@ -44,6 +45,7 @@ def run_and_write(record: Record, plot: AnyPath | None, lang: Lang) -> Ran:
     found = ran(record, lang, suffix)
     warn(record.warnings, lang)
     if plot is not None:
+        keep_plans(record, [Path(plot)])
         write_all({Path(plot): found.plot})
     return found
 
