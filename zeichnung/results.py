@@ -20,6 +20,7 @@ class DrawingEntry(TypedDict):
     teeth: int
     wheel_diameter: float
     wheel_at: list[float]
+    teeth_at: list[float]
     anchor_at: list[float]
     centre_distance: float
     rotation: str

@@ -122,6 +122,18 @@ def test_the_one_bad_tooth_is_named_and_placed(tmp_path, graham):
     assert Point(*first["at"]).distance(entry) < 0.01
 
 
+def test_a_hole_that_is_off_the_centre_of_the_teeth(tmp_path):
+    record = built("english-lever")
+    wheel, *rest = sorted(drawn.acting(record), key=lambda part: part.name != "wheel")
+    plan = drawn.plain(
+        tmp_path / "plan", [wheel._replace(outline=wheel.outline.moved(shift(Vector(0.05, 0)))), *rest]
+    )
+    result = zeichnung.check(plan)
+    assert_cures_work(plan, result)
+    assert [float(n) for n in cures(result)["wheel_at"].split(",")] == pytest.approx([0.05, 0], abs=1e-4)
+    assert "lies 0.05 mm from its pivot" in result["diagnosis"]["message"]
+
+
 def test_nothing_cures_an_anchor_for_another_count_of_teeth(tmp_path, graham):
     wheel = built("graham", teeth=40, span="auto", drop="auto", lift="auto").parts["wheel"]
     diagnosis = zeichnung.check(drawn.plain(tmp_path / "plan", [wheel, graham.parts["anchor"]]))["diagnosis"]

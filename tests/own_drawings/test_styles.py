@@ -118,6 +118,16 @@ def test_rings_that_mark_the_pallets_are_no_pins(tmp_path):
     assert_same(drawn.dxf(tmp_path / "plan", lambda space: drawn.add_contours(space, outlines)), "graham")
 
 
+def test_pins_in_coarse_facets_are_pins(tmp_path):
+    record, _ = template("pin-pallet")
+    facets = drawn.facets_d(drawn.contours(drawn.acting(record)), 2e-4 * record.number("wheel_diameter"))
+    assert (
+        assert_same(drawn.svg(tmp_path / "plan", f'<path d="{facets}"/>'), "pin-pallet")
+        .parts["exit-pallet"]
+        .outline.circle
+    )
+
+
 def test_two_loose_pallets_and_no_body(tmp_path):
     record, _ = template("vienna")
     parts = [record.parts[name] for name in ("wheel", "entry-pallet", "exit-pallet")]

@@ -1,4 +1,4 @@
-"""What can be done to finished parts: set them apart, turn the wheel over, or let the cut take its share."""
+"""What can be done to finished parts: set them apart, turn the wheel over, centre it, or let the cut take its share."""
 
 from dataclasses import replace
 from functools import lru_cache
@@ -23,6 +23,22 @@ def turned_over(assembly: Assembly) -> Assembly:
     return replace(
         assembly, parts=tuple(p.moved(flip) if p.body is Body.WHEEL else p for p in assembly.parts)
     )
+
+
+def run_out(assembly: Assembly) -> Vector:
+    """From the wheel's pivot to the centre of its teeth."""
+    import shapely
+
+    wheel = assembly.of(Body.WHEEL)[0]
+    centre = shapely.Polygon(wheel.outline.flattened(1e-5 * wheel.outline.box.width)).centroid
+    return Point(centre.x, centre.y) - wheel.pivot
+
+
+def centred(assembly: Assembly) -> Assembly:
+    """With the wheel's teeth true to its pivot."""
+    back = shift(-run_out(assembly))
+    parts = (p.moved(back)._replace(pivot=p.pivot) if p.body is Body.WHEEL else p for p in assembly.parts)
+    return replace(assembly, parts=tuple(parts))
 
 
 def with_kerf(assembly: Assembly, kerf: float) -> Assembly:

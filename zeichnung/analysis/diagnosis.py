@@ -6,7 +6,7 @@ from functools import cache
 from math import ceil, floor, log2, log10, radians
 from typing import NamedTuple
 
-from zeichnung.analysis.alterations import set_apart, turned_over, with_kerf
+from zeichnung.analysis.alterations import centred, run_out, set_apart, turned_over, with_kerf
 from zeichnung.analysis.rules.rule import AnyRule
 from zeichnung.analysis.tolerance.deviations import made
 from zeichnung.analysis.trials import Trials
@@ -21,10 +21,12 @@ from zeichnung.model import Assembly
 KERFS = (0.003, 0.006, 0.01, 0.015, 0.022, 0.032, 0.045, 0.065, 0.09)
 REACH = 0.8  # how far the centre distance and a pallet's depth are searched, either way
 FINEST = 2e-4
+RUN_OUT = 3e-4  # of the wheel's diameter; less is not worth telling
 
 Vary = Callable[[float], Escapement]
 # What is changed, in millimetres: the new `centre_distance`, a further `cut_kerf`, a pallet's further
-# `entry_depth` or `exit_depth`; a smaller `overswing`, in degrees; and the flags `flip_wheel` and `reversed`.
+# `entry_depth` or `exit_depth`; a smaller `overswing`, in degrees; and the flags `flip_wheel`, `reversed`
+# and `centred`.
 Cure = Mapping[str, float | bool]
 
 
@@ -60,6 +62,8 @@ def diagnosis(assembly: Assembly, e: Escapement, broken: list[AnyRule]) -> Diagn
         ({"flip_wheel": True}, turned_over(assembly)),
         ({"reversed": True}, _reversed(assembly)),
     ]
+    if runs_out(assembly):
+        variants.insert(0, ({"centred": True}, centred(assembly)))
     cured = [(cure, each) for cure, each in variants if _cured(each, unwanted)]
     cured += _kerf(assembly, e, unwanted)
     cures += [cure for cure, _ in cured]
@@ -72,6 +76,10 @@ def diagnosis(assembly: Assembly, e: Escapement, broken: list[AnyRule]) -> Diagn
         if span := running_span(each):
             return Diagnosis(span, cure, cures if cured else [*cures, {**cure, "centre_distance": span.best}])
     return Diagnosis(None, {}, cures)
+
+
+def runs_out(assembly: Assembly) -> bool:
+    return run_out(assembly).length > RUN_OUT * assembly.of(Body.WHEEL)[0].outline.box.width
 
 
 def _reversed(assembly: Assembly) -> Assembly:
@@ -206,9 +214,9 @@ def _pairings(
     assembly: Assembly, e: Escapement, variants: list[tuple[Cure, Assembly]]
 ) -> Iterator[tuple[Cure, Assembly]]:
     """What may cure it together with another centre distance."""
-    yield variants[0]
+    yield from variants[:-1]
     yield from (({"cut_kerf": kerf}, each) for kerf, each in _kerfs(assembly, e, KERFS[2::2]))
-    yield variants[1]
+    yield variants[-1]
 
 
 def _depths(e: Escapement, unwanted: tuple[AnyRule, ...]) -> list[Cure]:

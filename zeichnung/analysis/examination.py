@@ -1,8 +1,9 @@
 """The check of a user's own drawing: the report, with each finding placed, and what would cure it."""
 
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
-from zeichnung.analysis.diagnosis import Cure, Diagnosis, Span, diagnosis
+from zeichnung.analysis.alterations import run_out
+from zeichnung.analysis.diagnosis import Cure, Diagnosis, Span, diagnosis, runs_out
 from zeichnung.analysis.findings import Finding, finding, pallet_name
 from zeichnung.analysis.judgement import Judgement
 from zeichnung.analysis.measures import measured
@@ -13,6 +14,7 @@ from zeichnung.construction import Record
 from zeichnung.geometry import Point
 from zeichnung.kinematics.pallets import SIDES
 from zeichnung.language import Quantity, Words, joined
+from zeichnung.results import DrawingEntry
 
 Settings = dict[str, float | str | bool]
 
@@ -66,6 +68,12 @@ def examine(record: Record) -> Examination:
         _span_in_words(record, found, needs),
         _teeth_in_words(tooth_error, len(e.teeth)),
     ]
+    if runs_out(record.assembly):
+        text = Words(
+            "The wheel runs out: the centre of its teeth lies {off} from its pivot.",
+            "Das Rad läuft unrund: Die Mitte seiner Zähne liegt {off} neben dem Drehpunkt.",
+        )
+        paragraphs.append(text.fill(off=_mm(run_out(record.assembly).length)))
     return Examination(report, spots, tooth_error, found.span, needs.settings, remedies, paragraphs)
 
 
@@ -82,6 +90,13 @@ def _ways(record: Record, cures: list[Cure]) -> Cures:
 def _remedy(record: Record, cure: Cure) -> Remedy:
     settings: Settings = {}
     steps = []
+    if "centred" in cure:
+        x, y = cast(DrawingEntry, record.extras["drawing"])["teeth_at"]
+        settings |= {
+            "wheel_at": f"{x:.7g},{y:.7g}",
+            "centre_distance": round(record.number("centre_distance"), 5),
+        }
+        steps.append(Words("centre the wheel on its teeth", "das Rad nach seinen Zähnen zentrieren"))
     if "flip_wheel" in cure:
         settings["flip_wheel"] = not record.given["flip_wheel"]
         steps.append(Words("turn the wheel over", "das Rad wenden"))
@@ -171,7 +186,9 @@ def _cures_in_words(remedies: list[Remedy], fails: bool, faulty: bool) -> list[W
 
 def _span_in_words(record: Record, found: Diagnosis, needs: Remedy) -> Words:
     if found.span is None:
-        return Words("It runs at no centre distance.", "Sie läuft bei keinem Achsabstand.")
+        return Words(
+            "As it is, it runs at no centre distance.", "So wie sie ist, läuft sie bei keinem Achsabstand."
+        )
     text = Words(
         "It runs at centre distances from {least} to {most}, and the best is {best}; now it is {now}.",
         "Sie läuft bei Achsabständen von {least} bis {most}, am besten bei {best}; jetzt sind es {now}.",

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import product
-from math import dist, floor, hypot
+from math import dist, floor, hypot, inf
 from typing import NamedTuple
 
 from zeichnung.geometry.edges import Arc, Edge, Segment
@@ -57,6 +57,30 @@ def split(edges: Iterable[Edge], size: float, *, filled: bool = False) -> tuple[
         else:
             loose.append(Run(tuple(run)))
     return loops, loose
+
+
+def in_order(runs: Sequence[Run], size: float) -> tuple[list[Loop], list[Run]]:
+    """The contours of runs that follow on as they are listed. That tells apart contours that share corners."""
+    loops: list[Loop] = []
+    left: list[Run] = []
+    walk: list[Run] = []
+
+    def gap(before: Run, after: Run) -> float:
+        """Infinite if they do not meet."""
+        a, b = before.edges[-1], after.edges[0]
+        apart = dist(a.end, b.start)
+        return apart if apart <= min(WELDS[-1] * size, 0.2 * a.length, 0.2 * b.length) else inf
+
+    for n, run in enumerate(runs, 1):
+        walk.append(run)
+        onward, back = gap(run, runs[n]) if n < len(runs) else inf, gap(run, walk[0])
+        if back < inf and len(walk) > 1 and (closed := _loop(walk)):
+            loops += closed
+            walk = []
+        elif onward == inf:
+            left += walk
+            walk = []
+    return loops, left
 
 
 def joined(runs: Sequence[Run], size: float) -> tuple[list[Loop], list[Run]]:

@@ -45,7 +45,7 @@ def _shown(record: Record) -> Box:
     """A long pendulum rod is cut off."""
     radius = record.number("wheel_diameter") / 2
     core = Box.around([Circle(point, radius).box for point in record.points.values()]).grown(0.8 * radius)
-    parts = Box.around([part.outline.box for part in record.parts.values() if part.shown])
+    parts = Box.around([part.outline.box for part in _visible(record)])
     whole = Box.around([parts, Box.of(*record.points.values())])
     return Box.of(core.nearest(whole.corners[0]), core.nearest(whole.corners[2]))
 
@@ -92,7 +92,8 @@ def own_sheet(record: Record, lang: Lang, step: str | None = None) -> Sheet:
 
 
 def _visible(record: Record) -> list[Part]:
-    return [part for part in record.parts.values() if part.shown and not part.name.startswith("pallets-")]
+    """The balance would only make the rest small, and `pallets-` are pieces of the anchor itself."""
+    return [p for p in record.parts.values() if p.shown and not p.name.startswith(("pallets-", "balance"))]
 
 
 def _main_view(record: Record, found: Examination, box: Box, scale: float, lang: Lang) -> list[Mark]:
@@ -100,14 +101,14 @@ def _main_view(record: Record, found: Examination, box: Box, scale: float, lang:
     marks: list[Mark] = [*stacked_on_paper(_visible(record), to_paper, box)]
     pivots = {letter: point.moved(to_paper) for letter, point in record.points.items()}
     notes: list[Mark] = []
-    for letter, at in pivots.items():
+    for at in pivots.values():
         notes += [Stroke(Segment(at.polar(3, way), at.polar(-3, way)), CENTRE) for way in (0, 90)]
-        notes.append(Text(letter, at.polar(3.2, 45), 4.2, bold=True))
     notes += _way_round(record, pivots["C"], pivots["B"], scale)
-    notes += _tooth_numbers(record, found, to_paper)
     marks += [mark for mark in notes if box.grown(GAP).contains(_place(mark))]
     space = Space(box)
     space.add(marks)
+    marks += (_label(space, letter, at, 3.4, INK)[0] for letter, at in pivots.items() if box.contains(at))
+    marks += _tooth_numbers(record, found, to_paper, space) if found.worst_tooth else []
     marks += _rings(found, [(n, spot.at.moved(to_paper)) for n, spot in enumerate(found.spots)], space, box)
     placed = dimension(space, Distance(record.points["C"], record.points["B"]), to_paper, lang)
     return [*marks, placed] if placed else marks
@@ -126,17 +127,36 @@ def _way_round(record: Record, centre: Point, arbor: Point, scale: float) -> lis
     return [Stroke(arc, DIMENSION), arrowhead(arc.end, arc.heading(1))]
 
 
-def _tooth_numbers(record: Record, found: Examination, to_paper: Transform) -> list[Mark]:
-    """Enough to count by, and those that are named."""
-    e, centre = found.report.escapement, record.points["C"].moved(to_paper)
+def _label(
+    space: Space, words: str, at: Point, off: float, colour: str, size: float = 3.8
+) -> tuple[Text, Box]:
+    """Near a point, where it crosses least."""
+    half = width(words, size, True) / 2 + 0.4
+    spots = (at.polar(off + far + half, way) for far in (0, 2, 5) for way in range(135, 495, 30))
+    room = min((Box(x - half, y - 0.45 * size, x + half, y + 0.45 * size) for x, y in spots), key=space.cost)
+    text = Text(words, room.centre.polar(0.3 * size, -90), size, "middle", bold=size > 3, colour=colour)
+    space.add([text])
+    return text, room
+
+
+def _tooth_numbers(record: Record, found: Examination, to_paper: Transform, space: Space) -> list[Mark]:
+    """Enough to count by, and those that are named. Under the anchor, a number stands at the tooth's foot."""
+    e, centre = found.report.escapement, record.points["C"]
     named = {spot.tooth for spot in found.spots} | {found.worst_tooth and found.worst_tooth.number}
     count, marks = len(e.teeth), list[Mark]()
     every = 1 if count <= 20 else 5 if count <= 100 else 20
-    for number in range(1, count + 1):
-        if number in named or number == 1 or number % every == 0:
-            tip = tooth_place(record.assembly, e, number).moved(to_paper)
-            at = tip.polar(2.6, centre.bearing(tip)).polar(0.8, -90)
-            marks.append(Text(str(number), at, 2.5, "middle", bold=number in named, colour=BLUE))
+    for number in (n for n in range(1, count + 1) if n in named or n == 1 or n % every == 0):
+        tip = tooth_place(record.assembly, e, number)
+        way = centre.bearing(tip)
+        at = tip.moved(to_paper).polar(2.6, way)
+        back = at.moved(to_paper.inverse())
+        if any(
+            part.outline.distance(back) * to_paper.scale < 2.5 for part in record.assembly.of(Body.ANCHOR)
+        ):
+            at = centre.polar(e.tooth(number - 1).root, way).moved(to_paper).polar(-5, way)
+        marks.append(Text(str(number), at.polar(0.8, -90), 2.5, "middle", bold=number in named, colour=BLUE))
+    marks = [mark for mark in marks if Page.of(record.given["paper"]).field.contains(_place(mark))]
+    space.add(marks)
     return marks
 
 
@@ -151,18 +171,12 @@ def _rings(found: Examination, places: Sequence[tuple[int, Point]], space: Space
     marks: list[Mark] = []
     for at, numbers in rings:
         colour, letters = COLOURS[found.report.findings[numbers[0]].level], ", ".join(map(_letter, numbers))
-        half = width(letters, 3.8, True) / 2 + 0.6
-        spots = (at.polar(far + half, way) for far in (6, 10, 14) for way in range(135, 495, 30))
-        rooms = (Box(x - half, y - 2, x + half, y + 2) for x, y in spots)
-        room = min(rooms, key=lambda each: (not box.holds(each), space.cost(each)))
+        text, room = _label(space, letters, at, 5.5, colour)
         knee, pen = room.nearest(at), Pen("TEXT", 0.35, colour)
-        own: list[Mark] = [
-            Stroke(Circle(at, 3.5), pen),
-            Stroke(Segment(at.polar(3.5, at.bearing(knee)), knee), pen._replace(width=0.18)),
-            Text(letters, room.centre.polar(1.1, -90), 3.8, "middle", bold=True, colour=colour),
-        ]
+        leader = Segment(at.polar(3.5, at.bearing(knee)), knee)
+        own = [Stroke(Circle(at, 3.5), pen), Stroke(leader, pen._replace(width=0.18))]
         space.add(own)
-        marks += own
+        marks += [*own, text]
     return marks
 
 

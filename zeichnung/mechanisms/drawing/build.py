@@ -183,6 +183,7 @@ def _entry(g: Givens, pair: Pair, made: Assembled, wheels: Source, anchors: Sour
         "teeth": pair.wheel.teeth,
         "wheel_diameter": made.diameter,
         "wheel_at": [n + 0.0 for n in wheels.plan.as_filed(pair.wheel.centre)],
+        "teeth_at": [n + 0.0 for n in wheels.plan.as_filed(pair.wheel.shape.centroid)],
         "anchor_at": [n + 0.0 for n in anchors.plan.as_filed(pair.pivot.at)],
         "centre_distance": g["centre_distance"],
         "rotation": g.word("rotation"),

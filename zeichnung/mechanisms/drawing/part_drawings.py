@@ -3,7 +3,7 @@
 from itertools import pairwise
 
 from zeichnung.construction import Callout, Distance, Radius, Record
-from zeichnung.construction.workshop import Drawing, View
+from zeichnung.construction.workshop import Drawing, Guide, View
 from zeichnung.geometry import Circle, Point
 from zeichnung.kinematics.teeth import tip_radius
 from zeichnung.language import Words
@@ -29,9 +29,11 @@ def drawings(record: Record) -> dict[str, Drawing]:
 
 
 def _part(part: Part) -> Drawing:
-    box, callouts = part.outline.box, list[Callout]()
+    box, callouts, guides = part.outline.box, list[Callout](), list[Guide]()
     if part.body is Body.WHEEL:
-        callouts.append(Radius(Circle(part.pivot, tip_radius(part)), 45.0, diameter=True))
+        tips = Circle(part.pivot, tip_radius(part))
+        callouts.append(Radius(tips, 45.0, diameter=True))
+        guides.append(Guide(tips))
     else:
         points = part.outline.flattened(1e-5 * box.width)
         left, right = min(points), max(points)
@@ -40,4 +42,4 @@ def _part(part: Part) -> Drawing:
         callouts.append(Distance(low, high, 90.0, Point(box.left, box.centre.y)))
     bores = (hole.circle for hole in part.holes if hole.circle and hole.contains(part.pivot))
     callouts += (Radius(bore, 135.0, diameter=True) for bore in bores)
-    return Drawing((part,), (View(tuple(callouts)),), notes=(_NOTE,))
+    return Drawing((part,), (View(tuple(callouts), tuple(guides)),), notes=(_NOTE,))

@@ -152,7 +152,7 @@ def _staff(shapes: Sequence[Shape], pins: Sequence[Shape], diameter: float) -> P
 def _smooth(shape: Shape, diameter: float) -> Outline:
     if shape.outline.circle:
         return shape.outline
-    noise = min(max(NOISE * diameter, 1.5 * _rounding(shape), shape.gap.width), SAG * diameter)
+    noise = min(max(NOISE * diameter, 2.5 * _rounding(shape), shape.gap.width), SAG * diameter)
     outline = fitted(shape.outline, noise, SAG * diameter)
     if len(outline.edges) <= 8:  # a circle that came in pieces
         points = [edge.at(n / 4) for edge in outline.edges for n in range(4)]

@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 
 from zeichnung.geometry import Arc, Box, Edge, Outline, Point, Segment
 from zeichnung.geometry.fitting import circle_through
-from zeichnung.geometry.joining import Gap, Loop, Run, bridged, joined, split
+from zeichnung.geometry.joining import Gap, Loop, Run, bridged, in_order, joined, split
 from zeichnung.language import Words
 from zeichnung.model.plan import Plan
 
@@ -137,8 +137,7 @@ class Shapes:
         open_runs: dict[tuple[str, ...], list[Run]] = defaultdict(list)
         for layers, strokes in groupby(self.plan.strokes, lambda stroke: stroke.layers):
             pieces = [split(stroke.edges, self.size, filled=stroke.filled) for stroke in strokes]
-            # Loose lines are often still in their order, which tells apart contours that share corners.
-            loops, runs = split((edge for _, runs in pieces for run in runs for edge in run.edges), self.size)
+            loops, runs = in_order([run for _, runs in pieces for run in runs], self.size)
             found += [(loop, layers) for each in (*(loops for loops, _ in pieces), loops) for loop in each]
             if runs:
                 open_runs[layers] += runs

@@ -208,6 +208,9 @@ class Source:
 
 def _meant(wheel: Wheel, place: Point) -> bool:
     """A place that was read off the screen means the hole or the centre that is there."""
+    teeth = wheel.shape.centroid.distance(place)
+    if teeth < 0.1 * wheel.centre.distance(place):
+        return False  # it is the centre of the teeth, which the hole misses
     return wheel.centre.distance(place) < (0.03 if wheel.marked else 0.003) * wheel.radius
 
 

@@ -51,6 +51,8 @@ def _wheel(shape: Shape) -> Wheel | None:
     box = shape.outline.box
     if len(shape.outline.edges) < 2 * FEWEST_TEETH or not 0.8 < box.width / box.height < 1.25:
         return None
+    if shape.area > 0.995 * shape.polygon.convex_hull.area:  # the corners of a faceted circle are no teeth
+        return None
     import numpy as np
 
     centre = shape.centroid
