@@ -80,7 +80,7 @@ def test_the_other_commands(run):
     ] == pytest.approx(40)
     own, constructed = (zeichnung.tolerance(each, samples=300) for each in ("plan.dxf", GRAHAM))
     assert own["worst_case"]["entry_lock"] == pytest.approx(constructed["worst_case"]["entry_lock"], abs=1e-3)
-    assert run("parts", "plan.dxf", "-o", "out").exit_code == 0
+    assert run("parts", "plan.dxf", "-o", "out", "--format", "dxf,pdf,stl").exit_code == 0
     zeichnung.parts(GRAHAM, "made", formats="dxf")
     assert zeichnung.diff("out/anchor.dxf", "made/anchor.dxf")["ok"]
     assert "no steps" in refused(run, "steps", "plan.dxf")

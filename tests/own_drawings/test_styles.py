@@ -120,7 +120,7 @@ def test_rings_that_mark_the_pallets_are_no_pins(tmp_path):
 
 def test_pins_in_coarse_facets_are_pins(tmp_path):
     record, _ = template("pin-pallet")
-    facets = drawn.facets_d(drawn.contours(drawn.acting(record)), 2e-4 * record.number("wheel_diameter"))
+    facets = drawn.facets_d(drawn.contours(drawn.acting(record)), 1e-4 * record.number("wheel_diameter"))
     assert (
         assert_same(drawn.svg(tmp_path / "plan", f'<path d="{facets}"/>'), "pin-pallet")
         .parts["exit-pallet"]

@@ -15,7 +15,7 @@ from zeichnung.geometry.search import last_true, local_minima, spaced
 from zeichnung.kinematics.escapement import Escapement
 from zeichnung.kinematics.recognition import escapement_of
 from zeichnung.language import Quantity
-from zeichnung.model import Assembly
+from zeichnung.model import Assembly, Body
 
 # As shares of the pitch, along the tip circle.
 KERFS = (0.003, 0.006, 0.01, 0.015, 0.022, 0.032, 0.045, 0.065, 0.09)

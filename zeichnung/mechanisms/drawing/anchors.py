@@ -72,7 +72,7 @@ def anchors_at(wheel: Wheel, among: Sequence[Shape], shapes: Shapes) -> list[Anc
     pairs = [
         Anchor(None, (a, b), tips, wheel)
         for a, b in combinations(small, 2)
-        if 0.25 < a.area / b.area < 4 and (tips := _pair([dips[a][0], dips[b][0]], wheel))
+        if _match(a, b) and (tips := _pair([dips[a][0], dips[b][0]], wheel))
     ]
     held: dict[Shape | None, Anchor] = {}
     for pair in sorted(pairs, key=lambda pair: pair.depth):  # of several on one body, the deepest stay
@@ -82,6 +82,12 @@ def anchors_at(wheel: Wheel, among: Sequence[Shape], shapes: Shapes) -> list[Anc
     bodiless = [held.pop(None)] if None in held else []
     found = [one for one in found if one.body not in held or held[one.body].is_pinned]
     return [*held.values(), *found] or bodiless
+
+
+def _match(a: Shape, b: Shape) -> bool:
+    """Two pins are alike, and two stones are of a size."""
+    most = 1.3 if a.is_round else 4
+    return a.is_round == b.is_round and 1 / most < a.area / b.area < most
 
 
 def _holder(pair: Anchor, among: set[Shape], shapes: Shapes) -> Shape | None:

@@ -38,12 +38,9 @@ def lone_anchor(g: Givens, teeth: int = 30, *, pins: bool = False) -> list[Part]
     # Its wheel is not known, so wheels of some usual sizes are offered to it.
     radii = [share * size for share in _SHARES for size in sorted({b.size for b in bodies[:3]}, reverse=True)]
     offered = (Wheel(Shape(bodies[0].outline), ORIGIN, teeth, r, 0.8 * r, 0.0) for r in radii)
-    fits = [[finding.Pair(wheel, *each, None) for each in finding.apart(wheel, source)] for wheel in offered]
-    if not any(fits):
+    fits = ([finding.Pair(wheel, *each, None) for each in finding.apart(wheel, source)] for wheel in offered)
+    if (best := next(filter(None, fits), None)) is None:
         raise finding.no_anchor(source)
-    best = max(
-        filter(None, fits), key=lambda pairs: any(p.anchor.pallets and not p.anchor.is_pinned for p in pairs)
-    )
     _, anchor, pivot, *_ = finding.one_anchor(best, source)
     maker = Maker(source, 2 * anchor.wheel.radius, source.unit.millimetres)
     hanging = placing(

@@ -5,8 +5,8 @@ from functools import lru_cache
 from math import sqrt
 from typing import Any, NamedTuple
 
-from zeichnung.geometry import ORIGIN, Outline, Point, Transform, placing
-from zeichnung.geometry.fitting import circle_through, fitted
+from zeichnung.geometry import ORIGIN, Circle, Outline, Point, Transform, placing
+from zeichnung.geometry.fitting import fitted
 from zeichnung.language import Words
 from zeichnung.mechanisms.drawing.anchors import Anchor
 from zeichnung.mechanisms.drawing.shapes import Shape, together
@@ -29,7 +29,7 @@ class Role(NamedTuple):
     stock: bool = False
 
 
-_BANKING = Role(Words("Banking pin", "Begrenzungsstift"), Body.PLATE, STEEL, -2, 4, True)
+_BANKING = Role(Words("Banking pin", "Begrenzungsstift"), Body.PLATE, STEEL, -2, 2.7, True)
 ROLES = {
     "wheel": Role(Words("Escape wheel", "Hemmungsrad"), Body.WHEEL, BRASS, 2.75, 3.75),
     "anchor": Role(Words("Anchor", "Anker"), Body.ANCHOR, STEEL, 2.5, 4),
@@ -39,7 +39,7 @@ ROLES = {
     "pallets": Role(Words("Pallets", "Paletten"), Body.ANCHOR, STEEL, 4, 5.5, True),
     "guard-pin": Role(Words("Guard pin", "Sicherheitsstift"), Body.ANCHOR, BRASS, 0.5, 2.5),
     "safety-roller": Role(Words("Safety roller", "Sicherheitsscheibe"), Body.BALANCE, PALE_STEEL, 0.5, 2),
-    "impulse-pin": Role(Words("Impulse pin", "Ellipse"), Body.BALANCE, RUBY, 3, 7.5),
+    "impulse-pin": Role(Words("Impulse pin", "Ellipse"), Body.BALANCE, RUBY, 3.8, 7.5),
     "roller": Role(Words("Roller", "Hebelscheibe"), Body.BALANCE, PALE_STEEL, 6, 7.5),
     "balance": Role(Words("Balance", "Unruh"), Body.BALANCE, BRASS, 7.5, 10),
     "banking-pin-left": _BANKING,
@@ -153,13 +153,12 @@ def _smooth(shape: Shape, diameter: float) -> Outline:
     if shape.outline.circle:
         return shape.outline
     noise = min(max(NOISE * diameter, 2.5 * _rounding(shape), shape.gap.width), SAG * diameter)
-    outline = fitted(shape.outline, noise, SAG * diameter)
-    if len(outline.edges) <= 8:  # a circle that came in pieces
-        points = [edge.at(n / 4) for edge in outline.edges for n in range(4)]
-        circle = circle_through(points)
-        if circle and all(abs(circle.centre.distance(point) - circle.radius) <= noise for point in points):
+    edges = shape.outline.edges
+    if shape.is_round and (circle := shape.mark and Circle(shape.mark.at, shape.mark.radius)):
+        off = [[abs(circle.centre.distance(e.at(n)) - circle.radius) for e in edges] for n in (0.0, 0.5)]
+        if max(off[0]) <= noise and max(off[1]) <= SAG * diameter:
             return Outline.of(circle)
-    return outline
+    return fitted(shape.outline, noise, SAG * diameter)
 
 
 def _rounding(shape: Shape) -> float:
