@@ -37,6 +37,7 @@ ROLES = {
     "entry-pallet": Role(Words("Entry pallet", "Eingangspalette"), Body.ANCHOR, RUBY, 2.5, 4),
     "exit-pallet": Role(Words("Exit pallet", "Ausgangspalette"), Body.ANCHOR, RUBY, 2.5, 4),
     "pallets": Role(Words("Pallets", "Paletten"), Body.ANCHOR, STEEL, 4, 5.5, True),
+    "pallet-frame": Role(Words("Pallet frame", "Ankerkörper"), Body.ANCHOR, STEEL, 2.5, 4),
     "guard-pin": Role(Words("Guard pin", "Sicherheitsstift"), Body.ANCHOR, BRASS, 0.5, 2.5),
     "safety-roller": Role(Words("Safety roller", "Sicherheitsscheibe"), Body.BALANCE, PALE_STEEL, 0.5, 2),
     "impulse-pin": Role(Words("Impulse pin", "Ellipse"), Body.BALANCE, RUBY, 3.8, 7.5),
@@ -47,7 +48,18 @@ ROLES = {
     "plate": Role(Words("Plate", "Platine"), Body.PLATE, BRASS, -2, 0),
 }
 ON_THE_STAFF = ("safety-roller", "roller", "balance")
-FITTINGS = ("guard-pin", "impulse-pin", *ON_THE_STAFF, "banking-pin-left", "banking-pin-right", "plate")
+# With a frame of their own for the pallets, the lever lies below it, and so do its bankings.
+_UNDER_A_FRAME = {"lever": (2.1, 2.5), "guard-pin": (0.5, 2.1), "impulse-pin": (2.2, 7.5)}
+_UNDER_A_FRAME |= {"banking-pin-left": (-2, 2.4), "banking-pin-right": (-2, 2.4)}
+FITTINGS = (
+    "pallet-frame",
+    "guard-pin",
+    "impulse-pin",
+    *ON_THE_STAFF,
+    "banking-pin-left",
+    "banking-pin-right",
+    "plate",
+)
 
 
 class Maker(NamedTuple):
@@ -63,11 +75,13 @@ class Maker(NamedTuple):
         self.source.refuse_if_open(shape, role.title, self.diameter)
         inner = self._holes(name, shape) if holes is None else holes
         outline, *rest = (_smooth(each, self.diameter) for each in (shape, *inner))
-        heights = role.low * storey, (role.high - role.low) * storey
+        framed = name in _UNDER_A_FRAME and self.source.shapes.on("pallet-frame")
+        low, high = _UNDER_A_FRAME[name] if framed else (role.low, role.high)
+        heights = low * storey, (high - low) * storey
         part = Part(
             name, role.title, role.body, pivot, outline, tuple(rest), role.material, *heights, role.stock
         )
-        return part._replace(pallet="pallet" in name).moved(self.to_millimetres)
+        return part._replace(pallet=name.endswith("-pallet")).moved(self.to_millimetres)
 
     @property
     def to_millimetres(self) -> Transform:
@@ -111,6 +125,7 @@ class Maker(NamedTuple):
 
             tips = (shapely.Point(tip.real, tip.imag) for tip in anchor.tips)
             over = any(body.polygon.dwithin(tip, 0.01 * anchor.wheel.pitch) for tip in tips)
+            over = over and not self.source.shapes.on("pallet-frame")
             taller = [part._replace(thickness=2 * part.thickness) if over else part for part in parts]
             return [whole, *taller], over
         if acting := _acting(anchor, pivot):
