@@ -63,7 +63,7 @@ def diagnosis(assembly: Assembly, e: Escapement, broken: list[AnyRule]) -> Diagn
         ({"reversed": True}, _reversed(assembly)),
     ]
     if runs_out(assembly):
-        variants.insert(0, ({"centred": True}, centred(assembly)))
+        variants.insert(1, ({"centred": True}, centred(assembly)))
     cured = [(cure, each) for cure, each in variants if _cured(each, unwanted)]
     cured += _kerf(assembly, e, unwanted)
     cures += [cure for cure, _ in cured]
@@ -214,9 +214,9 @@ def _pairings(
     assembly: Assembly, e: Escapement, variants: list[tuple[Cure, Assembly]]
 ) -> Iterator[tuple[Cure, Assembly]]:
     """What may cure it together with another centre distance."""
-    yield from variants[:-1]
+    yield variants[0]
     yield from (({"cut_kerf": kerf}, each) for kerf, each in _kerfs(assembly, e, KERFS[2::2]))
-    yield variants[-1]
+    yield from variants[1:]
 
 
 def _depths(e: Escapement, unwanted: tuple[AnyRule, ...]) -> list[Cure]:
