@@ -13,6 +13,7 @@ def same_code_in_subprocesses():
     """They would otherwise run whatever is installed, which may be older than the checkout."""
     with pytest.MonkeyPatch.context() as patch:
         patch.setenv("PYTHONPATH", str(Path(zeichnung.__file__).parents[1]), prepend=os.pathsep)
+        patch.delenv("PYTHONDONTWRITEBYTECODE", raising=False)  # or each would compile it all again
         yield
 
 
