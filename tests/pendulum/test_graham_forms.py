@@ -124,3 +124,9 @@ def test_a_long_span_is_constructed_and_left_to_the_check():
 def test_pallets_from_a_ring_cannot_be_half_dead():
     with pytest.raises(zeichnung.InputError, match="one_piece = false allows no locking_tilt"):
         built("vienna", locking_tilt=5)
+
+
+def test_a_tooth_is_drawn_on_the_half_dead_face_and_not_in_it():
+    wheel, anchor = (built("half-deadbeat").parts[name].polygon(1e-6) for name in ("wheel", "anchor"))
+    assert wheel.intersection(anchor).area < 1e-9
+    assert wheel.distance(anchor) < 1e-5

@@ -7,7 +7,7 @@ from math import degrees
 
 from zeichnung.construction import Angle, Board, Distance, Radius, Role
 from zeichnung.design import Givens
-from zeichnung.geometry import Line, Ray, Segment, Tracer, nearest, rotation
+from zeichnung.geometry import Circle, Line, Ray, Segment, Tracer, nearest, rotation
 from zeichnung.language import Words
 from zeichnung.mechanisms.escapement.circular_pattern import on_every_tooth, pitch_chord
 from zeichnung.mechanisms.escapement.wheel import wheel
@@ -119,6 +119,10 @@ def draw_wheel(board: Board, given: Givens, pallets: Pallets) -> None:
         s.note(dip=pallets.dip(given["overswing"]))
 
     with board.step("8.12") as s:
+        if tilt := given["locking_tilt"]:  # the face leans into the tooth's way, and holds it short of B0
+            face = Circle.through(B.moved(rotation(pallets.entry.corner, tilt)), pallets.entry.corner)
+            B0 = s.cut("tooth_tip", face, Circle.through(C, B0), pick=nearest(B0))
+            pallets = pallets._replace(entry=pallets.entry._replace(locks_at=B0))
         t = s.line("t", Line.through(B0, C).clockwise(given["undercut"]), ahead=0.04 * root.radius)
         s.circle("u", centre=C, touching=t)
         foot = s.cut("tooth_foot", t, root, pick=nearest(B0))
