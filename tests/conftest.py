@@ -1,3 +1,4 @@
+import gc
 import os
 from pathlib import Path
 
@@ -6,6 +7,9 @@ from click.testing import CliRunner
 
 import zeichnung
 from zeichnung.cli import cli
+
+# The tests keep many constructions, which Python would search for cycles again and again.
+gc.set_threshold(100_000, 20, 20)
 
 
 @pytest.fixture(scope="session", autouse=True)

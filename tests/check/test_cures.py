@@ -1,4 +1,5 @@
 import re
+from dataclasses import replace
 from functools import cache
 
 import pytest
@@ -40,7 +41,8 @@ def test_every_cure_that_is_named_helps(template, changes):
     @cache
     def after(key, value):
         try:
-            return report(built(template, **changes | {key: value}))
+            changed = built(template, **changes | {key: value})
+            return report(changed if margins.get("no_room", 0) < 0 else replace(changed, mount=None))
         except zeichnung.InputError:
             return None
 

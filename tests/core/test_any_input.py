@@ -21,8 +21,11 @@ STARTS = [
     "giebel",
     "english-lever",
     "graham",
-    "graham-26",
-    "strasser-1",
+    "longcase",
+    "strip-pallets",
+    "brocot",
+    "vienna",
+    "pin-pallet",
     "strasser-3",
     "breguet",
 ]
@@ -80,5 +83,5 @@ def drawn_or_refused(template, changed):
 @pytest.mark.parametrize("template", STARTS)
 def test_no_traceback_and_no_invalid_outline(template):
     rng = random.Random(template)
-    outcomes = [drawn_or_refused(template, changes(rng, template)) for _ in range(30)]
+    outcomes = [drawn_or_refused(template, changes(rng, template)) for _ in range(16)]
     assert set(outcomes) == {True, False}

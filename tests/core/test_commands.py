@@ -17,7 +17,10 @@ TEMPLATES = [*LEVERS, "graham", "graham-26", "strasser-1", "strasser-2", "strass
 
 
 def test_templates_are_listed_a_line_each(run):
-    assert sorted(line.split()[0] for line in run("templates").stdout.splitlines()) == sorted(TEMPLATES)
+    files = (Path(__file__).parents[2] / "templates").glob("*.toml")
+    listed = [line.split()[0] for line in run("templates").stdout.splitlines()]
+    assert listed == sorted(path.stem for path in files)
+    assert set(TEMPLATES) <= set(listed)
     assert run("templates", "--lang", "de").stdout != run("templates").stdout
 
 
