@@ -117,3 +117,10 @@ def test_the_swing_is_limited():
 def test_refusals_name_the_key(keys, named):
     with pytest.raises(zeichnung.InputError, match=named):
         brocot(**keys)
+
+
+def test_both_pins_lock_on_a_wheel_of_very_few_teeth():
+    measured = report(
+        zeichnung.construct({"kind": "brocot", "teeth": 8, "wheel_diameter": 50, "lock": 1})
+    ).measured
+    assert (measured["entry_lock"], measured["exit_lock"]) == pytest.approx((1, 1), abs=0.15)

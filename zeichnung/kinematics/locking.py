@@ -5,6 +5,7 @@ comes nearly to rest, the pallet locks, and the corners that touch at that bend 
 """
 
 from cmath import rect
+from collections.abc import Callable
 from dataclasses import replace
 from functools import cache
 from typing import NamedTuple
@@ -110,9 +111,24 @@ def _unlocking(e: Escapement, side: int) -> Pose | None:
         )
     if back(end) < 0.01 * e.pitch:  # all rest, and no impulse
         return pose(0.0)
+    # Far round a pin the wheel goes back again, which would hide the rest before that.
+    bend = _bend(back, end, e.pitch) or _bend(back, end / 2, e.pitch)
+    if bend is None:
+        return None
+    steep, before, after = bend
+
+    def drives(depth: float) -> bool:
+        here = pose(depth)
+        return here is not None and -side * e.slope(here) > steep
+
+    return pose(last_true(drives, before, after, 12))
+
+
+def _bend(back: Callable[[float], float], end: float, pitch: float) -> tuple[float, float, float] | None:
+    """The slope that parts impulse from rest, and two depths between which it is passed; None without a rest."""
     depths = spaced(0.0, end, 12)
     knee = max(depths[1:], key=lambda depth: back(depth) - back(end) * depth / end)
-    if not 0.4 * back(end) < back(knee) < LONGEST_IMPULSE * e.pitch:
+    if not 0.4 * back(end) < back(knee) < LONGEST_IMPULSE * pitch:
         return None
     # The bend may lie anywhere in the step after the knee, so the rest is taken from the one after that.
     n = min(depths.index(knee) + 1, 11)
@@ -122,12 +138,7 @@ def _unlocking(e: Escapement, side: int) -> Pose | None:
         return None
     steep = max(resting, 0.0) + 0.1 * driving
     n = max(range(1, n + 1), key=lambda n: back(depths[n]) - steep * depths[n])
-
-    def drives(depth: float) -> bool:
-        here = pose(depth)
-        return here is not None and -side * e.slope(here) > steep
-
-    return pose(last_true(drives, depths[n - 1], depths[n + 1], 12))
+    return steep, depths[n - 1], depths[n + 1]
 
 
 def _locking_face(pallet: Pallet, corner: Corner, pitch_length: float) -> Edge | None:

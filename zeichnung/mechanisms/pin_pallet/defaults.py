@@ -129,15 +129,16 @@ def _derive_pin(g: Givens, tip: float, heel: float) -> float:
     if lift is None or pin >= tip * sin(radians(0.45 * 180 / g["teeth"])):
         raise refusal(
             "A pin of {size} mm is too thick for {teeth} teeth on this wheel; about {good} mm would suit. "
-            "Change {keys}, or set it to auto.",
+            "Change {keys}{drop}.",
             "Ein Stift von {size} mm ist für {teeth} Zähne auf diesem Rad zu dick; etwa {good} mm würde passen. "
-            "Ändern Sie {keys} oder setzen Sie den Wert auf auto.",
+            "Ändern Sie {keys}{drop}.",
             stated or ["span"],
             stated,
             size=2 * pin,
             teeth=g.count("teeth"),
             good=tidy(2 * tip * sin(radians(PIN * 180 / g["teeth"]))),
             keys=listed(stated or ["span"]),
+            drop=f" (--set {' --set '.join(key + '=auto' for key in stated)})" if stated else "",
         )
     for name, value in zip(PIN_KEYS, (2 * pin, 2 * degrees(asin(pin / tip)), lift), strict=True):
         g.agree(name, value, follows_from=stated)
