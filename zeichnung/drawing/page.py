@@ -5,8 +5,9 @@ from typing import NamedTuple
 
 from zeichnung.drawing.font import fitted, width, wrapped
 from zeichnung.drawing.model import FRAME, GREY, OUTLINE, RULE, Mark, Stroke, Text
-from zeichnung.geometry import Box, Outline, Point, Segment
-from zeichnung.language import INCH, Lang, Phrase, Words, length_unit, say
+from zeichnung.drawing.ruler import ruler_length, ruler_marks
+from zeichnung.geometry import Box, Line, Outline, Point, Segment
+from zeichnung.language import Lang, Phrase, Words, say
 
 PAPERS = {"A4": (210.0, 297.0), "A3": (297.0, 420.0), "Letter": (215.9, 279.4)}
 MARGIN = 6.0  # the wheel's protractor circle on Stoppok's sheet comes within 7.3 mm of the edge
@@ -80,20 +81,8 @@ def _title(title: str, box: Box) -> list[Text]:
 
 
 def ruler(zero: Point, lang: Lang) -> list[Mark]:
-    """100 mm or 4 in to measure on the print, since printers shrink pages unasked."""
-    x, y = zero
-    # Its finest division in millimetres, how many there are, and what one counts for.
-    step, count, worth = (1.0, 100, 1.0) if length_unit() == "mm" else (INCH / 10, 40, 0.1)
-    marks: list[Mark] = [Stroke(Segment(zero, Point(x + count * step, y)), RULE)]
-    for n in range(count + 1):
-        height, at = 2.6 if n % 10 == 0 else 1.9 if n % 5 == 0 else 1.1, x + n * step
-        if n <= 10 or n % 5 == 0:
-            marks.append(Stroke(Segment(Point(at, y), Point(at, y + height)), RULE))
-        if n % 10 == 0:
-            marks.append(Text(f"{n * worth:g}", Point(at, y + 3.3), 2.2, "middle", layer="FRAME"))
     note = Words(
-        "Check the print: this ruler is {length} mm long",
-        "Ausdruck prüfen: Diese Prüfstrecke ist {length} mm lang",
-    ).fill(length=count * step)
-    marks.append(Text(note.say(lang), Point(x - 1, y + 6.4), 2.2, colour=GREY, layer="FRAME"))
-    return marks
+        "Check the print: this ruler is {length} long", "Ausdruck prüfen: Diese Prüfstrecke ist {length} lang"
+    ).fill(length=ruler_length(100))
+    over = Text(note.say(lang), Point(zero.x - 1, zero.y + 6.4), 2.2, colour=GREY, layer="FRAME")
+    return [*ruler_marks(Line(zero, 0), 100), over]
