@@ -56,7 +56,7 @@ def test_every_cure_that_is_named_helps(template, changes):
             return (
                 left.margins.get(told["code"], 0) >= 0 or left.margins[told["code"]] > margins[told["code"]]
             )
-        way = -1 if told["code"].startswith("thin") else 1
+        way = -1 if told["code"].startswith(("thin", "shallow")) else 1
         alike = [f for f in mine if f.message.en[:12] == told["message"][:12]]
         if not alike:
             return left.margins[told["code"]] > margins[told["code"]]

@@ -13,6 +13,7 @@ from zeichnung.geometry import MIRROR_X, Point, placing
 from zeichnung.kinematics.recognition import escapement_of
 
 LENGTHS = ("lock_depth", "rim_gap")
+BY_SIZE = ("thin_tip", "thin_wall", "shallow_lock")  # what shrinks may get too fine for its material
 
 
 @cache
@@ -22,7 +23,8 @@ def true(template):
 
 def assert_alike(template, found, angle, length, scale=1.0):
     before = true(template)[1]
-    assert [(f.code, f.side) for f in found.findings] == [(f.code, f.side) for f in before.findings]
+    told = [(f.code, f.side) for f in found.findings if scale >= 1 or f.code not in BY_SIZE]
+    assert told == [(f.code, f.side) for f in before.findings]
     for name, value in before.measured.items():
         if value is None:
             assert found.measured[name] is None, name
