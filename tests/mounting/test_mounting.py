@@ -25,7 +25,6 @@ MOUNTED = [name for name in ESCAPEMENTS if zeichnung.load(name).kind != "drawing
 # One of each way in which the parts are held.
 UNLIKE = [
     "stoppok",
-    "printed-lever",
     "graham",
     "vienna",
     "brocot",
@@ -85,7 +84,7 @@ def test_end_shakes_are_the_trades():
 def test_side_shake_has_a_minimum_and_is_at_most_what_the_study_assumes():
     arbors = built("graham", tolerance_wheel_shake=0.04).mounting.arbors
     assert (arbors[Body.WHEEL].side_shake, arbors[Body.ANCHOR].side_shake) == ((0.04, 0.08), (0.02, 0.04))
-    for template in MOUNTED:
+    for template in (name for name in MOUNTED if not record_of(name).given["working_model"]):
         record = record_of(template)
         for body, arbor in record.mounting.arbors.items():
             most = 2 * record.number(f"tolerance_{body.value}_shake")

@@ -11,6 +11,7 @@ from zeichnung.design import Design, Group
 from zeichnung.language import lengths_in
 from zeichnung.mechanisms.mechanism import Mechanism
 from zeichnung.mechanisms.proportions import disproportions
+from zeichnung.mechanisms.working_model.keys import with_model_keys
 
 if TYPE_CHECKING:
     from zeichnung.model.mounting import Mounting
@@ -26,12 +27,17 @@ def mechanism(kind: str) -> Mechanism:
 
 
 def groups_of(kind: str) -> tuple[Group, ...]:
-    return mechanism(kind).groups
+    return with_model_keys(mechanism(kind).groups)
 
 
 def build(design: Design) -> Record:
     with lengths_in(design.units):
-        record = mechanism(design.kind).build(design)
+        if design.stated.get("working_model"):
+            from zeichnung.mechanisms.working_model.model import working_model
+
+            record = working_model(design, mechanism(design.kind).build)
+        else:
+            record = mechanism(design.kind).build(design)
         if odd := disproportions(record):
             record = replace(record, warnings=record.warnings + odd)
     if "pinion_module" not in record.given or record.mount:

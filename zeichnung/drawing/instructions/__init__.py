@@ -1,0 +1,1 @@
+"""A model's illustrated building instructions."""

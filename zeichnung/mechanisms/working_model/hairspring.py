@@ -1,0 +1,107 @@
+"""The printed hairspring: collet, blade and eye in one flat piece."""
+
+from math import ceil, pi, radians, sqrt
+from typing import NamedTuple
+
+from zeichnung.analysis.stiffness import blade_stiffness, needed_stiffness
+from zeichnung.errors import refusal
+from zeichnung.geometry import Arc, Circle, Outline, Point, Tracer, rotation
+from zeichnung.geometry.union import united
+from zeichnung.mechanisms.mounting.frame import hull
+from zeichnung.mechanisms.working_model.kit import Kit
+
+AMPLITUDE = 130.0  # degrees; less than half of that at which a balance knocks
+STRAIN = 0.0023  # at that amplitude; some 7 MPa in PLA
+LINE, LAYER = 0.4, 0.2  # mm, of the printer
+TALLEST = 7  # blade thicknesses
+FEWEST_TURNS = 2
+CLOSEST = 2.8  # the least pitch, in blade thicknesses
+EYE = 3.6  # its outer radius
+
+
+class Blade(NamedTuple):
+    thickness: float
+    height: float
+    length: float
+
+
+def size_blade(kit: Kit, inertia: float) -> Blade:
+    """For an inertia in mg·cm². If height and length are both stated, the beat follows from them."""
+    modulus, stated = kit.number("modulus"), {key: kit.number(key) for key in kit.stated if "blade_" in key}
+    needed = needed_stiffness(inertia, kit.number("beats_per_hour"))
+
+    shortest = 5 * kit.number("balance_diameter")  # some three turns
+
+    def height_for(thickness: float) -> float:
+        length = stated.get("blade_length", max(thickness / 2 * radians(AMPLITUDE) / STRAIN, shortest))
+        return needed / blade_stiffness(modulus, 1.0, thickness, length)
+
+    thicknesses = (round(LINE * lines, 1) for lines in range(3, 30))
+    thickness = stated.get("blade_thickness") or next(
+        (t for t in thicknesses if height_for(t) <= TALLEST * t), 12.0
+    )
+    height = height_for(thickness)
+    if "blade_length" not in stated:
+        height = round(LAYER * ceil(max(height, 2.0) / LAYER), 1)
+    height = stated.get("blade_height", height)
+    length = stated.get("blade_length", blade_stiffness(modulus, height, thickness, 1.0) / needed)
+    beats = kit.number("beats_per_hour") * sqrt(blade_stiffness(modulus, height, thickness, length) / needed)
+    if "beats_per_hour" in kit.stated and abs(beats / kit.number("beats_per_hour") - 1) > 1e-3:
+        raise refusal(
+            "This blade gives beats_per_hour = {beats:0}. Drop one of blade_height, blade_length and beats_per_hour.",
+            "Diese Klinge ergibt beats_per_hour = {beats:0}. Lassen Sie blade_height, blade_length oder "
+            "beats_per_hour weg.",
+            ("blade_length", "blade_height", "beats_per_hour"),
+            ("blade_length", "blade_height", "beats_per_hour"),
+            beats=beats,
+        )
+    kit.derived |= {"blade_thickness": thickness, "blade_height": height, "blade_length": length}
+    kit.derived["beats_per_hour"] = round(beats, 6)
+    return Blade(thickness, height, length)
+
+
+def spiral(collet: Circle, blade: Blade, eye: Point) -> Outline:
+    """The pitch follows from the eye's place, so that a spring of another length fits the same frame."""
+    at, half = collet.centre, blade.thickness / 2
+    knob = 2.6 * half  # the stiff ends cover this much of the blade
+    first, last = collet.radius + 2.5 * blade.thickness, at.distance(eye) - EYE - 2 * knob
+    length = blade.length + 2 * knob
+    pitch = pi * (last**2 - first**2) / length
+    if pitch < CLOSEST * blade.thickness:
+        raise refusal(
+            "The model's hairspring would be {length:0} mm long, which is too long for its balance. Lower "
+            "blade_thickness or blade_height, or raise beats_per_hour or balance_distance.",
+            "Die Spirale des Modells würde {length:0} mm lang, zu lang für ihre Unruh. Abhilfe: blade_thickness "
+            "oder blade_height verkleinern, oder beats_per_hour oder balance_distance vergrößern.",
+            ("blade_thickness", "blade_height", "beats_per_hour"),
+            length=blade.length,
+        )
+    if (last - first) / pitch < FEWEST_TURNS:
+        raise refusal(
+            "The model's hairspring would be {length:0} mm long, which is too short to coil. Raise "
+            "blade_thickness or blade_height, or lower beats_per_hour.",
+            "Die Spirale des Modells würde {length:0} mm lang, zu kurz zum Winden. Abhilfe: blade_thickness "
+            "oder blade_height vergrößern, oder beats_per_hour verkleinern.",
+            ("blade_thickness", "blade_height", "beats_per_hour"),
+            length=blade.length,
+        )
+    arcs = _quarters(at, first + pitch / 8, pitch, length)
+    turn = rotation(at, at.bearing(eye) - at.bearing(arcs[-1].end))
+    arcs = [arc.moved(turn) for arc in arcs]
+    outer = [arc._replace(radius=arc.radius + half) for arc in arcs]
+    inner = [arc._replace(radius=arc.radius - half).reversed() for arc in reversed(arcs)]
+    band = Tracer(outer[0].start).add(*outer).line(inner[0].start).add(*inner).close()
+    ends = hull([collet, Circle(arcs[0].start, knob)]), hull([Circle(arcs[-1].end, knob), Circle(eye, EYE)])
+    return united([band, *ends], 0.0)
+
+
+def _quarters(at: Point, radius: float, pitch: float, length: float) -> list[Arc]:
+    """The involute of a square, whose coils are everywhere one pitch apart."""
+    arcs: list[Arc] = []
+    while length > 1e-6:
+        angle = 90.0 * len(arcs)
+        sweep = min(90.0, length / radians(radius))
+        arcs.append(Arc(at.polar(pitch / 4 / sqrt(2), angle + 135), radius, angle % 360, sweep))
+        length -= arcs[-1].length
+        radius += pitch / 4
+    return arcs
