@@ -1,6 +1,6 @@
 """The type of what `run` returns. It is a plain dict, as the JSON is."""
 
-from typing import TypedDict
+from typing import NotRequired, TypedDict
 
 from zeichnung.results import FindingEntry
 
@@ -36,3 +36,4 @@ class RunResult(TypedDict):
     given: dict[str, float]
     assumed: list[str]
     curve: list[CurveEntry]
+    model: NotRequired[dict[str, float | None]]  # a working model's spring or pendulum, drum and weight

@@ -59,7 +59,7 @@ def test_the_printed_lever_passes_without_a_word(run):
     assert verdict(zeichnung.construct("printed-lever"), "en")["findings"] == []
     result = run("parts", "printed-lever", "--format", "stl")
     assert (result.exit_code, result.stderr) == (0, "")
-    assert written() >= {f"{name}.stl" for name in LEVER + LEVER_COCKS + LEVER_TURNED if "pallet" not in name}
+    assert written() >= {f"{name}.stl" for name in [*LEVER, "drum", "hairspring"] if "pallet" not in name}
 
 
 @pytest.mark.parametrize("lang", ["en", "de"])

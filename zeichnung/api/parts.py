@@ -9,6 +9,7 @@ from pathlib import Path
 from zeichnung.api.check import verdict
 from zeichnung.api.designs import Source, construct
 from zeichnung.api.draw import letter_warnings, sheet_bytes
+from zeichnung.api.instructions import instruction_files
 from zeichnung.api.kerf import kerf_width
 from zeichnung.api.output import AnyPath, Output, chosen_formats, language
 from zeichnung.api.patterns import pattern_files
@@ -28,7 +29,9 @@ _PART_FILE = re.compile(
     "(wheel|anchor|lever|entry-pallet|exit-pallet|guard-pin|roller|safety-roller|impulse-pin|balance|plate"
     r"|template|inner-template|saddle|pallet-frame|(?:entry|exit)-clamp|pinion|crutch(?:-collet|-ring|-pin)?|roller-pipe"
     r"|spring-collet|guard-pin-rivet|(?:wheel|anchor|lever|balance)-(?:arbor|staff|collet|cock|cock-foot"
-    r"|bush-lower|bush-upper|collar-\d))\.(dxf|svg|step|stl)"
+    r"|bush-lower|bush-upper|collar-\d|hub|spacer-back|spacer-front)|front-plate|hairspring|stud|ratchet|click-disc"
+    r"|drum(?:-flange)?|bob(?:-back)?|pendulum-rod|suspension-block|wall-board|(?:pillar|toe|click|wall-pad)-\d)"
+    r"\.(dxf|svg|step|stl)"
 )
 _KERF_NOTED = re.compile(rb"# kerf(?: = |\s+9\s+\$CUSTOMPROPERTY\s+1\s+)(\d[\d.e-]*)")  # in SVG, or in DXF
 _UNMOUNTED = Words(
@@ -93,6 +96,7 @@ def parts_files(
         _solids(record, made, formats, lang),
         _drawings(record, formats, lang, failed),
         pattern_files(record, _to_cut(record, made) if "pattern" in formats else [], lang, failed=failed),
+        instruction_files(record, formats, lang, failed),
     )
     files = {name: data for output in outputs for name, data in output.files.items()}
     if not files:

@@ -93,6 +93,8 @@ def _meant(mounting: "Mounting", a: _Layer, b: _Layer, bearing: set[tuple[str, s
     """Acting parts in one plane are the engine's to judge. An arbor's ends are settled by its fits."""
     if a.piece.acting and b.piece.acting:
         return min(a.slab.top, b.slab.top) - max(a.slab.bottom, b.slab.bottom) > 1e-9
+    if a.piece.name in b.piece.held_by or b.piece.name in a.piece.held_by:
+        return True  # a spring or a cord joins what moves to what stands still
     arbor = mounting.arbors[a.piece.body]
     if a.piece.name == arbor.piece:
         return (arbor.piece, b.piece.name) in bearing
