@@ -31,7 +31,7 @@ SETTINGS = (
     f"--extrusion-width {LINE} --first-layer-extrusion-width {LINE} --fill-density 100% --fill-pattern rectilinear "
     "--bed-shape 0x0,200x0,200x200,0x200 --center 100,100 --use-relative-e-distances --layer-gcode G92E0"
 ).split()
-LOST = 0.25  # mm²; a larger patch that no line comes near is a lost wall
+LOST = 0.25  # mm²; a wall is lost if no line comes near a larger patch of it
 SURVEY = """
 import itertools, json, os, FreeCAD, Import
 folder = os.environ["SURVEY"]
@@ -79,6 +79,7 @@ def slicing_faults(piece: Piece, stl: Path) -> Iterator[str]:
     for slab in alone.slabs:
         outline, *holes = (contour.flattened(0.005) for contour in (slab.outline, *slab.holes))
         wanted = affinity.translate(shapely.Polygon(outline, holes), 100 - centre.x, 100 - centre.y)
+        walls = wanted - wanted.buffer(-2 * LINE)  # farther in, the infill has seams of its own
         tops = [top for top in sorted(layers) if slab.bottom + 0.01 < top - LAYER / 2 < slab.top - 0.01]
         if len(tops) < (slab.top - slab.bottom) / LAYER - 1.01:
             yield f"{piece.name} lacks layers from {slab.bottom:g} mm"
@@ -86,7 +87,7 @@ def slicing_faults(piece: Piece, stl: Path) -> Iterator[str]:
             laid = shapely.union_all(
                 shapely.buffer(shapely.linestrings(np.array(layers[top])), 0.8 * LINE, quad_segs=2)
             )
-            if (lost := max((patch.area for patch in shapely.get_parts(wanted - laid)), default=0)) > LOST:
+            if (lost := max((patch.area for patch in shapely.get_parts(walls - laid)), default=0)) > LOST:
                 yield f"{piece.name} loses {lost:.2f} mm² at {top:g} mm"
             if not wanted.buffer(LINE).contains(laid):
                 yield f"{piece.name} has plastic outside it at {top:g} mm"

@@ -120,7 +120,7 @@ def test_it_passes_without_a_word_and_with_a_yield_of_99_per_cent(template):
         ("wooden-graham", {"material": "brass"}, 'material = "wood"'),
         ("printed-lever", {"drum_diameter": 5}, "drum_diameter must lie between 7"),
         ("printed-lever", {"balance_inner_diameter": 95}, "no room for the model's nuts"),
-        ("printed-lever", {"beats_per_hour": 1800}, "too long for its balance"),
+        ("printed-lever", {"beats_per_hour": 1200}, "too long for its balance"),
         ("printed-lever", {"blade_height": 1}, "too short to coil"),
         (
             "printed-lever",
@@ -130,6 +130,8 @@ def test_it_passes_without_a_word_and_with_a_yield_of_99_per_cent(template):
         ("printed-lever", {"drive_weight": 300, "wheel_torque": 100}, "contradicts drive_weight"),
         ("printed-lever", {"daily_fall": 1000}, "contradicts drum_diameter"),
         ("wooden-graham", {"beats_per_hour": 10800}, "too short for its bob"),
+        ("wooden-graham", {"one_piece": False}, "Drop one_piece"),
+        ("printed-lever", {"centre_distance": 42, "drum_diameter": 60}, "clicks would strike its feet"),
         ("wooden-graham", {"bob_mass": 30}, "Raise bob_mass"),
         ("wooden-graham", {"crutch_length": 30}, "Raise crutch_length"),
     ],
@@ -137,6 +139,13 @@ def test_it_passes_without_a_word_and_with_a_yield_of_99_per_cent(template):
 def test_what_cannot_be_built_is_refused_with_its_cure(template, changes, named):
     with pytest.raises(zeichnung.InputError, match=named):
         built(template, **changes)
+
+
+@pytest.mark.parametrize(
+    ("changes", "thickness"), [({"balance_diameter": 70}, 0.8), ({"beats_per_hour": 14400}, 1.6)]
+)
+def test_another_balance_or_beat_gets_another_blade(changes, thickness):
+    assert built("printed-lever", **changes).number("blade_thickness") == thickness
 
 
 def test_a_misfit_bore_and_a_small_bed_are_warned_of():

@@ -13,6 +13,7 @@ from zeichnung.mechanisms.working_model.hairspring import AMPLITUDE
 from zeichnung.mechanisms.working_model.stock import rod_for
 
 SMALLEST = 60.0  # mm across the wheel
+WIDEST_DRUM = 60.0
 _PRINTED: dict[str, Value] = {
     "material": "plastic",
     "pivot_diameter": 3.2,
@@ -60,17 +61,25 @@ def before(design: Design) -> dict[str, Value]:
             ("material", "working_model"),
             usual=usual["material"],
         )
+    if not printed and not values.get("one_piece", True):
+        raise refusal(
+            "Inserted pallets are ground and clamped in metal, and cannot be sawn for a model. Drop one_piece.",
+            "Eingesetzte Klauen werden aus Metall geschliffen und geklemmt; für ein Modell lassen sie sich nicht "
+            "sägen. Lassen Sie one_piece weg.",
+            ("one_piece", "working_model"),
+            ("one_piece",),
+        )
     rod = rod_for(float(values["pivot_diameter"])).diameter
     for key in ("wheel_bore", "lever_bore", "anchor_bore", "balance_bore"):
         values.setdefault(key, rod + 0.1 * printed)
     drum = float(values.setdefault("drum_diameter", max(rod + 10, 16.0)))
-    if not rod + 4 <= drum <= 100:
+    if not rod + 4 <= drum <= WIDEST_DRUM:
         raise refusal(
             "The model's drum_diameter must lie between {least} and {most} mm, to suit its rod and its ratchet.",
             "drum_diameter muss zwischen {least} und {most} mm liegen, damit die Walze zu Welle und Gesperr passt.",
             ("drum_diameter",),
             least=rod + 4,
-            most=100.0,
+            most=WIDEST_DRUM,
         )
     efficiency = float(values.setdefault("train_efficiency", EFFICIENCY))
     if "drive_weight" in values:

@@ -5,6 +5,7 @@ from math import degrees
 
 from zeichnung.errors import refusal
 from zeichnung.geometry import Circle, Line, Outline, Point, Tracer
+from zeichnung.kinematics.room import reach
 from zeichnung.language import Words
 from zeichnung.mechanisms.mounting.bench import PLATE
 from zeichnung.mechanisms.working_model import arbors, drive, frame
@@ -35,6 +36,11 @@ def assemble(kit: Kit) -> None:
     legs = frame.feet(kit) + [(lever, frame.free_along(kit, lever, between + turn)) for turn in (0, 180)]
     sides = (balance.bearing(lever) + turn for turn in (90, -90))
     toward = max(sides, key=lambda angle: round(wheel.distance(balance.polar(1, angle)), 6))
+    seat = kit.rod.collar_diameter
+    collet, eye = (
+        Circle(balance, seat / 2 + 2),
+        balance.polar(max(0.42 * kit.number("balance_diameter"), 32.0), toward),
+    )
     # The spring is sized for all that swings, the staff too, whose length in turn follows the spring's height.
     outline = frame.plate_outline(kit, legs)
     plain, height = (dict(kit.pieces), list(kit.fits)), 4.0
@@ -42,13 +48,11 @@ def assemble(kit: Kit) -> None:
         kit.pieces, kit.fits = dict(plain[0]), list(plain[1])
         _add_staff(kit, legs, outline, level, height)
         inertia = 10 * sum(piece.inertia for piece in kit.of(Body.BALANCE))
-        blade = size_blade(kit, float(kit.given.get("balance_inertia", inertia)))
+        blade = size_blade(kit, float(kit.given.get("balance_inertia", inertia)), collet, eye)
         if abs(blade.height - height) < 1e-3:
             break
         height = blade.height
-    seat = kit.rod.collar_diameter
-    eye = balance.polar(max(0.42 * kit.number("balance_diameter"), 32.0), toward)
-    outline = spiral(Circle(balance, seat / 2 + 2), blade, eye)
+    outline = spiral(collet, blade, eye)
     holes = ring(balance, seat + 0.15), ring(eye, M3.diameter + 0.2)
     shape = Slab(outline, holes, level, level + blade.height)
     # It stands still at its eye, and the room check must not sweep it round.
@@ -65,6 +69,19 @@ def assemble(kit: Kit) -> None:
     _add_bankings(kit, legs)
     desk = legs[0][1].y - frame.boss(kit)
     end = drive.add_drive(kit, desk - 30)
+    if (
+        over := reach(kit.slab("click-disc").outline, wheel)
+        + frame.boss(kit)
+        + 2
+        - wheel.distance(legs[0][1])
+    ) > 0:
+        raise refusal(
+            "The model's clicks would strike its feet. Lower drum_diameter by {over:0} mm or more.",
+            "Das Gesperr des Modells stieße an seine Füße. Abhilfe: drum_diameter um mindestens {over:0} mm "
+            "verkleinern.",
+            ("drum_diameter",),
+            over=2.2 * over + 0.5,
+        )
     arbors.add_arbor(kit, Body.WHEEL, -kit.plate_thickness, end)
     arbors.add_arbor(kit, Body.ANCHOR, -kit.plate_thickness, kit.front)
     drive.seat_drum(kit)

@@ -1,6 +1,6 @@
 """The printed hairspring: collet, blade and eye in one flat piece."""
 
-from math import ceil, pi, radians, sqrt
+from math import ceil, floor, pi, radians, sqrt
 from typing import NamedTuple
 
 from zeichnung.analysis.stiffness import blade_stiffness, needed_stiffness
@@ -13,6 +13,8 @@ from zeichnung.mechanisms.working_model.kit import Kit
 AMPLITUDE = 130.0  # degrees; less than half of that at which a balance knocks
 STRAIN = 0.0023  # at that amplitude; some 7 MPa in PLA
 LINE, LAYER = 0.4, 0.2  # mm, of the printer
+LOWEST = 2.0  # mm
+KNOB = 1.3  # blade thicknesses, of which each stiff end covers so much
 TALLEST = 7  # blade thicknesses
 FEWEST_TURNS = 2
 CLOSEST = 2.8  # the least pitch, in blade thicknesses
@@ -25,26 +27,38 @@ class Blade(NamedTuple):
     length: float
 
 
-def size_blade(kit: Kit, inertia: float) -> Blade:
+def size_blade(kit: Kit, inertia: float, collet: Circle, eye: Point) -> Blade:
     """For an inertia in mg·cm². If height and length are both stated, the beat follows from them."""
     modulus, stated = kit.number("modulus"), {key: kit.number(key) for key in kit.stated if "blade_" in key}
     needed = needed_stiffness(inertia, kit.number("beats_per_hour"))
 
-    shortest = 5 * kit.number("balance_diameter")  # some three turns
+    def blade_of(thickness: float) -> Blade:
+        """Long enough for its strain and for three turns, if there is room for that."""
+        per_height = blade_stiffness(modulus, 1.0, thickness, 1.0) / needed
+        first, last = _radii(collet, thickness, eye)
+        wanted = max(thickness / 2 * radians(AMPLITUDE) / STRAIN, 3 * pi * (first + last))
+        layers = min(ceil(wanted / per_height / LAYER), floor(longest(thickness) / per_height / LAYER))
+        height = round(max(LAYER * layers, LOWEST), 1)
+        if "blade_length" in stated:
+            height = stated["blade_length"] / per_height
+        height = stated.get("blade_height", height)
+        return Blade(thickness, height, stated.get("blade_length", height * per_height))
 
-    def height_for(thickness: float) -> float:
-        length = stated.get("blade_length", max(thickness / 2 * radians(AMPLITUDE) / STRAIN, shortest))
-        return needed / blade_stiffness(modulus, 1.0, thickness, length)
+    def longest(thickness: float) -> float:
+        first, last = _radii(collet, thickness, eye)
+        return 0.95 * pi * (last**2 - first**2) / (CLOSEST * thickness)
 
-    thicknesses = (round(LINE * lines, 1) for lines in range(3, 30))
-    thickness = stated.get("blade_thickness") or next(
-        (t for t in thicknesses if height_for(t) <= TALLEST * t), 12.0
-    )
-    height = height_for(thickness)
-    if "blade_length" not in stated:
-        height = round(LAYER * ceil(max(height, 2.0) / LAYER), 1)
-    height = stated.get("blade_height", height)
-    length = stated.get("blade_length", blade_stiffness(modulus, height, thickness, 1.0) / needed)
+    def suits(blade: Blade) -> bool:
+        bearable = blade.thickness / 2 * radians(AMPLITUDE) / (2 * STRAIN)
+        return blade.height <= TALLEST * blade.thickness and bearable <= blade.length <= longest(
+            blade.thickness
+        )
+
+    thicknesses = [round(LINE * lines, 1) for lines in (3, 2, *range(4, 13))]
+    if "blade_thickness" in stated or "blade_height" in stated:
+        thicknesses = [stated.get("blade_thickness", thicknesses[0])]
+    blades = list(map(blade_of, thicknesses))
+    thickness, height, length = next(filter(suits, blades), blades[0])
     beats = kit.number("beats_per_hour") * sqrt(blade_stiffness(modulus, height, thickness, length) / needed)
     if "beats_per_hour" in kit.stated and abs(beats / kit.number("beats_per_hour") - 1) > 1e-3:
         raise refusal(
@@ -60,19 +74,23 @@ def size_blade(kit: Kit, inertia: float) -> Blade:
     return Blade(thickness, height, length)
 
 
+def _radii(collet: Circle, thickness: float, eye: Point) -> tuple[float, float]:
+    """Between which the blade is coiled."""
+    return collet.radius + 2.5 * thickness, collet.centre.distance(eye) - EYE - 2 * KNOB * thickness
+
+
 def spiral(collet: Circle, blade: Blade, eye: Point) -> Outline:
     """The pitch follows from the eye's place, so that a spring of another length fits the same frame."""
     at, half = collet.centre, blade.thickness / 2
-    knob = 2.6 * half  # the stiff ends cover this much of the blade
-    first, last = collet.radius + 2.5 * blade.thickness, at.distance(eye) - EYE - 2 * knob
+    knob, (first, last) = KNOB * blade.thickness, _radii(collet, blade.thickness, eye)
     length = blade.length + 2 * knob
     pitch = pi * (last**2 - first**2) / length
     if pitch < CLOSEST * blade.thickness:
         raise refusal(
             "The model's hairspring would be {length:0} mm long, which is too long for its balance. Lower "
-            "blade_thickness or blade_height, or raise beats_per_hour or balance_distance.",
+            "blade_thickness or blade_height, or raise beats_per_hour or balance_diameter.",
             "Die Spirale des Modells würde {length:0} mm lang, zu lang für ihre Unruh. Abhilfe: blade_thickness "
-            "oder blade_height verkleinern, oder beats_per_hour oder balance_distance vergrößern.",
+            "oder blade_height verkleinern, oder beats_per_hour oder balance_diameter vergrößern.",
             ("blade_thickness", "blade_height", "beats_per_hour"),
             length=blade.length,
         )

@@ -56,7 +56,7 @@ _PRINTED = (
             "Of the model's hairspring: a whole number of the printer's lines.",
             "Die Dicke der gedruckten Spirale: eine ganze Zahl von Druckbahnen.",
         ),
-        "1.2 mm, or more for a large balance",
+        "1.2 mm; another if the spring would not suit its balance",
     ),
     length(
         "blade_height",
