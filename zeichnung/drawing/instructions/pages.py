@@ -148,8 +148,8 @@ def _parts(leaflet: Leaflet, made: Sequence[Item], room: Box, lang: Lang) -> lis
 def _stages(
     stages: Sequence[Joining], pieces: Mapping[str, Piece], labels: Mapping[str, str], room: Box, lang: Lang
 ) -> Iterator[list[Mark]]:
-    boxes = rows(room, *[1] * _STAGES_TO_A_PAGE, gap=8)
     for first in range(0, len(stages), _STAGES_TO_A_PAGE):
+        boxes = rows(room, *[1] * min(_STAGES_TO_A_PAGE, len(stages) - first), gap=8)
         marks: list[Mark] = []
         for number, (joining, box) in enumerate(zip(stages[first:], boxes, strict=False), first + 1):
             words, picture = columns(box, 1, 2, gap=5)

@@ -32,6 +32,7 @@ MAKING = Section(
     ),
 )
 SUPPLIES = (
+    shared.OFFCUT,
     Words(
         "Four more of the balance's nuts, for regulating",
         "Vier weitere Muttern für die Unruh, zum Regulieren",

@@ -13,6 +13,10 @@ FAILED = Words(
     "This design fails its check or does not keep going. Do not build it as it is.",
     "Dieser Entwurf besteht die Prüfung nicht oder läuft nicht. Bauen Sie ihn so nicht.",
 )
+OFFCUT = Words(
+    "A spare piece of the steel rod, to centre parts while their glue sets",
+    "Ein Reststück des Rundstahls, um Teile beim Kleben zu zentrieren",
+)
 WASH = Words(
     "Wash the grease out of the ball bearings with alcohol, and give each one drop of thin oil.",
     "Das Fett mit Alkohol aus den Kugellagern waschen, und jedem einen Tropfen dünnes Öl geben.",
@@ -86,8 +90,8 @@ DRIVE = Stage(
 )
 CORD = (
     Words(
-        "Thread the cord from the drum through the hole in its flange, and knot it. Tie on the weight, "
-        "filled to {weight} with the bottle or bag.",
+        "Thread the cord from the drum through the hole in its flange, and knot it. Tie on the weight; "
+        "with its bottle or bag, it should weigh {weight}.",
         "Die Schnur von der Walze her durch das Loch im Deckel fädeln und verknoten. Das Gewicht anbinden; "
         "mit Fläschchen oder Beutel soll es {weight} wiegen.",
     ),

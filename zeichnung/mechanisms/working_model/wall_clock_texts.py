@@ -32,6 +32,7 @@ MAKING = Section(
     ),
 )
 SUPPLIES = (
+    shared.OFFCUT,
     Words(
         "Wood glue, epoxy, instant glue, wax, alcohol and thin oil",
         "Holzleim, Epoxidkleber, Sekundenkleber, Wachs, Alkohol und dünnes Öl",
