@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
+from itertools import product
 
 from zeichnung.geometry import Circle, Outline, Point
 from zeichnung.language import Words
@@ -10,10 +11,12 @@ from zeichnung.mechanisms.mounting import limits
 from zeichnung.mechanisms.mounting.bench import HOLE, OUTSIDE, Bench
 from zeichnung.mechanisms.working_model.stock import Thread, hexagon, rod_for
 from zeichnung.model import Assembly, Body, Material
-from zeichnung.model.fits import Joint
+from zeichnung.model.fits import Form, Joint
+from zeichnung.model.mounting import Mounting
 from zeichnung.model.piece import Piece
 from zeichnung.model.shapes import Shape, Slab, Turned
 
+_SLOT, _SHANK = Words("Slot", "Langloch"), Words("Shank", "Schaft")
 # Each kind of piece has a tint of its own, printed and in wood, so that pictures tell them apart.
 _TINTS = {
     "frame": ("#eceff3", "#f8efdb"),
@@ -101,6 +104,32 @@ class Kit(Bench):
             limits.span(size - 0.03, size - 0.005),
         )
         self.mate(joint, (outer, HOLE, hole), (inner, OUTSIDE, size), at, sizes)
+
+    def finish(self) -> Mounting:
+        """Whatever is held with play, by a round piece in a hole or a slot, gets its fit."""
+        noted = {frozenset((fit.outer.piece, fit.inner.piece)) for fit in self.fits}
+        for name, piece in self.pieces.items():
+            for holder in (by for by in piece.held_by if frozenset((name, by)) not in noted):
+                self._note_play(piece, self.pieces[holder])
+                self._note_play(self.pieces[holder], piece)
+        return super().finish()
+
+    def _note_play(self, outer: Piece, inner: Piece) -> None:
+        for around, within in product(outer.slabs, inner.slabs):
+            pin, heights = (
+                within.outline.circle,
+                (max(around.bottom, within.bottom), min(around.top, within.top)),
+            )
+            if not pin or heights[1] - heights[0] < 1e-6:
+                continue
+            for hole in (hole for hole in around.holes if hole.contains(pin.centre)):
+                wide, size = round(2 * hole.distance(pin.centre), 6), round(2 * pin.radius, 6)
+                if size < wide < size + 1:
+                    sides = (outer.name, HOLE if hole.circle else _SLOT, wide), (inner.name, _SHANK, size)
+                    sizes = limits.span(wide, wide + 0.2), limits.span(size - 0.15, size)
+                    form = Form.DIAMETER if hole.circle else Form.WIDTH
+                    self.mate(Joint.CLEAR, *sides, pin.centre, sizes, form, heights)
+                    return
 
     def nut(
         self,

@@ -74,12 +74,12 @@ def working_model(design: Design, build: Callable[[Design], Record]) -> Record:
         for name, (unit, en, de) in _FIGURES.items()
         if name in figures
     )
-    mounting = kit.finish().moved(MIRROR_X) if record.mirrored else kit.finish()
+
     return replace(
         record,
         design_text=design_text(design),
         given=given,
         measures=(*record.measures, *measures),
         warnings=(*record.warnings, *kit.warnings),
-        mount=lambda: mounting,
+        mount=lambda: kit.finish().moved(MIRROR_X) if record.mirrored else kit.finish(),
     )
