@@ -58,7 +58,7 @@ def test_a_kerf_grows_every_part_by_half_of_it(tmp_path):
 
 
 def test_a_kerf_leaves_solids_and_drawings_alone(tmp_path):
-    bare = zeichnung.load("printed-lever", working_model=False)
+    bare = zeichnung.load("printed-lever", working_model=False, wheel_bore=3.1, pivot_diameter=3.2)
     plain = zeichnung.parts(bare, tmp_path / "plain")
     cut = zeichnung.parts(bare, tmp_path / "cut", kerf="0,2")
     changed = {a.name for a, b in zip(plain, cut, strict=True) if a.read_bytes() != b.read_bytes()}

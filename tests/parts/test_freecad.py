@@ -128,12 +128,11 @@ def test_the_macro_saves_pads_and_revolutions_that_reopen(survey):
         assert set(document) == set(pieces)
         for name, found in document.items():
             assert_solid(found, pieces[name], placed=True)
-        assert (document["wheel"]["steps"], document["wheel-cock-screw"]["steps"]) == (
-            ["Pad"],
-            ["Revolution"],
-        )
-        assert document["plate"]["joints"] == len(pieces["plate"].flat.outline.edges)
-    assert survey[0][1]["document"]["wheel-arbor"]["steps"] == ["Revolution", "Pad", "Revolution"]
+        edges = [e for contour in pieces["plate"].flat.contours if not contour.circle for e in contour.edges]
+        halved = sum(isinstance(edge, Arc) and abs(edge.sweep) > 180.001 for edge in edges)
+        assert document["plate"]["joints"] == len(edges) + halved
+    steps = [survey[0][1]["document"][name]["steps"] for name in ("wheel", "wheel-cock-screw", "wheel-arbor")]
+    assert steps == [["Pad"], ["Revolution"], ["Revolution", "Pad", "Revolution"]]
 
 
 def test_the_macro_names_a_lone_part_after_itself(reports):

@@ -123,7 +123,8 @@ SYNONYMS = {
     "inner_end_radius": "collet/roller radius",
     "form": "curve, curve form/type/shape, shape, kurve, kurvenform",
     "blade_thickness": "spring/wire/strip thickness",
-    "blade_height": "spring/wire/strip/blade? height/width",
+    "blade_height": "spring/wire/strip/blade? height, spring/wire/strip/blade width",
+    "working_model": "desk/whole? model",
     "modulus": "young/youngs/elastic/elasticity/e modulus, e module?, elastizitaetsmodul",
 }
 # What is no key, but follows from these. To take one for the other would give a wrong part.
