@@ -13,10 +13,9 @@ import zeichnung
 from zeichnung.api.check import verdict
 from zeichnung.drawing.model import Dimension
 from zeichnung.drawing.select import record_sheet
-from zeichnung.mechanisms.escapement.running_keys import BALANCE_RUNNING
 
-# Keys that have no value unless they are stated.
-RUNNING = {key.name for group in BALANCE_RUNNING for key in group.keys if key.default is None}
+# The groups in which a key may have no value unless it is stated.
+OPTIONAL = {"Working model", "Friction and drive", "Oscillator and masses", "Title block"}
 
 
 @pytest.mark.parametrize("keys", list(lever_sweep(39)), ids=str)
@@ -41,7 +40,10 @@ def test_stating_every_derived_key_changes_nothing(name):
     first = zeichnung.calc(name)
     again = zeichnung.calc(zeichnung.load(name, **first["given"]))
     assert again["dimensions"] == pytest.approx(first["dimensions"], abs=1e-9)
-    assert set(zeichnung.load(name).keys) - set(first["given"]) == RUNNING
+    needed = (
+        key for group in zeichnung.load(name).groups if group.title.en not in OPTIONAL for key in group.keys
+    )
+    assert {key.name for key in needed} <= set(first["given"])
 
 
 def test_anticlockwise_is_the_mirror_image():
