@@ -194,7 +194,7 @@ function showPanels() {
   for (const [id, isShown] of Object.entries(figures)) byId(id).hidden = !isShown;
   byId("views").lastElementChild.hidden = !abilities.runs; // a spring has no part drawings
   byId("resize").hidden = namedFiles(state.values).length > 0;
-  if (stage === "workshop") workshop.follow(shown);
+  if (stage === "workshop") workshop.follow(shown && { ...shown, name: state.name }); // the name is the drawing number
 }
 
 function showView(view = state.view) {
