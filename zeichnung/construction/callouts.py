@@ -14,6 +14,8 @@ class Distance(NamedTuple):
     via: Point | None = None  # the dimension line should pass near this point
     prefix: str = ""
     tolerance: float = 0.0
+    limits: tuple[float, float] | None = None  # the least and the greatest size, in place of a ± tolerance
+    datum: str = ""  # its letter, if it is one
 
     @property
     def value(self) -> float:
@@ -66,6 +68,9 @@ class Radius(NamedTuple):
     diameter: bool = False
     prefix: str = ""
     tolerance: float = 0.0
+    limits: tuple[float, float] | None = None  # the least and the greatest size, in place of a ± tolerance
+    datum: str = ""  # its letter, if it is one
+    thread: str = ""  # such as M3, in place of the size
 
     @property
     def value(self) -> float:

@@ -7,7 +7,7 @@ from math import isfinite
 
 from zeichnung.drawing.clipping import Stroked, edges_of
 from zeichnung.drawing.font import lettered
-from zeichnung.drawing.model import DASHES, Fill, Pen, Sheet, Stroke, Text
+from zeichnung.drawing.model import DASHES, Fill, Pen, Sheet, Stroke, Text, texts_among
 from zeichnung.formats.svg.webfont import EM, font_face
 from zeichnung.geometry import Arc, Circle, Edge, Outline, Point
 
@@ -58,7 +58,13 @@ class Canvas:
         return form.replace("#", self._format) % tuple(numbers) + (" Z" if closed else "")
 
 
-def sheet_svg(sheet: Sheet) -> bytes:
+def sheets_svg(sheets: Sequence[Sheet]) -> list[bytes]:
+    """They carry the same letters, since cutting the font down takes longer than writing a sheet."""
+    texts = [text for sheet in sheets for text in texts_among(sheet.marks)]
+    return [sheet_svg(sheet, texts) for sheet in sheets]
+
+
+def sheet_svg(sheet: Sheet, letters_of: Sequence[Text] = ()) -> bytes:
     """Written out directly: a library's elements would take longer than all the geometry."""
     canvas = Canvas(sheet.height)
     across, down = canvas.number(sheet.width), canvas.number(sheet.height)
@@ -70,7 +76,7 @@ def sheet_svg(sheet: Sheet) -> bytes:
         f"<desc>{escape(sheet.design_text, quote=False)}</desc>",
     ]
     marks = sheet.flat()
-    texts = [mark for mark in marks if isinstance(mark, Text)]
+    texts = letters_of or [mark for mark in marks if isinstance(mark, Text)]
     for bold in (False, True):
         if letters := "".join([lettered(text.text) for text in texts if text.bold == bold]):
             lines.append(f"<style>{font_face(_EMBEDDED, frozenset(letters), bold)}</style>")

@@ -5,6 +5,7 @@ from zeichnung.language import Words
 from zeichnung.mechanisms.common import SHEET
 from zeichnung.mechanisms.escapement.running_keys import BALANCE_RUNNING, PENDULUM_RUNNING
 from zeichnung.mechanisms.escapement.tolerances import LEVER_TOLERANCES
+from zeichnung.mechanisms.title_block import TITLE_BLOCK
 
 MILLIMETRES = {"mm": 1.0, "cm": 10.0, "m": 1000.0, "inch": 25.4, "pt": 25.4 / 72, "px": 25.4 / 96}
 
@@ -152,4 +153,5 @@ GROUPS = (
     *_running(),
     *LEVER_TOLERANCES,
     SHEET._replace(keys=tuple(key for key in SHEET.keys if key.name != "rotation")),
+    TITLE_BLOCK,
 )

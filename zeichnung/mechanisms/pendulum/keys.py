@@ -8,6 +8,7 @@ from zeichnung.mechanisms.escapement import keys as shared
 from zeichnung.mechanisms.escapement.making_keys import CRUTCH, PLATE
 from zeichnung.mechanisms.escapement.running_keys import PENDULUM_RUNNING
 from zeichnung.mechanisms.escapement.tolerances import GRAHAM_TOLERANCES
+from zeichnung.mechanisms.title_block import TITLE_BLOCK
 
 _READ = "none; given, it sizes the wheel"
 SURVIVING = Group(
@@ -144,4 +145,4 @@ def groups(
     thickness = length("anchor_thickness", ("Anchor thickness", "Ankerdicke"), help, thickness_rule)
     making = Group(Words("Making", "Herstellung"), (shared.WHEEL_THICKNESS, thickness, CRUTCH, *PLATE))
     own = size, Group(Words("Action", "Gang"), action), wheel, anchor
-    return *own, SURVIVING, KEPT, making, *PENDULUM_RUNNING, *GRAHAM_TOLERANCES, SHEET
+    return *own, SURVIVING, KEPT, making, *PENDULUM_RUNNING, *GRAHAM_TOLERANCES, SHEET, TITLE_BLOCK
