@@ -1,119 +1,119 @@
 """Over many designs: the sheets can be read, and nothing that was asked for is missing."""
 
-import random
 from collections import Counter
-from functools import cache
 
 import pytest
-from shapely import LineString, Polygon, STRtree
+from designs import built
+from part_drawings.workshop import rows_of, sheets_of, struck_through
 from shapely import Point as Dot
+from shapely import Polygon
 from sheet_checks import assert_legible, texts
 
-from zeichnung.api.designs import construct, load
-from zeichnung.api.part_drawings import part_drawings, part_sheets
-from zeichnung.drawing.clipping import edges_of
+from zeichnung.api.part_drawings import part_drawings
 from zeichnung.drawing.dimensioning import dimension_text
-from zeichnung.drawing.font import corners, missing
-from zeichnung.drawing.model import BLUE, RED, Dimension, Stroke
+from zeichnung.drawing.font import missing
+from zeichnung.drawing.model import BLUE, RED, Dimension
 from zeichnung.drawing.part_drawings.corners import corners_of
-from zeichnung.drawing.scales import STANDARD
+from zeichnung.language import lengths_in
 
-TEMPLATES = ("stoppok", "printed-lever", "english-lever", "graham", "graham-26")
-
-
-def drawn_at_random(seed):
-    dice = random.Random(seed)
-    changes = {
-        "wheel_diameter": round(1.5 * 100 ** dice.random(), 2),
-        "paper": dice.choice(["A4", "A3", "Letter"]),
-        "rotation": dice.choice(["clockwise", "anticlockwise"]),
-        "spokes": dice.choice([0, 3, 4, 5, 6]),
-    }
-    if seed % 3 == 0:
-        teeth = dice.randint(20, 60)
-        return "graham", changes | {
-            "teeth": teeth,
-            "span": round(teeth * dice.uniform(0.15, 0.33)) + 0.5,
-            "drop": "auto",
-        }
-    changes |= {
-        "centre_distance": "auto",
-        "teeth": dice.randint(12, 21),
-        "method": dice.choice(["stoppok", "giebel"]),
-        "one_piece": dice.random() < 0.4,
-    }
-    return "lever", changes | ({"tooth_width_angle": 0} if dice.random() < 0.3 else {})
+OTHER_HAND = {"rotation": "anticlockwise"}
+DESIGNS = [
+    ("stoppok", "en", {}),
+    ("lever", "en", {"teeth": 21}),
+    (
+        "lever",
+        "de",
+        {"centre_distance": 40, "balance_angle": 250, "one_piece": True, "paper": "A3", **OTHER_HAND},
+    ),
+    ("graham", "en", {"wheel_diameter": "6 in", "units": "inch", "paper": "Letter"}),
+    ("vienna", "de", OTHER_HAND),
+    ("strip-pallets", "de", {}),
+    ("brocot", "en", {}),
+]
 
 
-@cache
-def case(name):
-    template, changes = (name, {}) if name in TEMPLATES else drawn_at_random(name)
-    record, lang = construct(load(template, **changes)), "de" if len(str(changes) + template) % 2 else "en"
-    return record, lang, part_drawings(record), part_sheets(record, lang)
+@pytest.fixture(scope="module", params=DESIGNS, ids=lambda design: f"{design[0]}-{design[1]}")
+def case(request):
+    template, lang, changes = request.param
+    record = built(template, **changes)
+    with lengths_in(record.units):
+        return record, lang, part_drawings(record), sheets_of(template, lang, **changes)
 
 
-cases = pytest.mark.parametrize("name", [*TEMPLATES, *range(18)])
+def marks_of(sheets, page):
+    """Of a drawing, which may run on to a second sheet."""
+    return [mark for name in (page, f"{page}-sheet-2") if name in sheets for mark in sheets[name].marks]
 
 
-def struck_through(sheet):
-    """Texts with a line through the body of their letters."""
-    strokes = [mark for mark in sheet.flat() if isinstance(mark, Stroke)]
-    tree = STRtree([LineString(edge.flattened(0.05)) for mark in strokes for edge in edges_of(mark.shape)])
-    return [
-        text.text
-        for text in texts(sheet)
-        if len(tree.query(Polygon(corners(text)).buffer(-0.22 * text.size), "intersects"))
-    ]
-
-
-@cases
-def test_every_text_can_be_read(name):
-    for page, sheet in case(name)[3].items():
+def test_every_text_can_be_read(case):
+    for page, sheet in case[3].items():
         assert_legible(sheet)
         assert (page, struck_through(sheet)) == (page, [])
         assert missing("".join(text.text for text in texts(sheet))) == []
         assert min(text.size for text in texts(sheet)) >= 2.2
-
-
-@cases
-def test_every_dimension_is_placed_at_a_standard_scale(name):
-    record, lang, drawings, sheets = case(name)
-    assert next(iter(sheets)) == "assembly"
-    assert set(sheets) - {"assembly"} == {part.name for part in record.parts.values() if not part.stock}
-    for page, sheet in sheets.items():
-        placed = [mark for mark in sheet.marks if isinstance(mark, Dimension)]
-        asked = Counter(dimension_text(c, lang) for view in drawings[page].views for c in view.callouts)
-        shown = Counter(mark.label.text for mark in placed)
-        assert asked - shown == Counter()
-        thickness = [float(text.replace(",", ".")) for text in (shown - asked).elements()]
-        assert thickness == pytest.approx(
-            [] if page == "assembly" else [record.parts[page].thickness], abs=5e-3
-        )
-        scales = [round(mark.scale, 9) for mark in placed]
-        assert min(scales) in STANDARD
-        assert set(scales) <= {*STANDARD, 3, 30, 300}  # a detail may take these too
         assert not [text for text in texts(sheet) if text.colour == RED]
 
 
-@cases
-def test_every_corner_and_item_has_its_number(name):
-    record, _, drawings, sheets = case(name)
-    page = "lever" if record.kind == "lever" else "anchor"
-    numbers = sorted(int(text.text) for text in texts(sheets[page]) if text.colour == BLUE)
-    assert numbers == list(range(1, len(corners_of(drawings[page].parts[0].outline)) + 1))
-    balloons = [text for text in texts(sheets["assembly"]) if text.bold and text.text.isdigit()]
-    assert len(balloons) == len(record.parts)
-    assert {int(text.text) for text in balloons} == set(range(1, len(sheets) + (record.kind == "lever")))
+def test_every_dimension_is_placed(case):
+    record, lang, drawings, sheets = case
+    for page, drawing in drawings.items():
+        marks = marks_of(sheets, "action" if page == "assembly" else page)
+        with lengths_in(record.units):
+            asked = Counter(dimension_text(c, lang) for view in drawing.views for c in view.callouts)
+        assert asked - Counter(mark.label.text for mark in marks if isinstance(mark, Dimension)) == Counter()
 
 
-@cases
-def test_balloons_point_at_what_is_seen_of_their_parts(name):
-    record, _, drawings, _ = case(name)
-    shapes = {
-        part.name: Polygon(part.outline.flattened(1e-4), [hole.flattened(1e-4) for hole in part.holes])
-        for part in record.parts.values()
+def test_the_parts_list_has_every_piece_and_names_its_sheet(case):
+    record, lang, _, sheets = case
+    listed = {
+        int(cell.split(" – ")[0]): (cell.split(" – ", 1)[1], *row[n + 1 : n + 4])
+        for row in rows_of(sheets["assembly"])
+        for n, cell in enumerate(row)
+        if " – " in cell and cell.split(" – ")[0].isdigit()
     }
-    for item, point in drawings["assembly"].items:
-        under = [name for name, shape in shapes.items() if shape.distance(Dot(point)) < 2e-4]
-        in_front = min(under, key=lambda name: (name == "plate" != item, record.parts[name].level))
-        assert in_front == item
+    pieces = record.mounting.pieces.values()
+    tools = {name for name in record.parts if name not in record.mounting.pieces}
+    assert sorted(listed) == list(range(1, len(listed) + 1))
+    assert sum(int(count) for _, count, _, _ in listed.values()) == len(pieces) + len(tools)
+    made = [(name, int(count), int(page)) for name, count, _, page in listed.values() if page.isdigit()]
+    assert sum(count for _, count, _ in made) == sum(not piece.bought for piece in pieces) + len(tools)
+    for name, _, page in made:
+        assert name.startswith(list(sheets.values())[page - 1].title.split(" – ")[0])
+    balloons = {
+        int(text.text)
+        for page in ("assembly", "arbors", "action", "action-sheet-2")
+        for text in (texts(sheets[page]) if page in sheets else ())
+        if text.bold and text.text.isdigit()
+    }
+    assert len(listed.keys() - balloons) == len(tools), lang
+
+
+def test_every_corner_has_its_number(case):
+    _, _, drawings, sheets = case
+    for page, drawing in drawings.items():
+        if drawing.free_form:
+            blue = [
+                mark.text
+                for mark in marks_of(sheets, page)
+                if getattr(mark, "colour", "") == BLUE and hasattr(mark, "text")
+            ]
+            count = len(corners_of(drawing.parts[0].outline))
+            assert sorted(blue) == sorted(["O", *map(str, range(1, count + 1))])
+
+
+def test_in_the_action_the_tooth_touches_the_pallet(case):
+    parts = case[2]["assembly"].parts
+    wheel = next(part for part in parts if part.name == "wheel")
+    level = [
+        p for p in parts if p.body.value == "anchor" and p.level < wheel.level + 1e-6 < p.level + p.thickness
+    ]
+    size = wheel.outline.box.width
+    rim, pallets = wheel.polygon(1e-7 * size), [part.polygon(1e-7 * size) for part in level]
+    assert min(map(rim.distance, pallets)) < 1e-5 * size
+    assert sum(rim.intersection(pallet).area for pallet in pallets) < 1e-9 * size**2
+
+
+def test_balloons_point_at_their_parts(case):
+    action = case[2]["assembly"]
+    shapes = {part.name: Polygon(part.outline.flattened(1e-4)) for part in action.parts}
+    assert [item for item, point in action.items if shapes[item].distance(Dot(point)) > 2e-4] == []

@@ -5,8 +5,30 @@ from typing import NamedTuple
 from zeichnung.construction.callouts import Callout
 from zeichnung.construction.record import Role, Table
 from zeichnung.geometry import Arc, Chain, Circle, Line, Point, Segment, Transform
-from zeichnung.language import Phrase, Words
+from zeichnung.language import Phrase, Quantity, Words, in_length_unit, joined, length_unit, on_sheet
 from zeichnung.model import Part
+
+
+def deviation(value: float, *, of_fit: bool = False) -> Quantity:
+    """To a tenth of a micron. In inches that would be six decimals; a fit needs five, and a wide bound four."""
+    digits = 4 if length_unit() == "mm" else 3 if of_fit or abs(value) < 0.025 else 2
+    return Quantity(value, "mm", digits, bare=True)
+
+
+def with_limits(size: float, limits: tuple[float, float]) -> Words:
+    """A size with its upper and lower deviation after ISO 129-1, such as 0.4 +0.002/0.
+
+    They count from the size as it is printed, so that its rounding does not move the limits.
+    """
+    nominal = on_sheet(size)
+    printed = float(nominal.say("en")) / in_length_unit(1.0)
+    low, high = (deviation(round(limit - printed, 6), of_fit=True) for limit in limits)
+    if low.value == -high.value:
+        return joined(nominal, joined("±", high, between=""))
+    signed = (
+        joined("+" * (each.value > 0 and each.say("en") != "0"), each, between="") for each in (high, low)
+    )
+    return joined(nominal, joined(*signed, between="/"))
 
 
 class Guide(NamedTuple):
@@ -29,6 +51,27 @@ class Tag(NamedTuple):
         return self._replace(spot=self.spot.moved(transform))
 
 
+class Finish(NamedTuple):
+    """The greatest roughness Ra, in µm, of the face at the origin of `spot`, which points out of the material."""
+
+    spot: Line
+    roughness: float
+
+    def moved(self, transform: Transform) -> "Finish":
+        return self._replace(spot=self.spot.moved(transform))
+
+
+class RunOut(NamedTuple):
+    """The most that a dial gauge may show at `spot`, as the part turns about the datum."""
+
+    spot: Line
+    most: float
+    datum: str
+
+    def moved(self, transform: Transform) -> "RunOut":
+        return self._replace(spot=self.spot.moved(transform))
+
+
 class View(NamedTuple):
     """The whole, or with a `window` an enlarged detail.
 
@@ -43,12 +86,17 @@ class View(NamedTuple):
     window: Circle | None = None
     title: Phrase = ""
     twin: bool = False  # it takes the scale of the view before it
+    symbols: tuple[Finish | RunOut, ...] = ()
+    parts: tuple[Part, ...] = ()  # of a cross-section, which shows these in place of the drawing's
+    cut_at: float = 0.0  # where along the main view's x axis that cross-section is taken
 
     def moved(self, transform: Transform) -> "View":
         return self._replace(
             callouts=tuple(callout.moved(transform) for callout in self.callouts),
             guides=tuple(guide.moved(transform) for guide in self.guides),
             tags=tuple(tag.moved(transform) for tag in self.tags),
+            symbols=tuple(symbol.moved(transform) for symbol in self.symbols),
+            parts=tuple(part.moved(transform) for part in self.parts),
             window=self.window and self.window.moved(transform),
         )
 
@@ -63,6 +111,10 @@ class Drawing(NamedTuple):
     free_form: bool = False  # the outline is given by a table of its corners
     items: tuple[tuple[str, Point], ...] = ()  # in an assembly, where each part's balloon points
     true_size: bool = False  # it is a template, so its main view is at 1:1 wherever the paper allows
+    turned: bool = False  # `parts` are the profile of a turned piece, with its axis along x
+    thickness_bound: float = 0.0  # the ± tolerance of the heights in the side view
+    general_tolerance: str = ""  # the standard that holds where a dimension states none
+    roughness: float = 0.0  # Ra in µm of the faces that state none
 
     def moved(self, transform: Transform) -> "Drawing":
         return self._replace(

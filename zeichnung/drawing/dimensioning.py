@@ -9,6 +9,7 @@ from operator import itemgetter
 from typing import NamedTuple, TypeVar
 
 from zeichnung.construction import Angle, Callout, Distance, Radius
+from zeichnung.construction.workshop import deviation, with_limits
 from zeichnung.drawing.font import CAP_HEIGHT, DESCENT, width
 from zeichnung.drawing.model import DIMENSION, INK, Dimension, Fill, Stroke, Text
 from zeichnung.drawing.space import Extents, Space, extents
@@ -41,7 +42,14 @@ _Placing = Callable[[float, float, int], tuple[Point, Callable[[], _Drawing]]]
 def dimension_text(callout: Callout, lang: Lang) -> str:
     size = Quantity(callout.value, "°", 2) if isinstance(callout, Angle) else on_sheet(callout.value)
     sign = ("Ø" if callout.diameter else "R") if isinstance(callout, Radius) else ""
-    tolerance = f" ±{size._replace(value=callout.tolerance, digits=4).say(lang)}" if callout.tolerance else ""
+    if isinstance(callout, Radius) and callout.thread:
+        return callout.prefix + callout.thread
+    if not isinstance(callout, Angle) and callout.limits:
+        return f"{callout.prefix}{sign}{with_limits(callout.value, callout.limits).say(lang)}"
+    bound = (
+        size._replace(value=callout.tolerance) if isinstance(callout, Angle) else deviation(callout.tolerance)
+    )
+    tolerance = f" ±{bound.say(lang)}" if callout.tolerance else ""
     return f"{callout.prefix}{sign}{size.say(lang)}{tolerance}"
 
 

@@ -1,7 +1,9 @@
 """Item balloons after ISO 6433: a number in a circle, whose leader ends in a dot on the part."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from itertools import combinations
 from math import inf
+from statistics import fmean
 
 from zeichnung.drawing.clipping import edges_of
 from zeichnung.drawing.font import CAP_HEIGHT
@@ -10,7 +12,8 @@ from zeichnung.drawing.space import Space
 from zeichnung.geometry import Circle, Outline, Point, Segment, crossing
 from zeichnung.model import Part
 
-RADIUS, SIZE = 3.6, 4.2
+RADIUS, SIZE = 3.0, 3.6
+PITCH = 2 * RADIUS + 0.8  # of balloons in a column
 CROSSING = 80.0  # a leader goes so many millimetres further sooner than cross a dimension
 PEN = Pen("TEXT", 0.18)
 # Leaders slant, so that nobody takes them for edges or dimension lines.
@@ -39,13 +42,44 @@ def balloon(
                 best, found = cost, ring
     if found is None:
         return []
+    marks = _balloon(number, target, found)
+    space.add(marks)
+    space.reserve(found.box)
+    return marks
+
+
+def balloon_column(targets: Mapping[int, Point], x: float) -> list[Mark]:
+    """Balloons one above the other, each near the height of its part, with leaders that do not cross."""
+    order = sorted(targets, key=lambda number: targets[number].y)
+    centres = [Point(x, y) for y in spread([targets[number].y + 3 for number in order], PITCH)]
+    # Two leaders that cross get shorter when they swap their balloons, so this ends.
+    swapped = True
+    while swapped:
+        swapped = False
+        for a, b in combinations(range(len(order)), 2):
+            first, second = targets[order[a]], targets[order[b]]
+            now = first.distance(centres[a]) + second.distance(centres[b])
+            if first.distance(centres[b]) + second.distance(centres[a]) < now - 1e-6:
+                order[a], order[b], swapped = order[b], order[a], True
+    rings = (Circle(centre, RADIUS) for centre in centres)
+    return [mark for n, ring in zip(order, rings, strict=True) for mark in _balloon(n, targets[n], ring)]
+
+
+def spread(wanted: Sequence[float], pitch: float) -> list[float]:
+    """The places nearest to the rising ones that are wanted, at least `pitch` apart."""
+    runs: list[list[float]] = []
+    for place, value in enumerate(wanted):
+        runs.append([value - place * pitch])
+        while len(runs) > 1 and fmean(runs[-2]) > fmean(runs[-1]):
+            runs[-2:] = [runs[-2] + runs[-1]]
+    return [start + place * pitch for place, start in enumerate(fmean(run) for run in runs for _ in run)]
+
+
+def _balloon(number: int, target: Point, found: Circle) -> list[Mark]:
     x, y = found.centre
-    marks: list[Mark] = [
-        Fill((Outline.of(Circle(target, 0.5)),), INK, "TEXT"),
+    return [
+        Fill((Outline.of(Circle(target, 0.4)),), INK, "TEXT"),
         Stroke(Segment(target, found.at(found.centre.bearing(target))), PEN),
         Stroke(found, PEN),
         Text(str(number), Point(x, y - CAP_HEIGHT * SIZE / 2), SIZE, "middle", bold=True),
     ]
-    space.add(marks)
-    space.reserve(found.box)
-    return marks

@@ -49,7 +49,7 @@ def corner_table(corners: Sequence[Corner]) -> Table:
     digits = 4 if size < 1 else on_sheet(size).digits
 
     def cell(value: float) -> Quantity:
-        return Quantity(value, "", digits, trim=False)
+        return Quantity(value, "mm", digits, trim=False, bare=True)
 
     def radius(corner: Corner) -> Phrase:
         if corner.rounding:
@@ -63,8 +63,8 @@ def corner_table(corners: Sequence[Corner]) -> Table:
 
 
 CORNER_NOTE = Words(
-    "Outline: x to the right and y up from the bore's centre. Join the points in order. R is an arc to the "
+    "Outline: x to the right and y up from the origin O. Join the points in order. R is an arc to the "
     "next point (− is hollow); r rounds the corner. Dimensions take precedence.",
-    "Umriss: x nach rechts, y nach oben ab Bohrungsmitte. Punkte der Reihe nach verbinden. R ist ein Bogen "
+    "Umriss: x nach rechts, y nach oben ab dem Ursprung O. Punkte der Reihe nach verbinden. R ist ein Bogen "
     "zum nächsten Punkt (− ist hohl); r rundet die Ecke. Eingetragene Maße gehen vor.",
 )

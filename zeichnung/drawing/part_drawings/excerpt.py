@@ -3,8 +3,11 @@
 from collections.abc import Iterable, Sequence
 from itertools import groupby, pairwise
 
+import shapely
+
 from zeichnung.drawing.clipping import chained, edges_of
 from zeichnung.drawing.model import Fill, Pen, Stroke
+from zeichnung.drawing.part_drawings.section import outlines
 from zeichnung.geometry import Arc, Circle, Edge, Outline, divided, whole
 from zeichnung.model import Part
 
@@ -23,6 +26,33 @@ def excerpt(marks: Iterable[Fill | Stroke], window: Circle) -> list[Fill | Strok
         inside = [piece for piece in pieces if window.contains(piece.at(0.5))]
         kept += [mark._replace(shape=shape) for shape in chained(inside)]
     return kept
+
+
+def without_slivers(
+    marks: Sequence[Fill | Stroke], parts: Sequence[Part], window: Circle
+) -> list[Fill | Stroke]:
+    """Leave out what only just reaches into the window, such as the tip of the next tooth."""
+    disc = shapely.Point(window.centre).buffer(window.radius, 64)
+    shapes = [part.polygon(0.02).buffer(0) & disc for part in parts if part.outline.box.meets(window.box)]
+    slivers = [
+        piece.buffer(0.15)
+        for shape in shapes
+        for piece in shapely.get_parts(shape)
+        if 0 < piece.area < shape.area / 2
+        and piece.distance(disc.centroid) > max(window.radius / 2, shape.distance(disc.centroid))
+        and not any(piece.intersection(other).area for other in shapes if other is not shape)
+    ]
+    if not slivers:
+        return list(marks)
+    gone = shapely.union_all(slivers)
+    kept = [
+        mark
+        for mark in marks
+        if isinstance(mark, Fill)
+        or mark.pen.layer != "OUTLINE"
+        or not gone.contains(shapely.MultiPoint([edge.at(0.5) for edge in edges_of(mark.shape)]))
+    ]
+    return kept + [Fill(outlines(sliver), "#ffffff") for sliver in slivers]
 
 
 def break_lines(parts: Sequence[Part], window: Circle) -> list[Stroke]:

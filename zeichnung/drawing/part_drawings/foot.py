@@ -9,21 +9,23 @@ from zeichnung.drawing.model import RULE, Mark, Stroke, Text
 from zeichnung.drawing.page import BORDER, rectangle
 from zeichnung.drawing.tables import HEADING, PADDING, SIZE, table_height, table_marks
 from zeichnung.geometry import Box, Point, Segment
-from zeichnung.language import Lang, Words, say
+from zeichnung.language import Lang, Phrase, Words, say
 
-TABLE_WIDTH = 72.0
+TABLE_WIDTH = 82.0
 LINE, INDENT = 3.5, 4.0
+NOTES = Words("Notes", "Hinweise")
 
 
-def in_columns(table: Table, field: Box, lang: Lang, *, split: bool) -> tuple[list[Mark], Box]:
+def in_columns(table: Table, field: Box, lang: Lang) -> tuple[list[Mark], Box]:
     """A table across the bottom of `field`, and the room that is left above it.
 
-    With `split` it runs on in as many columns as its figures have room for at their full size.
+    It runs on in as many columns as its rows have room for.
     """
-    _, *figures = zip(table.header, *table.rows, strict=True)
+    labels, *figures = zip(table.header, *table.rows, strict=True)
     needed = sum(max(width(say(cell, lang), SIZE) for cell in column) + 2 for column in figures)
-    fitting = int(field.width / (needed / 0.72 + 2 * PADDING))
-    columns = max(min(fitting, len(table.rows) // 5), 1) if split else 1
+    label = 0.92 * max(width(say(cell, lang), SIZE) for cell in labels)
+    fitting = int(field.width / (max(needed / 0.72, needed + label) + 2 * PADDING))
+    columns = max(min(fitting, ceil(len(table.rows) / 3)), 1)
     count, wide = ceil(len(table.rows) / columns), field.width / columns
     rows = table.rows + (("",) * len(table.header),) * (count * columns - len(table.rows))
     pieces = [table._replace(rows=rows[n * count : (n + 1) * count]) for n in range(columns)]
@@ -37,19 +39,21 @@ def in_columns(table: Table, field: Box, lang: Lang, *, split: bool) -> tuple[li
 
 
 def notes_and_tables(
-    notes: Sequence[Words], tables: Sequence[Table], field: Box, lang: Lang
+    notes: Sequence[Phrase], tables: Sequence[Table], field: Box, lang: Lang, title: Words = NOTES
 ) -> tuple[list[Mark], Box]:
     """Notes on the left and tables on the right of the bottom of `field`, and the room above them."""
+    if not notes and not tables:
+        return [], field
     split = field.right - (TABLE_WIDTH if tables else 0)
     room = 0.97 * (split - field.left - 2 * PADDING - INDENT)
-    paragraphs = [wrapped(note.say(lang), room, SIZE) for note in notes]
+    paragraphs = [wrapped(say(note, lang), room, SIZE) for note in notes]
     needed = HEADING + 1.6 + LINE * sum(map(len, paragraphs))
     top = field.bottom + max(needed, sum(map(table_height, tables)))
     left, y = field.left + PADDING, top - HEADING
     marks: list[Mark] = [
         Stroke(rectangle(field._replace(top=top)), BORDER),
         Stroke(Segment(Point(field.left, y), Point(split, y)), RULE),
-        Text(Words("Notes", "Hinweise").say(lang), Point(left, y + 1.8), 2.9, bold=True),
+        Text(title.say(lang), Point(left, y + 1.8), 2.9, bold=True),
     ]
     for number, lines in enumerate(paragraphs, 1):
         marks.append(Text(f"{number}.", Point(left, y - LINE), SIZE))

@@ -1,69 +1,84 @@
-"""A part from the side, in first-angle projection: in section if it has holes."""
+"""A flat or stepped part from the side, in first-angle projection: in section if the cut meets a hole."""
 
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
+import shapely
+
 from zeichnung.construction import Distance
-from zeichnung.drawing.clipping import clipped
-from zeichnung.drawing.model import CENTRE, OUTLINE, Fill, Pen, Stroke
-from zeichnung.drawing.page import rectangle
-from zeichnung.geometry import Box, Line, Point, Ray, Segment, crossing, wrap_angle
+from zeichnung.construction.workshop import Drawing
+from zeichnung.drawing.model import CENTRE, OUTLINE, Mark, Stroke, texts_among
+from zeichnung.drawing.part_drawings.blocks import Block
+from zeichnung.drawing.part_drawings.section import Face, Leg, faces, painted
+from zeichnung.drawing.part_drawings.symbols import heading
+from zeichnung.drawing.part_drawings.tiers import dimensions
+from zeichnung.drawing.space import Space
+from zeichnung.geometry import ORIGIN, Box, Line, Point, Ray, Segment, crossing, placing, wrap_angle
+from zeichnung.language import Lang
 from zeichnung.model import Part
+from zeichnung.model.piece import Piece
 
-HATCH = Pen("OUTLINE", 0.13)
-
-
-def side_view(part: Part, cut: float, box: Box) -> list[Fill | Stroke]:
-    """`part` is on the paper and is cut at x = `cut`. The view fills `box`, to the part's right."""
-    marks: list[Fill | Stroke] = [Stroke(rectangle(box), OUTLINE)]
-    if not part.holes:
-        marks.append(Fill((rectangle(box),), part.material.tint))
-        return marks + [Stroke(_across(box, y), OUTLINE) for y in _seen_from_left(part)]
-    plane = Line(Point(cut, 0.0), 90)
-    edges = (edge for contour in part.contours for edge in contour.edges)
-    heights = sorted({round(point.y, 6) for edge in edges for point in crossing(edge, plane).points})
-    for low, high in pairwise(heights):
-        if part.contains(Point(cut, (low + high) / 2)):
-            face = box._replace(bottom=low, top=high)
-            marks += [Fill((rectangle(face),), part.material.tint), *_hatched(face)]
-            marks += [
-                Stroke(_across(box, y), OUTLINE)
-                for y in (low, high)
-                if box.bottom + 1e-3 < y < box.top - 1e-3
-            ]
-    bores = (hole.circle for hole in part.holes)
-    axes = (bore.centre.y for bore in bores if bore and abs(bore.centre.x - cut) < 1e-6)
-    return marks + [Stroke(_across(box.grown(2.5), y), CENTRE) for y in axes]
+SECTION = "D"  # A to C are the centres, and the assembly's section
+AXIS = CENTRE._replace(layer="DIMENSIONS")  # that layer lies over a section's faces
 
 
-def thickness(box: Box, above: bool) -> Distance:
-    """On the paper."""
-    y = box.top if above else box.bottom
-    return Distance(
-        Point(box.left, y), Point(box.right, y), via=Point(box.left, y + (0.1 if above else -0.1))
+def is_cut(part: Part) -> bool:
+    return any(hole.box.left < 0 < hole.box.right for hole in part.holes)
+
+
+def side_view(
+    drawing: Drawing, main: Sequence[Mark], y: float, scale: float, lang: Lang
+) -> tuple[list[Mark], list[str]]:
+    """To the right of the `main` view, whose origin is at `y`. With the texts that found no room."""
+    part = drawing.parts[0]
+    piece, cut = Piece.of(part), is_cut(part)
+    outline = Box.around([slab.outline.box for slab in piece.slabs])
+    to_paper = placing(Point(0, piece.bottom), Point(Block.of(main).box.right + 6, y), scale=scale, turn=-90)
+    plane = Line(ORIGIN if cut else Point(outline.left - 1, 0), 270)
+    shown = faces([piece], [Leg(plane)])
+    marks: list[Mark] = [*painted(shown, to_paper, OUTLINE)]
+
+    def across(y: float, over: float = 0.0) -> Segment:
+        return Segment(Point(-y, piece.bottom - over), Point(-y, piece.top + over)).moved(to_paper)
+
+    if cut:
+        bores = (hole.circle for hole in part.holes)
+        axes = (bore.centre.y for bore in bores if bore and abs(bore.centre.x) < 1e-6)
+        marks += (Stroke(across(y, 2.5 / scale), AXIS) for y in axes)
+    elif not part.layers:
+        marks += (Stroke(across(y), OUTLINE) for y in _seen_from_left(part))
+    box = Block.of(marks).box
+    # A figure that does not fit between its arrows stands on their left, which keeps the view narrow.
+    space = Space(box.grown(45)._replace(left=max(box.left - 45, 0), bottom=0, right=box.right + 4))
+    space.add([*marks, *texts_among(main)])
+    placed, left_out = dimensions(
+        space, list(_heights(piece, shown, drawing.thickness_bound)), to_paper, lang
     )
+    title = [heading(f"{SECTION}–{SECTION}", Point(box.centre.x, box.top + 3))] * cut
+    return [*marks, *placed, *title], left_out
 
 
-def _across(box: Box, y: float) -> Segment:
-    return Segment(Point(box.left, y), Point(box.right, y))
+def _heights(piece: Piece, shown: Sequence[Face], bound: float) -> Iterator[Distance]:
+    """From the lower face to each step and to the top. They stand at the foot of the view."""
+    points = [Point(x, z) for x, z in shapely.get_coordinates([face.area for face in shown]).tolist()]
+    foot = max(points).x
 
+    def corner(height: float) -> Point:
+        return Point(max((x for x, z in points if abs(z - height) < 1e-5), default=foot), height)
 
-def _hatched(face: Box) -> list[Stroke]:
-    pitch = 1.4 if face.width < 12 else 2.5
-    starts = range(int((face.bottom - face.width) / pitch), int(face.top / pitch) + 1)
-    lines = (
-        Segment(Point(face.left - 1, n * pitch - 1), Point(face.right + 1, n * pitch + face.width + 1))
-        for n in starts
-    )
-    return [Stroke(piece, HATCH) for line in lines for piece in clipped(line, face)]
+    for top in sorted({round(slab.top, 7) for slab in piece.slabs}):
+        via = Point(foot + 1e-4, top)
+        yield Distance(corner(piece.bottom), corner(top), 90.0, via, tolerance=bound)
 
 
 def _seen_from_left(part: Part) -> list[float]:
     """The heights of the sharp corners that nothing hides."""
     edges, box = part.outline.edges, part.outline.box
+    hair = 1e-4 * box.height
     return [
         edge.start.y
         for before, edge in pairwise((edges[-1], *edges))
         if abs(wrap_angle(edge.heading(0) - before.heading(1))) > 1
-        and box.bottom + 0.01 < edge.start.y < box.top - 0.01
-        and not any(crossing(other, Ray(edge.start.polar(0.01, 180), 180)).points for other in edges)
+        and box.bottom + hair < edge.start.y < box.top - hair
+        and not any(crossing(other, Ray(edge.start.polar(hair, 180), 180)).points for other in edges)
     ]

@@ -4,7 +4,8 @@ from collections.abc import Sequence
 
 from zeichnung.construction import Callout, Distance, Radius
 from zeichnung.drawing.dimensioning import dimension, dimension_text
-from zeichnung.drawing.model import Dimension
+from zeichnung.drawing.model import Dimension, Mark
+from zeichnung.drawing.part_drawings.symbols import datum
 from zeichnung.drawing.space import Space
 from zeichnung.geometry import Line, Transform
 from zeichnung.language import Lang
@@ -14,10 +15,12 @@ FIRST_LINE, NEXT_LINE = 8.0, 7.0  # from the outline to a dimension line, and fr
 
 def dimensions(
     space: Space, callouts: Sequence[Callout], to_paper: Transform, lang: Lang
-) -> tuple[list[Dimension], list[str]]:
-    """The dimensions, and the texts of any that found no room. Leaders go last, as they have most choice."""
+) -> tuple[list[Mark], list[str]]:
+    """The dimensions with their datums, and the texts of any that found no room."""
     placed: list[Dimension] = []
+    datums: list[Mark] = []
     left_out: list[str] = []
+    # Leaders go last, as they have most choice.
     for callout in sorted(callouts, key=lambda callout: isinstance(callout, Radius)):
         wish = _stood_off(callout, placed, to_paper) if isinstance(callout, Distance) else callout
         found = dimension(space, wish, to_paper, lang)
@@ -27,7 +30,8 @@ def dimensions(
             left_out.append(dimension_text(callout, lang))
         else:
             placed.append(found)
-    return placed, left_out
+            datums += datum(space, found)
+    return [*placed, *datums], left_out
 
 
 def _stood_off(callout: Distance, placed: Sequence[Dimension], to_paper: Transform) -> Distance:
@@ -51,9 +55,7 @@ def _stood_off(callout: Distance, placed: Sequence[Dimension], to_paper: Transfo
     for line in sorted(taken):
         if abs(line - offset) < NEXT_LINE - 0.1:
             offset = line + NEXT_LINE
-    return callout._replace(
-        via=callout.via.polar((offset - axis.side(via)) / to_paper.scale, axis.angle + 90)
-    )
+    return callout._replace(via=via.polar(offset - axis.side(via), axis.angle + 90).moved(to_paper.inverse()))
 
 
 def _axis(callout: Distance) -> Line:

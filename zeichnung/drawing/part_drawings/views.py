@@ -5,14 +5,31 @@ from string import ascii_uppercase
 
 from zeichnung.construction import Role
 from zeichnung.construction.workshop import Drawing, Guide, View
+from zeichnung.drawing.clipping import clipped
 from zeichnung.drawing.lettering import Label, letter
-from zeichnung.drawing.model import BLUE, CENTRE, DIMENSION, PHANTOM, RED, Fill, Mark, Stroke, Text
+from zeichnung.drawing.model import (
+    BLUE,
+    CENTRE,
+    DIMENSION,
+    HIDDEN,
+    OUTLINE,
+    PHANTOM,
+    RED,
+    Dimension,
+    Fill,
+    Mark,
+    Stroke,
+    Text,
+)
 from zeichnung.drawing.part_drawings.balloons import balloon
 from zeichnung.drawing.part_drawings.blocks import Block
 from zeichnung.drawing.part_drawings.corners import Corner
-from zeichnung.drawing.part_drawings.excerpt import BREAK, break_lines, excerpt
-from zeichnung.drawing.part_drawings.side_view import side_view, thickness
-from zeichnung.drawing.part_drawings.tiers import dimensions
+from zeichnung.drawing.part_drawings.excerpt import BREAK, break_lines, excerpt, without_slivers
+from zeichnung.drawing.part_drawings.gaps import with_gaps
+from zeichnung.drawing.part_drawings.section import FAR, hatched
+from zeichnung.drawing.part_drawings.side_view import SECTION, is_cut, side_view
+from zeichnung.drawing.part_drawings.symbols import cutting_line, heading, symbol_marks, symbol_text
+from zeichnung.drawing.part_drawings.tiers import NEXT_LINE, dimensions
 from zeichnung.drawing.scales import scale_text
 from zeichnung.drawing.space import Space
 from zeichnung.drawing.stacking import stacked
@@ -22,13 +39,23 @@ from zeichnung.model import Part
 
 ROOM = 70.0  # round a view, for its dimensions
 OVERSHOOT = 3.0  # of a centre line
-_PENS = {Role.CENTRE: CENTRE, Role.PHANTOM: PHANTOM, Role.CONSTRUCTION: DIMENSION._replace(width=0.13)}
+_PENS = {
+    Role.OUTLINE: OUTLINE,
+    Role.CENTRE: CENTRE,
+    Role.PHANTOM: PHANTOM,
+    Role.CONSTRUCTION: DIMENSION._replace(width=0.13),
+}
 _LETTERS = ascii_uppercase[::-1]  # details take theirs from the end, as A, B and C are the centres
 LEFT_OUT = Words("No room to draw: {values}", "Kein Platz zum Eintragen: {values}")
 
 
 def extent(drawing: Drawing, view: View) -> Box:
-    return view.window.box if view.window else Box.around([part.outline.box for part in drawing.parts])
+    parts = view.parts or drawing.parts
+    return view.window.box if view.window else Box.around([part.outline.box for part in parts])
+
+
+def has_side_view(drawing: Drawing) -> bool:
+    return len(drawing.parts) == 1 and not drawing.turned
 
 
 def view_block(
@@ -38,57 +65,102 @@ def view_block(
     corners: Sequence[Corner],
     numbers: Mapping[str, int],
     lang: Lang,
+    beside: float = ROOM,
 ) -> Block:
-    """`corners` are numbered, and parts get balloons with their `numbers`, in the detail that has them."""
-    true = extent(drawing, view)
-    to_paper = placing(true.corners[0], Point(ROOM, ROOM), scale=scale)
-    shown, parts = view.moved(to_paper), [part.moved(to_paper) for part in drawing.parts]
-    box = Box(ROOM, ROOM, ROOM + true.width * scale, ROOM + true.height * scale)
-    field = box.grown(ROOM - 1)
+    """`corners` are numbered, and parts get balloons with their `numbers`, in the detail that has them.
 
-    solid = [part for part in parts if part.shown or len(parts) == 1]
+    Dimensions keep within `beside` to the left and right.
+    """
+    true = extent(drawing, view)
+    # Dimensions in tiers need more room than any others.
+    room = ROOM + NEXT_LINE * len(view.callouts) * drawing.turned
+    to_paper = placing(true.corners[0], Point(ROOM, room), scale=scale)
+    shown = view.moved(to_paper)
+    parts = shown.parts or [part.moved(to_paper) for part in drawing.parts]
+    box = Box(ROOM, room, ROOM + true.width * scale, room + true.height * scale)
+    field = Box(box.left - beside + 1, 1, box.right + beside - 1, box.top + ROOM)
+    is_main = view is drawing.views[0]
+
+    solid = [part for part in parts if part.shown or len(parts) == 1 or drawing.turned]
     lines = [*stacked(solid, field), *(_guide(guide) for guide in (*shown.guides, *_crosses(solid, shown)))]
     if shown.window:
         lines = [*excerpt(lines, shown.window), *break_lines(solid, shown.window)]
-    details = [
-        (name, other.window) for name, other in zip(_LETTERS, drawing.views[1:], strict=False) if other.window
-    ]
-    rings = [] if view.window else [(name, window.moved(to_paper)) for name, window in details]
+        lines = without_slivers(lines, solid, shown.window)
+    elif view.parts or (drawing.turned and len(parts) > 1):
+        lines += (line for part in parts for line in hatched(part.polygon(0.02)))
+    elif has_side_view(drawing):
+        lines += _layer_edges(parts[0])
+    names = dict(enumerate(_LETTERS, 1))
+    details = [(names[n], other.window) for n, other in enumerate(drawing.views) if other.window]
+    rings = [(name, window.moved(to_paper)) for name, window in details if is_main]
     marks: list[Mark] = [*lines, *(Stroke(ring, BREAK) for _, ring in rings)]
+    origin = ORIGIN.moved(to_paper)
+    if is_main:
+        cuts = [(names[n], other.cut_at) for n, other in enumerate(drawing.views) if other.parts]
+        cuts += [(SECTION, 0.0)] if has_side_view(drawing) and is_cut(drawing.parts[0]) else []
+        for name, x in cuts:
+            marks += cutting_line(name, _ends(origin.x + x * scale, parts, [ring for _, ring in rings]))
     space = Space(field)
     space.add(marks)
     placed, left_out = dimensions(space, view.callouts, to_paper, lang)
     marks += placed
+    for symbol in shown.symbols:
+        drawn = symbol_marks(space, symbol, lang)
+        marks += drawn
+        left_out += [] if drawn else [symbol_text(symbol, lang)]
 
     def mine(point: Point) -> bool:
-        return view.window == next((window for _, window in details if window.contains(point)), None)
+        window = next((window for _, window in details if window.contains(point)), None)
+        return view.window == window if window else is_main
 
     spots = [
-        (n, corner.spot.moved(to_paper)) for n, corner in enumerate(corners, 1) if mine(corner.spot.origin)
+        (str(n), corner.spot.moved(to_paper))
+        for n, corner in enumerate(corners, 1)
+        if mine(corner.spot.origin)
     ]
+    spots += [("O", Line(origin, 225))] if corners and is_main else []
     dots = [Fill((Outline.of(Circle(spot.origin, 0.5)),), BLUE, "TEXT") for _, spot in spots]
     space.add(dots)
-    labels = [Label(str(n), _fanned(spot), BLUE, 2.8) for n, spot in spots]
+    labels = [Label(name, _fanned(spot), BLUE, 2.8) for name, spot in spots]
     labels += [Label(say(tag.text, lang), _fanned(tag.spot)) for tag in shown.tags]
     labels += [Label(name, _around(ring), size=4.6, bold=True) for name, ring in rings]
     marks += (*dots, *letter(space, labels))
     for name, point in drawing.items:
         if mine(point):
-            drawn = balloon(space, numbers[name], point.moved(to_paper), solid, placed)
+            sizes = [mark for mark in placed if isinstance(mark, Dimension)]
+            drawn = balloon(space, numbers[name], point.moved(to_paper), solid, sizes)
             marks += drawn
             left_out += [] if drawn else [f"({numbers[name]})"]
-    if len(parts) == 1 and not view.window:
-        side, lacking = _side(parts[0], ORIGIN.moved(to_paper).x, marks, scale, lang)
+    if is_main and has_side_view(drawing):
+        side, lacking = side_view(drawing, marks, origin.y, scale, lang)
         marks, left_out = marks + side, left_out + lacking
     whole = Block.of(marks).box
-    if view.window:
-        name = _LETTERS[drawing.views.index(view) - 1]
-        title = f"{name} – {say(view.title, lang)} {scale_text(scale, lang)}"
-        marks.append(Text(title, Point(whole.centre.x, whole.top + 3), 3.8, "middle", bold=True))
+    if not is_main:
+        name = names[drawing.views.index(view)]
+        title = f"{name}–{name}" if view.parts else f"{name} – {say(view.title, lang)}"
+        marks.append(heading(f"{title} ({scale_text(scale, lang)})", Point(whole.centre.x, whole.top + 3)))
     if left_out:
         words = LEFT_OUT.fill(values="; ".join(left_out)).say(lang)
         marks.append(Text(words, Point(whole.centre.x, whole.bottom - 4), 3.0, "middle", colour=RED))
-    return Block.of(marks)
+    return Block.of(with_gaps(marks))
+
+
+def _ends(x: float, parts: Sequence[Part], rings: Sequence[Circle]) -> tuple[Point, Point]:
+    """Of a cutting line, clear of what lies under its arrows. Between an anchor's arms it stops short."""
+    near = Box(x - 10, -FAR, x + 1, FAR)
+    edges = (edge for part in parts for whole in part.outline.edges for edge in clipped(whole, near))
+    box = Box.around([*(edge.box for edge in edges), *(ring.box for ring in rings if ring.box.meets(near))])
+    return Point(x, box.top + 1), Point(x, box.bottom - 1)
+
+
+def _layer_edges(part: Part) -> Iterator[Stroke]:
+    """The steps of a part that is not of one thickness. Those on its underside are hidden."""
+    widest = max(part.layers, key=lambda layer: layer.outline.area, default=None)
+    for layer in part.layers:
+        pen = OUTLINE if widest and layer.level >= widest.level else HIDDEN
+        for edge in layer.outline.edges:
+            if any(part.outline.distance(edge.at(fraction)) > 0.01 for fraction in (0.3, 0.7)):
+                yield Stroke(edge, pen)
 
 
 def _guide(guide: Guide) -> Stroke:
@@ -114,20 +186,3 @@ def _fanned(spot: Line) -> tuple[Line, ...]:
 
 def _around(ring: Circle) -> tuple[Line, ...]:
     return tuple(Line(ring.at(angle), angle) for angle in range(45, 405, 30))
-
-
-def _side(
-    part: Part, cut: float, main: Sequence[Mark], scale: float, lang: Lang
-) -> tuple[list[Mark], list[str]]:
-    outline, beside = part.outline.box, Block.of(main).box
-    left = beside.right + 7
-    box = Box(left, outline.bottom, left + part.thickness * scale, outline.top)
-    marks = side_view(part, cut, box)
-    # A figure that does not fit between its arrows stands on their left, which keeps the view narrow.
-    space = Space(box.grown(30)._replace(right=box.right + 4))
-    space.add([*main, *marks])
-    to_paper = placing(ORIGIN, ORIGIN, scale=scale)
-    above = box.bottom - beside.bottom < beside.top - box.top + 3
-    callout = thickness(box, above).moved(placing(ORIGIN, ORIGIN, scale=1 / scale))
-    placed, left_out = dimensions(space, [callout], to_paper, lang)
-    return [*marks, *placed], left_out

@@ -2,7 +2,7 @@
 
 from zeichnung.construction import Angle, Callout, Record, Role
 from zeichnung.construction.workshop import Drawing, Guide, View
-from zeichnung.geometry import ORIGIN, Circle, Point, Segment
+from zeichnung.geometry import ORIGIN, Circle, Outline, Point, Segment
 from zeichnung.language import Words
 from zeichnung.mechanisms.escapement.corners import PALLET_SIDES, pallet_corners
 from zeichnung.mechanisms.escapement.part_drawings import gauging as gauge
@@ -14,9 +14,9 @@ _ANCHOR = Words(
     "angegebenen Winkeln.",
 )
 _PIN = Words(
-    "Grind away exactly half for {length} of its length; the shank stays round. {polish} the round side. Both pins "
+    "Grind away exactly half for {length} mm of its length; the shank stays round. {polish} the round side. Both pins "
     "are alike.",
-    "Auf {length} Länge genau die Hälfte abschleifen; der Schaft bleibt rund. Die Rundung {polish}. Beide Stifte "
+    "Auf {length} mm Länge genau die Hälfte abschleifen; der Schaft bleibt rund. Die Rundung {polish}. Beide Stifte "
     "sind gleich.",
 )
 
@@ -42,8 +42,8 @@ def _anchor(record: Record, centres: dict[str, Point]) -> Drawing:
     )
     box, reach = part.outline.box, 2.5 * record.number("pin_diameter")
     callouts: list[Callout] = [
-        gauge.acting(gauge.width(entry, exit, box.bottom)),
-        gauge.acting(gauge.height(entry, ORIGIN, box.left)),
+        gauge.acting(record, gauge.width(entry, exit, box.bottom)),
+        gauge.acting(record, gauge.height(entry, ORIGIN, box.left)),
     ]
     guides = [Guide(Segment(entry, exit), Role.CENTRE)]
     for side, at, other in (("entry", entry, exit), ("exit", exit, entry)):
@@ -64,10 +64,15 @@ def _pin(record: Record, side: str, centre: Point) -> Drawing:
         record.number("pin_diameter") / 2,
     )
     whole = Circle(ORIGIN, radius)
+    part = part._replace(outline=Outline.of(whole))  # from above, its shank hides the flat
     callouts = (
-        gauge.acting(gauge.diameter(whole, 60)),
-        gauge.acting(gauge.height(Point(radius, 0), Point(0, radius), radius)),
+        gauge.acting(record, gauge.diameter(whole, 60)),
+        gauge.acting(record, gauge.height(Point(radius, 0), Point(0, radius), radius)),
     )
     note = gauge.polish(record, _PIN, length=part.layers[0].thickness)
-    view = View(callouts, (Guide(whole, Role.PHANTOM), *gauge.cross(radius)))
-    return Drawing((part,), (view,), notes=(note, gauge.general_note(record)))
+    view = View(
+        callouts,
+        gauge.cross(radius),
+        symbols=(gauge.finish(part, whole.at(140)),),
+    )
+    return Drawing((part,), (view,), notes=(note,))

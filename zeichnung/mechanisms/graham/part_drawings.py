@@ -1,12 +1,14 @@
 """What the Graham escapement's workshop drawings show."""
 
-from zeichnung.construction import Callout, Distance, Record, Role
+from zeichnung.construction import Callout, Distance, Radius, Record, Role
 from zeichnung.construction.workshop import Drawing, Guide, Tag, View
 from zeichnung.geometry import ORIGIN, Arc, Circle, Line, Point, Segment
 from zeichnung.language import Words
 from zeichnung.mechanisms.escapement.corners import PALLET_SIDES, pallet_corners
 from zeichnung.mechanisms.escapement.part_drawings import gauging as gauge
+from zeichnung.mechanisms.escapement.part_drawings.as_built import piece_named
 from zeichnung.mechanisms.escapement.part_drawings.assembly import lock_view
+from zeichnung.mechanisms.escapement.part_drawings.flat import hole_table
 from zeichnung.mechanisms.escapement.part_drawings.pallets import (
     Pallet,
     disc_note,
@@ -41,10 +43,10 @@ _RING = Words(
     "{polish}, ihre Kanten scharf lassen.",
 )
 _GROOVE = Words(
-    "Turn the groove about the bore, {depth} deep, until the pallets just slide in it. Tap the four holes "
-    "M{screw}. The pallets are phantoms; set them to the sizes given.",
-    "Die Nut um die Bohrung drehen, {depth} tief, bis die Klauen eben darin gleiten. In die vier Löcher M{screw} "
-    "schneiden. Die Klauen (Strich-Zweipunktlinie) auf die angegebenen Maße einstellen.",
+    "Turn the groove about the bore, {depth} mm deep, until the pallets just slide in it. "
+    "The pallets are phantoms; set them to the sizes given.",
+    "Die Nut um die Bohrung drehen, {depth} mm tief, bis die Klauen eben darin gleiten. "
+    "Die Klauen (Strich-Zweipunktlinie) auf die angegebenen Maße einstellen.",
 )
 _CLAMP = Words(
     "It must bear on the pallet, and not on the cheeks.",
@@ -71,47 +73,64 @@ def _anchor(record: Record, parts: dict[str, Part], ends: dict[str, Pallet]) -> 
     """It stands as in mid-swing, where its arms mirror each other."""
     part, (entry, exit) = parts["anchor"], ends.values()
     box = part.outline.box
-    callouts, guides = over_pallets(entry, exit, box.left, inside=True)
+    callouts, guides = over_pallets(record, entry, exit, box.left, inside=True)
     bore, *tapped = gauge.bores(part)
     callouts.append(gauge.diameter(bore, 60))
     guides.append(gauge.centre_line(Point(0, 0.6 * entry.locking.y), Point(0, box.top)))
-    details, tilt = [], record.number("locking_tilt")
+    tables, tilt = [], record.number("locking_tilt")
     if tapped:
         guides += [Guide(parts[f"{side}-pallet"].outline, Role.PHANTOM) for side in ends]
-        callouts += [
-            gauge.acting(gauge.radius(arc.piece(0.1, 0.3)))
-            for arc in gauge.arcs(parts["exit-pallet"].outline)
-        ]
-        callouts += [
-            gauge.width(hole.centre, other.centre, box.top) for hole, other in (tapped[:2], tapped[2:])
-        ]
-        callouts += [gauge.height(hole.centre, ORIGIN, box.right) for hole in tapped[1::2]]
-        note = _GROOVE.fill(depth=part.layers[0].thickness, screw=2 * tapped[0].radius)
+        table, tags = hole_table(part, piece_named(record, "anchor"), {"B": ORIGIN})
+        tables.append(table._replace(rows=table.rows[1:]))
+        details = [_head(record, part, parts[f"{side}-pallet"], tags, side) for side in ends]
+        note = _GROOVE.fill(depth=part.layers[0].thickness)
     else:
-        details = [_pallet(part, ends[side], title) for side, title in PALLET_SIDES.items()]
+        details = [_pallet(record, part, ends[side], title) for side, title in PALLET_SIDES.items()]
         note = gauge.polish(record, _HALF_DEAD if tilt else _ANCHOR, tilt=tilt)
     depth = gauge.plus_or_minus(gauge.tolerance(record, "pallet_depth"))
     return Drawing(
         (part,),
         (View(tuple(callouts), tuple(guides)), *details),
-        (pallet_table(record, entry, exit, (_DEPTH, depth, depth)),),
-        (note, *[_PLACES] * (not tapped), disc_note(exit), gauge.general_note(record)),
+        (pallet_table(record, entry, exit, (_DEPTH, depth, depth)), *tables),
+        (
+            note,
+            *[_PLACES] * (not tapped),
+            disc_note(exit),
+        ),
         free_form=True,
+    )
+
+
+def _head(record: Record, part: Part, pallet: Part, tags: tuple[Tag, ...], side: str) -> View:
+    """The groove that takes a pallet, between its two tapped holes."""
+    holes = sorted(gauge.bores(part), key=lambda hole: pallet.outline.distance(hole.centre))[:2]
+    centre = holes[0].centre.between(holes[1].centre)
+    window = Circle(centre, 1.35 * holes[0].centre.distance(holes[1].centre))
+    inner, outer = sorted(gauge.arcs(pallet.outline), key=lambda arc: arc.radius)
+    # The pallet stands out of its groove toward the wheel, which leaves that end free for the width.
+    end = ORIGIN.bearing(min((inner.start, inner.end), key=lambda end: abs(end.x)).between(centre, 0.4))
+    across = inner.carrier.at(end), outer.carrier.at(end)
+    callouts = (
+        Distance(*across, via=across[0]),
+        gauge.acting(record, Radius(outer.carrier, ORIGIN.bearing(centre), 3.0)),
+    )
+    near = tuple(tag for tag in tags if window.contains(tag.spot.origin))
+    return View(
+        callouts, (Guide(pallet.outline, Role.PHANTOM),), near, window, PALLET_SIDES[side], side == "exit"
     )
 
 
 def _ring_pallet(record: Record, part: Part, pallet: Pallet) -> Drawing:
     """Its callouts are worked out about the arbor, and then it is stood upright."""
-    view = _pallet(part, pallet, part.title)
+    view = _pallet(record, part, pallet, part.title)
     outer, inner = sorted(gauge.arcs(part.outline), key=lambda arc: -arc.radius)
     callouts = (*view.callouts, gauge.length(outer))
     middle = outer.at(0.5).between(inner.at(0.5))
     upright = gauge.upright(middle, middle + (middle - Point.between(*pallet)))
-    notes = (
-        gauge.polish(record, _RING, outer=2 * outer.radius, inner=2 * inner.radius),
-        gauge.general_note(record),
+    notes = (gauge.polish(record, _RING, outer=2 * outer.radius, inner=2 * inner.radius),)
+    return Drawing((part,), (View(callouts, tags=view.tags, symbols=view.symbols),), notes=notes).moved(
+        upright
     )
-    return Drawing((part,), (View(callouts, tags=view.tags),), notes=notes).moved(upright)
 
 
 def _clamp(record: Record, part: Part) -> Drawing:
@@ -121,20 +140,24 @@ def _clamp(record: Record, part: Part) -> Drawing:
     )
 
 
-def _pallet(part: Part, pallet: Pallet, title: Words) -> View:
+def _pallet(record: Record, part: Part, pallet: Pallet, title: Words) -> View:
     impulse = Segment(*pallet)
     window = Circle(impulse.at(0.5), 1.5 * impulse.length)
     faces = [_face(part, corner, impulse.length) for corner in pallet]
     locking = faces[0]
     across = locking.at(0.45)
     callouts: list[Callout] = [
-        gauge.acting(Distance(*pallet, via=impulse.carrier.at(0, -1e-6))),
-        gauge.acting(Distance(across, faces[1].carrier.at(faces[1].centre.bearing(across)), via=across)),
-        *(gauge.acting(gauge.radius(face.piece(0.3, 0.7))) for face in faces),
+        gauge.acting(record, Distance(*pallet, via=impulse.carrier.at(0, -1e-6))),
+        gauge.acting(
+            record, Distance(across, faces[1].carrier.at(faces[1].centre.bearing(across)), via=across)
+        ),
+        *(gauge.acting(record, gauge.radius(face.piece(0.3, 0.7))) for face in faces),
     ]
     away = ORIGIN.bearing(locking.at(0.2)) + (0 if locking.radius > faces[1].radius else 180)
     tag = Tag(Words("Locking face", "Ruhefläche"), Line(locking.at(0.8), away))
-    return View(tuple(callouts), tags=(tag,), window=window, title=title, twin=title == PALLET_SIDES["exit"])
+    polished = gauge.finish(part, locking.at(0.15)), gauge.finish(part, impulse.at(0.7))
+    twin = title == PALLET_SIDES["exit"]
+    return View(tuple(callouts), tags=(tag,), window=window, title=title, twin=twin, symbols=polished)
 
 
 def _face(part: Part, corner: Point, length: float) -> Arc:

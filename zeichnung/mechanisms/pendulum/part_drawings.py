@@ -16,7 +16,9 @@ _WHEEL = Words(
     "Top the teeth on the wheel's own arbor. Leave their front corners sharp, and free of burrs.",
     "Die Zahnspitzen auf der eigenen Welle überdrehen. Ihre Vorderkanten scharf und gratfrei lassen.",
 )
-_PLATE = Words("C takes the wheel, and B the anchor.", "C nimmt das Rad auf, B den Anker.")
+_PLATE = Words(
+    "C takes the wheel's bearing, and B the anchor's.", "C nimmt das Lager des Rades auf, B das des Ankers."
+)
 
 
 def in_page_order(
@@ -52,4 +54,4 @@ def flat_part(
         for radius, hole in sizes.items()
     ]
     view = View((*callouts, *holes), (gauge.axis(part),))
-    return Drawing((part,), (view,), tables, (*notes, gauge.general_note(record)), free_form=True)
+    return Drawing((part,), (view,), tables, notes, free_form=True)

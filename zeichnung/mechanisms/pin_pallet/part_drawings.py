@@ -41,7 +41,9 @@ def _lever(record: Record) -> Drawing:
     # The arm that stands further from the shank has room for the angle.
     free = max(entry, exit, key=lambda pin: abs(B.angle_between(up, pin)))
     callouts = (
-        gauge.acting(Distance(entry, exit, via=B.between(entry.between(exit), 1 + 3 * hole.radius / arm))),
+        gauge.acting(
+            record, Distance(entry, exit, via=B.between(entry.between(exit), 1 + 3 * hole.radius / arm))
+        ),
         Angle(B, up, free, 0.6 * arm, tolerance=tidy(degrees(bound / arm), 1)),
         gauge.diameter(hole, B.bearing(entry), count=2),
     )
@@ -50,11 +52,14 @@ def _lever(record: Record) -> Drawing:
     table = Table(
         Words("To inspect", "Prüfmaße"),
         (
-            (Words("Each pin's centre from the arbor", "Jede Stiftmitte ab Achse"), gauge.acting_cell(arm)),
-            (Words("Over the pins", "Über die Stifte"), gauge.acting_cell(found["outer_opening"])),
+            (
+                Words("Each pin's centre from the arbor", "Jede Stiftmitte ab Achse"),
+                gauge.acting_cell(record, arm),
+            ),
+            (Words("Over the pins", "Über die Stifte"), gauge.acting_cell(record, found["outer_opening"])),
             (
                 Words("Arbor to the line through the pins", "Achse bis zur Linie der Stifte"),
-                gauge.acting_cell(found["anchor_height"]),
+                gauge.acting_cell(record, found["anchor_height"]),
             ),
             (Words("Depth of each pin", "Tiefe jedes Stifts"), depth),
         ),
@@ -67,5 +72,9 @@ def _lever(record: Record) -> Drawing:
 def _pin(record: Record, side: str) -> Drawing:
     part = record.parts[f"{side}-pallet"].moved(placing(record.points[f"{side}_pin_centre"], ORIGIN))
     wire = gauge.arcs(part.outline)[0].carrier
-    view = View((gauge.acting(gauge.diameter(wire, 135)),), gauge.cross(wire.radius))
-    return Drawing((part,), (view,), notes=(_WIRE, gauge.general_note(record)))
+    view = View(
+        (gauge.acting(record, gauge.diameter(wire, 135)),),
+        gauge.cross(wire.radius),
+        symbols=(gauge.finish(part, wire.at(215)),),
+    )
+    return Drawing((part,), (view,), notes=(_WIRE,))

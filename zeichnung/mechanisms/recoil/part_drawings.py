@@ -44,8 +44,8 @@ def drawings(record: Record) -> dict[str, Drawing]:
         saddle = record.parts["saddle"].moved(upright)
         box = saddle.outline.box
         sizes: list[Callout] = [
-            gauge.width(box.corners[0], box.corners[1], box.bottom),
-            gauge.acting(gauge.height(box.corners[1], ORIGIN, box.right)),
+            gauge.width(box.corners[0], box.corners[1], box.bottom - 1e-6),
+            gauge.acting(record, gauge.height(box.corners[1], ORIGIN, box.right)),
         ]
         own["saddle"] = flat_part(record, saddle, sizes, _SADDLE)
         own["template"] = _template(record, record.parts["template"].moved(upright))
@@ -57,13 +57,15 @@ def drawings(record: Record) -> dict[str, Drawing]:
 
 
 def _anchor(record: Record, part: Part, entry: Pallet, exit: Pallet) -> Drawing:
-    callouts, guides = over_pallets(entry, exit, part.outline.box.left, inside=True)
+    callouts, guides = over_pallets(record, entry, exit, part.outline.box.left, inside=True)
     callouts += [gauge.diameter(bore, 60) for bore in gauge.bores(part)]
     guides.append(gauge.centre_line(Point(0, 0.6 * entry.locking.y), Point(0, max(part.outline.box.top, 0))))
-    details = [_pallet(part, *each) for each in zip((entry, exit), PALLET_SIDES.values(), strict=True)]
+    details = [
+        _pallet(record, part, *each) for each in zip((entry, exit), PALLET_SIDES.values(), strict=True)
+    ]
     depth = gauge.plus_or_minus(gauge.tolerance(record, "pallet_depth"))
     rows: list[tuple[Phrase, ...]] = [
-        (label, *(gauge.acting_cell(ORIGIN.distance(corner)) for corner in corners))
+        (label, *(gauge.acting_cell(record, ORIGIN.distance(corner)) for corner in corners))
         for label, *corners in zip(_CORNERS, entry, exit, strict=True)
     ]
     rows.append((Words("Depth of each pallet", "Tiefe jeder Klaue"), depth, depth))
@@ -75,9 +77,7 @@ def _anchor(record: Record, part: Part, entry: Pallet, exit: Pallet) -> Drawing:
         tables.append(_marks(record))
         notes.append(_STRIP)
     main = View(tuple(callouts), tuple(guides))
-    return Drawing(
-        (part,), (main, *details), tuple(tables), (*notes, gauge.general_note(record)), free_form=True
-    )
+    return Drawing((part,), (main, *details), tuple(tables), (*notes,), free_form=True)
 
 
 _CORNERS = (
@@ -86,20 +86,21 @@ _CORNERS = (
 )
 
 
-def _pallet(part: Part, pallet: Pallet, title: Words) -> View:
+def _pallet(record: Record, part: Part, pallet: Pallet, title: Words) -> View:
     face, chord = (
         gauge.edge_at(part.outline, pallet.locking),
         Distance(*pallet, via=pallet.impulse.at(0, -1e-6)),
     )
     callouts: list[Callout] = [
-        gauge.acting(chord),
-        *([gauge.acting(gauge.radius(face.piece(0.2, 0.5)))] if isinstance(face, Arc) else []),
+        gauge.acting(record, chord),
+        *([gauge.acting(record, gauge.radius(face.piece(0.2, 0.5)))] if isinstance(face, Arc) else []),
     ]
     return View(
         tuple(callouts),
         window=Circle(pallet.locking, 1.5 * chord.value),
         title=title,
         twin=title == PALLET_SIDES["exit"],
+        symbols=(gauge.finish(part, pallet.letoff.between(pallet.locking, 1.5)),),
     )
 
 

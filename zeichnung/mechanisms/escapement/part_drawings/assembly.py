@@ -1,9 +1,9 @@
-"""The assembly drawing: the centre distances, the lock, and a balloon for each part."""
+"""The drawing of the action: the centre distances, the lock, and a balloon for each part."""
 
 from collections.abc import Mapping
 
-from zeichnung.construction import Distance, Record, Role
-from zeichnung.construction.workshop import Drawing, Guide, View
+from zeichnung.construction import Distance, Record
+from zeichnung.construction.workshop import Drawing, View
 from zeichnung.geometry import ORIGIN, Box, Circle, Point
 from zeichnung.language import Words
 from zeichnung.mechanisms.escapement.part_drawings import gauging as gauge
@@ -14,20 +14,12 @@ _TURNING = {
     "anticlockwise": Words("anticlockwise", "linksherum"),
 }
 _POSE = Words(
-    "Looking onto the plate, which is a phantom, the wheel turns {way}. It has just dropped onto the entry pallet.",
-    "Mit Blick auf die Platine (Strich-Zweipunktlinie) dreht das Rad {way}. Es ist eben auf die Eingangspalette "
-    "gefallen.",
+    "Seen from above, the wheel turns {way}. A tooth has just dropped onto the entry pallet.",
+    "Von oben gesehen dreht das Rad {way}. Ein Zahn ist eben auf die Eingangspalette gefallen.",
 )
-_NOTES = (
-    Words(
-        "The acting parts are drawn in front of those that would hide them.",
-        "Die Teile des Eingriffs sind vor denen gezeichnet, die sie verdecken würden.",
-    ),
-    Words(
-        "Arbors and bearings are not drawn. They hold each part's lower face at its height above the plate.",
-        "Wellen und Lager sind nicht gezeichnet. Sie halten die Unterseite jedes Teils in ihrer Höhe über der "
-        "Platine.",
-    ),
+_ALONE = Words(
+    "Only the acting parts are drawn, each in front of those that would hide it.",
+    "Gezeichnet sind nur die Teile des Eingriffs, jedes vor denen, die es verdecken würden.",
 )
 
 
@@ -42,10 +34,10 @@ def lock_view(record: Record, reach: float) -> View:
 
 
 def assembly_drawing(record: Record, items: Mapping[str, Point], details: tuple[View, ...]) -> Drawing:
-    """`items` has a point on each part but the wheel and the plate."""
-    parts = tuple(part for part in record.parts.values() if part.shown or part.name == "plate")
-    plate, box = record.parts["plate"], Box.around([part.outline.box for part in parts])
-    guides = [gauge.centre_line(Point(0, box.bottom), Point(0, box.top)), Guide(plate.outline, Role.PHANTOM)]
+    """`items` has a point on each part but the wheel."""
+    parts = tuple(part for part in record.parts.values() if part.shown)
+    box = Box.around([part.outline.box for part in parts])
+    guides = [gauge.centre_line(Point(0, box.bottom), Point(0, box.top))]
     if bent(record):
         guides.append(gauge.centre_line(record.points["B"], record.points["A"]))
     bore = record.number("wheel_bore")
@@ -55,9 +47,8 @@ def assembly_drawing(record: Record, items: Mapping[str, Point], details: tuple[
     rim = (record.number("rim_diameter") + record.number("root_diameter")) / 4
     targets = {
         "wheel": ORIGIN.polar(rim, 200),
-        "plate": gauge.edge_at(plate.outline, Point(0, plate.outline.box.top)).at(0.62),
         **items,
     }
     main = View(tuple(centre_distances(record, box.right)), tuple(guides), centre_tags(record, bore / 2))
     pose = _POSE.fill(way=_TURNING[str(record.given["rotation"])])
-    return Drawing(parts, (main, *details), notes=(pose, *_NOTES), items=tuple(targets.items()))
+    return Drawing(parts, (main, *details), notes=(pose, _ALONE), items=tuple(targets.items()))

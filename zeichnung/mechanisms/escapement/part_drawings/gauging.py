@@ -3,7 +3,7 @@
 from typing import TypeVar
 
 from zeichnung.construction import Distance, Radius, Record, Role
-from zeichnung.construction.workshop import Guide
+from zeichnung.construction.workshop import Finish, Guide, deviation
 from zeichnung.geometry import (
     ORIGIN,
     Arc,
@@ -17,31 +17,56 @@ from zeichnung.geometry import (
     distance,
     placing,
 )
-from zeichnung.language import Phrase, Quantity, Words, joined
+from zeichnung.language import Phrase, Quantity, Words, joined, on_sheet
 from zeichnung.mechanisms.common import tidy
-from zeichnung.model import Part
+from zeichnung.model import Body, Part
 
 Length = TypeVar("Length", Distance, Radius)
-ACTING = "*"  # marks a length that the action depends on
+POLISHED, GROUND = 0.1, 0.4  # Ra in µm
 
 
 def tolerance(record: Record, error: str) -> float:
-    """The ± bound of an error of making, as `zeichnung tolerance` applies it."""
-    return record.number(f"tolerance_{error}")
+    """The ± bound of an error of making, as `zeichnung tolerance` applies it. 0 if the design has none."""
+    return float(record.given.get(f"tolerance_{error}", 0.0))
+
+
+def _size(record: Record) -> float:
+    return max(part.outline.box.width for part in record.assembly.of(Body.WHEEL))
+
+
+def fine(record: Record) -> float:
+    """The bound on a length that the action depends on. It follows the wheel's and the pallets'."""
+    bounds = (tolerance(record, error) for error in ("wheel_diameter", "pallet_depth"))
+    return min(filter(None, bounds), default=tidy(_size(record) / 1000, 1))
+
+
+def loose(record: Record) -> float:
+    """The most that any other length should be out."""
+    return max(tidy(min(4 * fine(record), _size(record) / 200), 1), fine(record))
+
+
+def height_bound(record: Record) -> float:
+    """Two neighbours that are both too thick must still leave half the gap between their planes."""
+    gap = float(record.given.get("end_shake", 0.0))
+    return min(loose(record), tidy(gap / 4))
 
 
 def toleranced(value: float, bound: float = 0.0, unit: str = "") -> Phrase:
     """A table's cell, written as a dimension is."""
-    shown = Quantity(value, unit, 2 if unit or value >= 100 else 3)
+    shown = Quantity(value, unit, 2) if unit else on_sheet(value)
     return joined(shown, plus_or_minus(bound)) if bound else shown
 
 
-def acting(callout: Length) -> Length:
-    return callout._replace(prefix=callout.prefix + ACTING)
+def _acting_bound(record: Record, value: float) -> float:
+    return min(fine(record), max(tidy(abs(value) / 10, 1), 0.001))
 
 
-def acting_cell(value: float) -> Phrase:
-    return joined(ACTING, toleranced(value), between="")
+def acting(record: Record, callout: Length) -> Length:
+    return callout._replace(tolerance=_acting_bound(record, callout.value))
+
+
+def acting_cell(record: Record, value: float) -> Phrase:
+    return toleranced(value, _acting_bound(record, value))
 
 
 def polish(record: Record, note: Words, **values: object) -> Words:
@@ -115,22 +140,11 @@ def cross(reach: float) -> tuple[Guide, Guide]:
 
 
 def plus_or_minus(bound: float) -> Phrase:
-    return joined("±", Quantity(bound, digits=4), between="")
+    return joined("±", deviation(bound), between="")
 
 
-def general_note(record: Record) -> Words:
-    """What holds where a dimension has no tolerance of its own. It follows the wheel's and the pallets'."""
-    size = record.number("wheel_diameter")
-    bounds = (tolerance(record, error) for error in ("wheel_diameter", "pallet_depth"))
-    fine = min(filter(None, bounds), default=tidy(size / 1000, 1))
-    other = max(tidy(min(4 * fine, size / 200), 1), fine)
-    # Two neighbours that are both too thick must still leave half the gap between their planes.
-    thickness = min(other, record.number("end_shake") / 4)
-    return Words(
-        "Unless stated: lengths marked {mark} {fine}, others {other}, thickness {thickness}, but no dimension "
-        "out by over a tenth; angles ±0.5°. Fit holes to what they hold. First-angle projection.",
-        "Ohne Angabe: Längen mit {mark} {fine}, übrige {other}, Dicke {thickness}, doch höchstens ein Zehntel "
-        "des Maßes; Winkel ±0,5°. Löcher dem Gegenstück anpassen. Projektionsmethode 1.",
-    ).fill(
-        mark=ACTING, fine=plus_or_minus(fine), other=plus_or_minus(other), thickness=plus_or_minus(thickness)
-    )
+def finish(part: Part, near: Point, roughness: float = POLISHED) -> Finish:
+    """For the face that is nearest to a point."""
+    edge = edge_at(part.outline, near)
+    at = edge.nearest(near)
+    return Finish(Line(at, edge.heading(edge.fraction(at)) - 90), roughness)

@@ -33,7 +33,7 @@ def pallets(record: Record, transform: Transform) -> tuple[Pallet, Pallet]:
 
 
 def over_pallets(
-    entry: Pallet, exit: Pallet, beside: float, *, inside: bool = False
+    record: Record, entry: Pallet, exit: Pallet, beside: float, *, inside: bool = False
 ) -> tuple[list[Callout], list[Guide]]:
     """The width over the corners and `inside` them, the anchor height left of x = `beside`, and the lift circles."""
     chord = Line.through(entry.locking, exit.letoff)
@@ -41,12 +41,12 @@ def over_pallets(
     below = chord.at(0, chord.side(lowest) - 1e-6)
     callouts: list[Callout] = [
         *(
-            [gauge.acting(Distance(entry.letoff, exit.locking, via=lowest.polar(1e-6, 270)))]
+            [gauge.acting(record, Distance(entry.letoff, exit.locking, via=lowest.polar(1e-6, 270)))]
             if inside
             else []
         ),
-        gauge.acting(Distance(entry.locking, exit.letoff, via=below)),
-        gauge.acting(Distance(entry.locking, B, chord.angle + 90, Point(beside, entry.locking.y))),
+        gauge.acting(record, Distance(entry.locking, exit.letoff, via=below)),
+        gauge.acting(record, Distance(entry.locking, B, chord.angle + 90, Point(beside, entry.locking.y))),
     ]
     guides = [Guide(Segment(entry.locking, exit.letoff))]
     alike = abs(entry.lift_circle.radius - exit.lift_circle.radius) < 1e-5 * B.distance(lowest)
@@ -55,7 +55,7 @@ def over_pallets(
         guides.append(Guide(Segment(min(pallet, key=touch.distance), touch)))
         if pallet is exit or not alike:
             guides.append(Guide(circle, Role.PHANTOM))
-            callouts.append(gauge.acting(gauge.diameter(circle, direction)))
+            callouts.append(gauge.acting(record, gauge.diameter(circle, direction)))
     return callouts, guides
 
 
@@ -65,10 +65,10 @@ def pallet_table(record: Record, entry: Pallet, exit: Pallet, *rows: tuple[Phras
         Words("Let-off corner from the arbor", "Abfallkante ab Achse"),
     )
     radii = (
-        (label, *(gauge.acting_cell(B.distance(corner)) for corner in corners))
+        (label, *(gauge.acting_cell(record, B.distance(corner)) for corner in corners))
         for label, *corners in zip(labels, entry, exit, strict=True)
     )
-    segment = gauge.acting_cell(record.dimensions["segment_height"])
+    segment = gauge.acting_cell(record, record.dimensions["segment_height"])
     return Table(
         Words("To inspect", "Prüfmaße"),
         (*radii, *rows, (Words("Segment height", "Segmenthöhe"), "", segment)),

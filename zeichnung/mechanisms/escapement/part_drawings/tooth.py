@@ -26,7 +26,7 @@ def tooth_view(record: Record) -> View:
     head, back, foot = falling[:place], falling[place], falling[place + 1 :]
     guides = [Guide(Segment(tip, radial.at(0.95 * depth)), Role.CENTRE)]
     callouts: list[Callout] = [Angle(tip, front.start, radial.at(0.95 * depth), 0.8 * depth)]
-    callouts += (gauge.acting(gauge.length(edge)) for edge in head)
+    callouts += (gauge.acting(record, gauge.length(edge)) for edge in head)
     if head and isinstance(face := head[0], Segment):
         produced = face.carrier.at(-0.36 * depth)
         guides.append(Guide(Segment(tip, produced)))
@@ -44,7 +44,10 @@ def tooth_view(record: Record) -> View:
     callouts += [gauge.radius(edge) for edge in (*rising, back, *foot) if isinstance(edge, Arc)]
     window = Circle(box.centre, 1.15 * box.centre.distance(box.corners[0]))
     shown = tuple(callout for callout in callouts if callout.value > 1e-6)
-    return View(shown, tuple(guides), window=window, title=Words("Tooth", "Zahn"))
+    # A club tooth acts with its top, and a pointed one with the top of its front.
+    acts = head[0].at(0.6) if head and record.given.get("tooth_width_angle") else front.at(0.85)
+    finish = gauge.finish(record.parts["wheel"], acts, gauge.GROUND)
+    return View(shown, tuple(guides), window=window, title=Words("Tooth", "Zahn"), symbols=(finish,))
 
 
 def _top_tooth(record: Record) -> tuple[list[Edge], list[Edge]]:

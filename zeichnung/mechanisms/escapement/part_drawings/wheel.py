@@ -1,14 +1,18 @@
 """The escape wheel's drawing, and the crossings that a balance has too."""
 
-from zeichnung.construction import Callout, Distance, Record, Role, Table
-from zeichnung.construction.workshop import Drawing, Guide, View
-from zeichnung.geometry import ORIGIN, Arc, Circle, reflection, rotation
-from zeichnung.language import Phrase, Quantity, Words
+from zeichnung.construction import Callout, Distance, Radius, Record, Role, Table
+from zeichnung.construction.workshop import Drawing, Guide, RunOut, View
+from zeichnung.geometry import ORIGIN, Arc, Circle, Line, reflection, rotation
+from zeichnung.language import Phrase, Words
 from zeichnung.mechanisms.escapement.part_drawings import gauging as gauge
 from zeichnung.mechanisms.escapement.part_drawings.tooth import on_root, tooth_view
 from zeichnung.model import Part
 
 C = ORIGIN
+_ON_ARBOR = Words(
+    "The run-out must also hold with the wheel on its arbor, turning on the pivots.",
+    "Der Rundlauf muss auch auf der Welle stimmen, wenn sie sich in den Zapfen dreht.",
+)
 
 
 def wheel_drawing(record: Record, *notes: Words) -> Drawing:
@@ -17,14 +21,20 @@ def wheel_drawing(record: Record, *notes: Words) -> Drawing:
     outer = Circle(C, max(C.distance(edge.start) for edge in wheel.outline.edges))
     gaps = [arc for arc in gauge.arcs(wheel.outline) if on_root(arc, record)]
     gap = min(gaps, key=lambda arc: arc.at(0.5).distance(outer.at(305)))
+    bore, windows = bore_of(wheel), crossings(wheel)
     callouts = [
         gauge.diameter(tip, 140, bound=gauge.tolerance(record, "wheel_diameter")),
         gauge.diameter(gap),
-        *crossings(wheel),
+        bore._replace(datum="A"),
+        *windows,
     ]
+    pitch = 360 / teeth
+    toward = C.bearing(record.points["tooth_tip"])
+    toward += pitch * round((225 - toward) / pitch)
+    run_out = RunOut(Line(tip.at(toward), toward), 2 * gauge.tolerance(record, "run_out"), "A")
     guides = [Guide(tip, Role.CENTRE), *gauge.cross(outer.radius)]
     if outer.radius > tip.radius * (1 + 1e-6):
-        callouts.append(gauge.acting(gauge.diameter(outer, 40)))
+        callouts.append(gauge.acting(record, gauge.diameter(outer, 40)))
         guides.append(Guide(outer))
     spokes = len(wheel.holes) - 1
     counts = Words(
@@ -34,28 +44,31 @@ def wheel_drawing(record: Record, *notes: Words) -> Drawing:
     solid = Words("{teeth} teeth, equally spaced.", "{teeth} Zähne, gleichmäßig verteilt.")
     return Drawing(
         (wheel,),
-        (View(tuple(callouts), tuple(guides)), tooth_view(record)),
+        (View(tuple(callouts), tuple(guides), symbols=(run_out,)), tooth_view(record)),
         (_data(record, teeth),),
         (
             (counts if spokes else solid).fill(teeth=teeth, spokes=spokes),
             *notes,
-            gauge.general_note(record),
+            _ON_ARBOR,
         ),
     )
 
 
+def bore_of(part: Part) -> Radius:
+    return gauge.diameter(gauge.bores(part)[0], 20)._replace(spread=70.0)
+
+
 def crossings(part: Part) -> list[Callout]:
-    """Bore, rim, hub, spokes and corners of a wheel about the origin. They share out the windows."""
+    """Rim, hub, spokes and corners of a wheel about the origin. They share out the windows."""
     windows = sorted((hole for hole in part.holes if not hole.circle), key=lambda hole: hole.box.centre.y)
-    bore = gauge.diameter(gauge.bores(part)[0], 20)._replace(spread=70.0)
     if not windows:
-        return [bore]
+        return []
     count = len(windows)
     sizes: dict[float, list[int]] = {}
     for place, edge in enumerate(windows[0].edges):
         if isinstance(edge, Arc):
             sizes.setdefault(round(edge.radius, 6), []).append(place)
-    callouts: list[Callout] = [bore]
+    callouts: list[Callout] = []
     for turn, places in enumerate(sizes.values()):
         arc = windows[0].edges[places[0]].moved(rotation(C, -turn * max(count // 4, 1) * 360 / count))
         assert isinstance(arc, Arc)
@@ -69,9 +82,7 @@ def crossings(part: Part) -> list[Callout]:
 
 def _data(record: Record, teeth: int) -> Table:
     found = record.dimensions
-    across, spacing, off_centre = (
-        gauge.tolerance(record, name) for name in ("wheel_diameter", "tooth_spacing", "run_out")
-    )
+    across, spacing = (gauge.tolerance(record, name) for name in ("wheel_diameter", "tooth_spacing"))
     rows: list[tuple[Phrase, Phrase]] = [
         (
             Words("Over the teeth, with calipers", "Über die Zähne gemessen"),
@@ -79,12 +90,8 @@ def _data(record: Record, teeth: int) -> Table:
         ),
         (Words("Pitch, nominal", "Teilung, Nennmaß"), gauge.toleranced(360 / teeth, unit="°")),
         (Words("Each tip from its true place", "Teilungsfehler je Zahn"), gauge.plus_or_minus(spacing)),
-        (
-            Words("Run-out on the dial gauge, at most", "Rundlauf an der Messuhr, höchstens"),
-            Quantity(2 * off_centre, digits=4),
-        ),
     ]
     if record.given.get("tooth_width_angle"):
         label = Words("Lift circle of the teeth, Ø", "Radhebungskreis-Ø")
-        rows.append((label, gauge.acting_cell(2 * found["tooth_lift_radius"])))
+        rows.append((label, gauge.acting_cell(record, 2 * found["tooth_lift_radius"])))
     return Table(Words("To inspect", "Prüfmaße"), tuple(rows))

@@ -19,10 +19,8 @@ _CLUB = Words(
     "Zahnspitzen und Fersen scharf und gratfrei lassen.",
 )
 _PLATE = Words(
-    "C takes the wheel, B the lever and A the balance; the other two holes take the banking pins, "
-    "whose diameter has the same tolerance.",
-    "C nimmt das Rad auf, B den Anker und A die Unruh; die zwei übrigen Löcher die Begrenzungsstifte, "
-    "deren Durchmesser dieselbe Toleranz hat.",
+    "C takes the wheel's bearing, B the lever's and A the balance's.",
+    "C nimmt das Lager des Rades auf, B das des Ankers und A das der Unruh.",
 )
 
 

@@ -34,18 +34,19 @@ def stone(record: Record, side: str) -> Drawing:
     box, impulse = part.outline.box, Segment(ORIGIN, letoff)
     back, far = Point(0, box.top), Point(box.right, box.top)
     callouts = (
-        gauge.acting(gauge.width(back, far, box.top + 1e-6)),
+        gauge.acting(record, gauge.width(back, far, box.top + 1e-6)),
         gauge.height(min(impulse, key=lambda point: point.y), far, box.right),
         Angle(ORIGIN, back, letoff, 0.5 * box.width),
     )
     tags = (
         Tag(Words("Locking face", "Ruhefläche"), Line(ORIGIN.between(back, 0.25), 180)),
-        Tag(Words("Impulse face", "Hebefläche"), Line(impulse.at(0.5), impulse.heading(0) - 90)),
+        Tag(Words("Impulse face", "Hebefläche"), Line(impulse.at(0.25), impulse.heading(0) - 90)),
     )
+    faces = gauge.finish(part, ORIGIN.between(back, 0.45)), gauge.finish(part, impulse.at(0.8))
     return Drawing(
         (part,),
-        (View(callouts, tags=tags),),
-        notes=(gauge.polish(record, _STONE), gauge.general_note(record)),
+        (View(callouts, tags=tags, symbols=faces),),
+        notes=(gauge.polish(record, _STONE),),
     )
 
 
@@ -74,4 +75,4 @@ def guard_pin(record: Record) -> Drawing:
         ((Words("Point from the arbor", "Spitze ab Ankerachse"), reach),),
     )
     view = View(callouts, (gauge.axis(part), *produced))
-    return Drawing((part,), (view,), (table,), (_GUARD, gauge.general_note(record)))
+    return Drawing((part,), (view,), (table,), (_GUARD,))

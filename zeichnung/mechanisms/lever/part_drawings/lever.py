@@ -48,7 +48,7 @@ def lever(record: Record) -> Drawing:
     fork, heads = fork_side(record), _pallet_side(record, "lever", fork_upright(record))
     first, second = heads.views[0], fork.views[0]
     main = View(first.callouts + second.callouts, first.guides + second.guides)
-    notes = (*heads.notes[:-1], fork.notes[0], heads.notes[-1], *fork.notes[1:])
+    notes = (*heads.notes, *fork.notes)
     return heads._replace(views=(main, *fork.views[1:], *heads.views[1:]), notes=notes)
 
 
@@ -66,7 +66,13 @@ def frame(record: Record) -> Drawing:
         gauge.height(B, steady.centre, box.right),
     )
     main = View((*main.callouts, *(c for c in callouts if c.value > 1e-6)), (*main.guides, gauge.axis(part)))
-    return drawing._replace(views=(main, *heads), notes=(_FRAME, *drawing.notes, gauge.general_note(record)))
+    return drawing._replace(
+        views=(main, *heads),
+        notes=(
+            _FRAME,
+            *drawing.notes,
+        ),
+    )
 
 
 def fork_side(record: Record) -> Drawing:
@@ -78,7 +84,7 @@ def fork_side(record: Record) -> Drawing:
     shank = _shank(record, part, transform)
     callouts: list[Callout] = [
         gauge.height(B, rivet.centre, box.right),
-        gauge.acting(gauge.height(B, mouth, box.right)),
+        gauge.acting(record, gauge.height(B, mouth, box.right)),
         shank,
         gauge.diameter(bore, 285)._replace(spread=24.0),
     ]
@@ -87,7 +93,7 @@ def fork_side(record: Record) -> Drawing:
         callouts += [gauge.height(B, others[0].centre, box.left), gauge.diameter(others[0], 150)]
     axis = gauge.centre_line(Point(0, box.bottom if framed else -2 * bore.radius), Point(0, box.top))
     views = View(tuple(callouts), (axis,)), _fork(record, part, rivet, transform)
-    notes = _SHANK.fill(y=gauge.toleranced(shank.start.y)), gauge.general_note(record)
+    notes = (_SHANK.fill(y=gauge.toleranced(shank.start.y)),)
     return Drawing((part,), views, notes=notes, free_form=True)
 
 
@@ -96,7 +102,7 @@ def _pallet_side(record: Record, name: str, transform: Transform) -> Drawing:
     part, (entry, exit) = record.parts[name].moved(transform), pallets(record, transform)
     stones = {side: _moved(stone_of(record, side), transform) for side in PALLET_SIDES}
     set_in = "entry-pallet" in record.parts
-    callouts, guides = over_pallets(entry, exit, part.outline.box.left)
+    callouts, guides = over_pallets(record, entry, exit, part.outline.box.left)
     guides += [Guide(stone.outline, Role.PHANTOM) for stone in stones.values() if set_in]
     heads = (_head(record, part, side, stone, set_in) for side, stone in stones.items())
     views = View(tuple(callouts), tuple(guides)), *heads
@@ -145,13 +151,14 @@ def _fork(record: Record, part: Part, rivet: Circle, transform: Transform) -> Vi
     window = Circle(centre, 1.25 * max(centre.distance(tip), centre.y - rivet.box.bottom))
     side = max(edge.box.right for edge in part.outline.edges if window.contains(edge.start))
     callouts: list[Callout] = [
-        gauge.acting(gauge.width(left, right, top)),
+        gauge.acting(record, gauge.width(left, right, top)),
         gauge.height(floor.start, right, side),
         gauge.diameter(rivet, 215),
-        *([gauge.acting(gauge.radius(horn, 2))] if isinstance(horn, Arc) else []),
+        *([gauge.acting(record, gauge.radius(horn, 2))] if isinstance(horn, Arc) else []),
     ]
+    wall = gauge.finish(part, left.polar(0.2 * left.distance(right), 270))
     guides = (gauge.centre_line(window.at(270), Point(0, left.y)),)
-    return View(tuple(callouts), guides, window=window, title=Words("Fork", "Gabel"))
+    return View(tuple(callouts), guides, window=window, title=Words("Fork", "Gabel"), symbols=(wall,))
 
 
 def _head(record: Record, part: Part, side: str, stone: Stone, set_in: bool) -> View:
@@ -166,11 +173,12 @@ def _head(record: Record, part: Part, side: str, stone: Stone, set_in: bool) -> 
     near_end, far_end = sorted((wall.start, wall.end), key=face.along)
     if not set_in:
         pallet = (
-            gauge.acting(Distance(face.origin, letoff, face.angle + 90, face.at(front - 1e-6))),
+            gauge.acting(record, Distance(face.origin, letoff, face.angle + 90, face.at(front - 1e-6))),
             Distance(face.origin, far_end, face.angle, outward),
             Angle(face.origin, far_end, letoff, 0.5 * stone.width),
         )
-        return View(pallet, window=window, title=PALLET_SIDES[side], twin=side == "exit")
+        faces = tuple(gauge.finish(part, face.origin.between(end, 0.4)) for end in (letoff, far_end))
+        return View(pallet, window=window, title=PALLET_SIDES[side], twin=side == "exit", symbols=faces)
     other = gauge.edge_at(
         part.outline, face.at(0.9 * stone.back, -stone.width - record.number("fit_clearance"))
     )

@@ -1,11 +1,11 @@
 """The drawings of the parts on the balance staff. The rollers have the impulse pin's side turned down."""
 
 from zeichnung.construction import Callout, Record
-from zeichnung.construction.workshop import Drawing, Guide, View
-from zeichnung.geometry import ORIGIN, Point, rotation
+from zeichnung.construction.workshop import Drawing, Finish, Guide, RunOut, View
+from zeichnung.geometry import ORIGIN, Line, Point, rotation
 from zeichnung.language import Words
 from zeichnung.mechanisms.escapement.part_drawings import gauging as gauge
-from zeichnung.mechanisms.escapement.part_drawings.wheel import crossings
+from zeichnung.mechanisms.escapement.part_drawings.wheel import bore_of, crossings
 from zeichnung.model import Part
 
 A = ORIGIN
@@ -17,9 +17,9 @@ def _turned(record: Record, name: str, origin: str = "A") -> Part:
 
 
 def _drawing(
-    record: Record, part: Part, callouts: list[Callout], guides: tuple[Guide, ...], note: Words
+    part: Part, callouts: list[Callout], guides: tuple[Guide, ...], note: Words, *symbols: Finish | RunOut
 ) -> Drawing:
-    return Drawing((part,), (View(tuple(callouts), guides),), notes=(note, gauge.general_note(record)))
+    return Drawing((part,), (View(tuple(callouts), guides, symbols=symbols),), notes=(note,))
 
 
 def roller(record: Record) -> Drawing:
@@ -28,7 +28,7 @@ def roller(record: Record) -> Drawing:
     arc, flat = gauge.arcs(hole)[0], gauge.straights(hole)[0]
     centre = arc.centre
     callouts: list[Callout] = [
-        gauge.acting(gauge.height(A, centre, box.right)),
+        gauge.acting(record, gauge.height(A, centre, box.right)),
         gauge.height(Point(0, hole.box.top), min(flat, key=lambda end: end.x), box.left),
         gauge.diameter(gauge.arcs(part.outline)[0].carrier, 135),
         gauge.diameter(gauge.bores(part)[0]),
@@ -42,7 +42,7 @@ def roller(record: Record) -> Drawing:
         "The flatted hole holds the impulse pin upright, with its flat away from the staff.",
         "Das abgeflachte Loch hält die Ellipse senkrecht, mit der Fläche nach außen.",
     )
-    return _drawing(record, part, callouts, guides, note)
+    return _drawing(part, callouts, guides, note)
 
 
 def safety_roller(record: Record) -> Drawing:
@@ -50,33 +50,38 @@ def safety_roller(record: Record) -> Drawing:
     rim, crescent = sorted(gauge.arcs(part.outline), key=lambda arc: -arc.sweep)
     box = part.outline.box
     callouts: list[Callout] = [
-        gauge.acting(gauge.width(crescent.start, crescent.end, box.bottom - 1e-6)),
+        gauge.acting(record, gauge.width(crescent.start, crescent.end, box.bottom - 1e-6)),
         gauge.height(crescent.at(0.5), Point(0, box.top), box.right),
-        gauge.acting(gauge.diameter(rim.carrier, 135)),
-        gauge.diameter(gauge.bores(part)[0]),
+        gauge.acting(record, gauge.diameter(rim.carrier, 135)),
+        gauge.diameter(gauge.bores(part)[0])._replace(datum="A"),
         gauge.radius(crescent),
     ]
     note = Words(
         "{polish} the rim. On the staff the crescent lies in line with the impulse pin.",
         "Den Umfang {polish}. Auf der Welle fluchtet die Ausbuchtung mit der Ellipse.",
     )
-    return _drawing(record, part, callouts, gauge.cross(rim.radius), gauge.polish(record, note))
+    symbols = (
+        gauge.finish(part, rim.carrier.at(165)),
+        RunOut(Line(rim.carrier.at(205), 205), gauge.fine(record), "A"),
+    )
+    return _drawing(part, callouts, gauge.cross(rim.radius), gauge.polish(record, note), *symbols)
 
 
 def impulse_pin(record: Record) -> Drawing:
     part = _turned(record, "impulse-pin", "El")
     arc, flat, box = gauge.arcs(part.outline)[0], gauge.straights(part.outline)[0], part.outline.box
     callouts: list[Callout] = [
-        gauge.acting(gauge.height(Point(0, box.top), max(flat, key=lambda end: end.x), box.right)),
-        gauge.acting(gauge.diameter(arc.carrier, 135)),
+        gauge.acting(record, gauge.height(Point(0, box.top), max(flat, key=lambda end: end.x), box.right)),
+        gauge.acting(record, gauge.diameter(arc.carrier, 135)),
     ]
     guides = (gauge.axis(part), gauge.cross(arc.radius)[0])
     finish = gauge.polish(record, Words("{polish} all round.", "Ringsum {polish}."))
     note = Words(
-        "{finish} The pin has {play} of play in the fork's slot.",
-        "{finish} Die Ellipse hat {play} Spiel im Gabelschnitt.",
+        "{finish} The pin has {play} mm of play in the fork's slot.",
+        "{finish} Die Ellipse hat {play} mm Spiel im Gabelschnitt.",
     )
-    return _drawing(record, part, callouts, guides, note.fill(finish=finish, play=record.number("slot_play")))
+    note = note.fill(finish=finish, play=record.number("slot_play"))
+    return _drawing(part, callouts, guides, note, gauge.finish(part, arc.carrier.at(195)))
 
 
 def balance(record: Record) -> Drawing:
@@ -86,4 +91,6 @@ def balance(record: Record) -> Drawing:
         "On the staff the arms stand square to the impulse pin. Poise the balance with its rollers on.",
         "Auf der Welle stehen die Schenkel rechtwinklig zur Ellipse. Die Unruh samt Scheiben auswuchten.",
     )
-    return _drawing(record, part, [gauge.diameter(rim, 135), *crossings(part)], gauge.cross(rim.radius), note)
+    callouts = [gauge.diameter(rim, 135), bore_of(part)._replace(datum="A"), *crossings(part)]
+    run_out = RunOut(Line(rim.at(225), 225), gauge.loose(record), "A")
+    return _drawing(part, callouts, gauge.cross(rim.radius), note, run_out)

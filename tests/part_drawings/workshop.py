@@ -1,0 +1,45 @@
+"""Sets of workshop drawings for the tests, each drawn once."""
+
+from functools import cache
+from unittest.mock import patch
+
+from designs import built
+from shapely import LineString, Polygon, STRtree
+from sheet_checks import texts
+
+from zeichnung.api import part_drawings as api
+from zeichnung.drawing.clipping import edges_of
+from zeichnung.drawing.font import corners
+from zeichnung.drawing.model import Stroke
+from zeichnung.language import lengths_in
+
+
+def sheets_of(template, lang="en", **changes):
+    """Without the check and the yield, which take longer than all the sheets."""
+    return _sheets(template, lang, **changes)
+
+
+@cache
+def _sheets(template, lang, **changes):
+    record = built(template, **changes)
+    with patch.object(api, "_verdict", return_value=["Not checked"]), lengths_in(record.units):
+        return api.part_sheets(record, lang, checked={"ok": True})
+
+
+def rows_of(sheet):
+    """The level texts, line by line."""
+    rows = {}
+    for text in sorted(texts(sheet), key=lambda text: text.at.x):
+        rows.setdefault(round(text.at.y, 3), []).append(text.text)
+    return list(rows.values())
+
+
+def struck_through(sheet):
+    """Texts with a line through the body of their letters."""
+    strokes = [mark for mark in sheet.flat() if isinstance(mark, Stroke)]
+    tree = STRtree([LineString(edge.flattened(0.05)) for mark in strokes for edge in edges_of(mark.shape)])
+    return [
+        text.text
+        for text in texts(sheet)
+        if len(tree.query(Polygon(corners(text)).buffer(-0.22 * text.size), "intersects"))
+    ]

@@ -1,0 +1,117 @@
+"""The drawing of any flat or stepped piece: its holes, its overall sizes, and its outline's corners."""
+
+from collections.abc import Mapping
+from string import ascii_lowercase
+
+from zeichnung.construction import Callout, Table
+from zeichnung.construction.workshop import Drawing, Tag, View
+from zeichnung.geometry import ORIGIN, Circle, Line, Point, Vector, shift
+from zeichnung.language import Phrase, Words, joined, on_sheet
+from zeichnung.mechanisms.escapement.part_drawings import gauging as gauge
+from zeichnung.mechanisms.escapement.part_drawings.as_built import as_part
+from zeichnung.mechanisms.escapement.part_drawings.completion import feature_at, size_of
+from zeichnung.model import Part
+from zeichnung.model.piece import Piece
+
+MOST_HOLES = 4  # that are dimensioned in the view; more go into a table
+MOST_EDGES = 48  # of an outline that a table of corners can give
+_FROM_FILE = Words(
+    "Take what is not dimensioned from the part's DXF or STEP file.",
+    "Was nicht bemaßt ist, der DXF- oder STEP-Datei des Teils entnehmen.",
+)
+
+
+def flat_drawing(piece: Piece) -> Drawing:
+    part = _stood_up(as_part(piece))
+    if len(gauge.bores(part)) > MOST_HOLES:
+        return with_hole_table(part, piece, View(tuple(_overall(part)), (gauge.axis(part),)), {})
+    callouts = (*_places(part), *_overall(part), *_sizes(part, piece))
+    return _drawing(part, View(callouts, (gauge.axis(part),)))
+
+
+def with_hole_table(part: Part, piece: Piece, view: View, named: Mapping[str, Point]) -> Drawing:
+    table, tags = hole_table(part, piece, named)
+    return _drawing(part, view._replace(tags=tags), table)
+
+
+def hole_table(part: Part, piece: Piece, named: Mapping[str, Point]) -> tuple[Table, tuple[Tag, ...]]:
+    """Holes that are not `named` get small letters."""
+    names = {hole: name for hole in gauge.bores(part) for name, at in named.items() if hole.contains(at)}
+    others = sorted(
+        (hole for hole in gauge.bores(part) if hole not in names), key=lambda hole: hole.centre[::-1]
+    )
+    names |= {hole: ascii_lowercase[n % 26] * (n // 26 + 1) for n, hole in enumerate(others)}
+    rows = tuple(
+        (name, *map(on_sheet, hole.centre), _size(part, piece, hole)) for hole, name in names.items()
+    )
+    table = Table(
+        Words("Holes, right through", "Löcher, durchgehend"), rows, ("", "x", "y", Words("Size", "Maß"))
+    )
+    tags = tuple(Tag(name, Line(hole.at(225), 225)) for hole, name in names.items())
+    return table, tags
+
+
+def _drawing(part: Part, view: View, *tables: Table) -> Drawing:
+    listed = not part.outline.circle and len(part.outline.edges) <= MOST_EDGES
+    contours = [
+        contour for layer in part.layers for contour in (layer.outline, *layer.holes)
+    ] or part.contours
+    told = all(
+        contour.circle or (listed and len(contour.edges) == len(part.outline.edges)) for contour in contours
+    )
+    return Drawing(
+        (part,), (view,), tables, () if told and not part.layers else (_FROM_FILE,), free_form=listed
+    )
+
+
+def _size(part: Part, piece: Piece, hole: Circle) -> Phrase:
+    feature = feature_at(piece, part, hole)
+    return size_of(feature) if feature else joined("Ø", on_sheet(2 * hole.radius), between="")
+
+
+def _stood_up(part: Part) -> Part:
+    """With a hole at the origin, and the others evenly about the y axis if they can be."""
+    centres = [hole.centre for hole in gauge.bores(part)]
+    if not centres:
+        return part.moved(shift(ORIGIN - part.outline.box.centre))
+    origin = min(centres, key=part.pivot.distance)
+    middle = origin + sum((centre - origin for centre in centres), Vector(0, 0)) * (1 / len(centres))
+    toward = middle if middle.distance(origin) > 1e-6 else max(centres, key=origin.distance)
+    if toward == origin:
+        return part.moved(shift(ORIGIN - origin))
+    return part.moved(gauge.upright(origin, toward))
+
+
+def _places(part: Part) -> list[Callout]:
+    box, centres = part.outline.box, [hole.centre for hole in gauge.bores(part)]
+    ys = {round(at.y, 6): at for at in sorted(centres) if abs(at.y) > 1e-6}
+    xs = {round(at.x, 6): at for at in centres if abs(at.x) > 1e-6}
+    return [
+        *(gauge.height(ORIGIN, ys[y], box.right) for y in sorted(ys, key=abs)),
+        *(gauge.width(xs[x], Point(0, box.top - 1e-6), box.top) for x in sorted(xs, key=abs)),
+    ]
+
+
+def _overall(part: Part) -> list[Callout]:
+    if disc := part.outline.circle:
+        return [gauge.diameter(disc, 135)]
+    box = part.outline.box
+    points = part.outline.flattened(1e-7 * box.width)
+    low, high = (pick(points, key=lambda point: (round(point.y, 7), -point.x)) for pick in (min, max))
+    ends = Point(box.left, min(points).y), Point(box.right, max(points).y)
+    return [
+        gauge.width(*ends, box.top if ends[0].y > box.centre.y else box.bottom),
+        gauge.height(Point(low.x, box.bottom), Point(high.x, box.top), box.left),
+    ]
+
+
+def _sizes(part: Part, piece: Piece) -> list[Callout]:
+    alike: dict[Phrase, list[Circle]] = {}
+    for hole in gauge.bores(part):
+        alike.setdefault(_size(part, piece, hole), []).append(hole)
+    return [
+        gauge.diameter(min(holes, key=lambda hole: hole.centre.x), 215, count=len(holes))._replace(
+            spread=85.0
+        )
+        for holes in alike.values()
+    ]
