@@ -49,10 +49,13 @@ def test_every_file_is_written_and_listed(run, template, names, flat, turned):
     assert result.exit_code == 0
     expected = {f"{name}.{suffix}" for name in names + flat for suffix in ("dxf", "svg", "step", "stl")}
     expected |= {f"{name}.{suffix}" for name in turned for suffix in ("step", "stl")}
-    expected |= {f"{template}-parts-{key}.svg" for key in ("assembly", *names)}
+    # Bushes are all alike, and share the first one's sheet.
+    made = [name for name in names + flat + turned if "-bush-" not in name or name == "wheel-bush-lower"]
+    sheets = ["assembly", "arbors", "action", *made]
+    expected |= {f"{template}-parts-{key}.svg" for key in sheets}
     expected |= {f"{template}-parts.pdf", f"{template}.step", f"{template}.FCMacro"}
     assert written() == set(result.stdout.splitlines()) == expected
-    assert len(pypdf.PdfReader(f"{template}-parts.pdf").pages) == 1 + len(names)
+    assert len(pypdf.PdfReader(f"{template}-parts.pdf").pages) == len(sheets)
 
 
 def test_the_printed_lever_passes_without_a_word(run):

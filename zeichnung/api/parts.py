@@ -8,7 +8,7 @@ from pathlib import Path
 
 from zeichnung.api.check import verdict
 from zeichnung.api.designs import Source, construct
-from zeichnung.api.draw import letter_warnings, sheet_bytes
+from zeichnung.api.draw import letter_warnings
 from zeichnung.api.instructions import instruction_files
 from zeichnung.api.kerf import kerf_width
 from zeichnung.api.output import AnyPath, Output, chosen_formats, language
@@ -23,6 +23,7 @@ from zeichnung.geometry import ORIGIN, shift
 from zeichnung.language import LANGUAGES, Lang, Words
 from zeichnung.model import Body, Part
 from zeichnung.model.piece import Piece
+from zeichnung.results import CheckResult
 
 FORMATS = ("dxf", "svg", "pdf", "step", "stl", "pattern")
 _PART_FILE = re.compile(
@@ -89,12 +90,13 @@ def parts_files(
     if formats is None:
         formats = [name for name in FORMATS if name != "pattern" or record.given.get("material") == "wood"]
     width = kerf_width(kerf)
-    findings, failed = _findings(record, lang, force)
+    checked = verdict(record, lang)
+    findings, failed = _findings(record, checked, force)
     made = [piece for piece in _pieces(record).values() if not piece.bought]
     outputs = (
         _cutting_files(record, made, formats, width, lang),
         _solids(record, made, formats, lang),
-        _drawings(record, formats, lang, failed),
+        _drawings(record, formats, lang, failed, checked),
         pattern_files(record, _to_cut(record, made) if "pattern" in formats else [], lang, failed=failed),
         instruction_files(record, formats, lang, failed),
     )
@@ -124,9 +126,8 @@ def _to_cut(record: Record, made: list[Piece]) -> list[Part]:
     return [part for part in found if part]
 
 
-def _findings(record: Record, lang: Lang, force: bool) -> tuple[list[Words], bool]:
+def _findings(record: Record, result: CheckResult, force: bool) -> tuple[list[Words], bool]:
     """What the check has to say, and whether the design got by only with force. A spring needs none."""
-    result = verdict(record, lang)
     findings = result["findings"]
     texts = [Words(finding["message"], finding["message"]) for finding in findings]
     if result["ok"] or not record.runs:
@@ -244,17 +245,20 @@ def _solids(record: Record, made: list[Piece], formats: Sequence[str], lang: Lan
     return Output(files, warnings)
 
 
-def _drawings(record: Record, formats: Sequence[str], lang: Lang, failed: bool) -> Output:
+def _drawings(
+    record: Record, formats: Sequence[str], lang: Lang, failed: bool, checked: CheckResult
+) -> Output:
     if not record.runs or not {"pdf", "svg"} & set(formats):
         return Output({})
     from zeichnung.api.part_drawings import part_sheets
 
-    sheets = part_sheets(record, lang, failed=failed)
+    sheets = part_sheets(record, lang, failed=failed, checked=checked)
     files: dict[str, bytes] = {}
     if "svg" in formats:
-        files |= {
-            f"{record.name}-parts-{key}.svg": sheet_bytes(sheet, "svg") for key, sheet in sheets.items()
-        }
+        from zeichnung.formats.svg.sheet import sheets_svg
+
+        names = (f"{record.name}-parts-{key}.svg" for key in sheets)
+        files |= zip(names, sheets_svg(list(sheets.values())), strict=True)
     if "pdf" in formats:
         from zeichnung.formats.pdf import sheets_pdf
 

@@ -14,7 +14,7 @@ from zeichnung.drawing.model import OUTLINE, Sheet, Stroke
 from zeichnung.drawing.page import Page
 from zeichnung.drawing.select import sheet_scale
 from zeichnung.formats.files import read_plan
-from zeichnung.formats.svg.sheet import sheet_svg
+from zeichnung.formats.svg.sheet import sheet_svg, sheets_svg
 from zeichnung.geometry import Arc, Box, Point, placing
 from zeichnung.language import Lang, length_unit, say
 from zeichnung.mechanisms.escapement.differences import differences
@@ -36,6 +36,7 @@ __all__ = [
     "portrait",
     "read_plan",
     "sheet_svg",
+    "sheets_svg",
     "step_picture",
     "study_charts",
 ]

@@ -15,6 +15,7 @@ from zeichnung.api.workbench import (
     disproportions,
     plan_picture,
     sheet_svg,
+    sheets_svg,
     step_picture,
     study_charts,
 )
@@ -110,12 +111,13 @@ def run(question: Question) -> dict[str, Any]:
 def workshop(question: Question) -> dict[str, Any]:
     """The drawings that `parts` writes, the assembly first."""
     record, lang = question.record(), question.lang
-    sheets = part_sheets(record, lang, failed=record.runs and not checked(record, lang).result["ok"])
+    result = checked(record, lang).result
+    sheets = part_sheets(record, lang, failed=record.runs and not result["ok"], checked=result)
     ending = f" – {record.title.say(lang)}"
     return {
         "sheets": [
-            {"name": name, "title": each.title.removesuffix(ending), "svg": sheet_svg(each).decode()}
-            for name, each in sheets.items()
+            {"name": name, "title": each.title.removesuffix(ending), "svg": svg.decode()}
+            for (name, each), svg in zip(sheets.items(), sheets_svg(list(sheets.values())), strict=True)
         ]
     }
 
