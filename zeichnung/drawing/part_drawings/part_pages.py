@@ -110,7 +110,7 @@ def part_pages(drawing: Drawing, numbers: Mapping[str, int], field: Box, lang: L
     written, area = notes_and_tables([*outline_note, *drawing.notes], short, above, lang)
     divisible = bool(table) or len(extents) > 1
     whole = fitted(everything, area, lambda scales: len(scales) == 1 or readable(scales))
-    if divisible and (whole is None or whole.scale < 1):
+    if divisible and (whole is None or (whole.scale < 1 and not drawing.items)):
         notes, room = notes_and_tables([*drawing.notes, _CONTINUED], short, field, lang)
         main = fitted([0], room, lambda scales: whole is None or scales == (1,))
         rest, room = notes_and_tables(outline_note, (), above, lang)

@@ -95,15 +95,17 @@ def view_block(
     rings = [(name, window.moved(to_paper)) for name, window in details if is_main]
     marks: list[Mark] = [*lines, *(Stroke(ring, BREAK) for _, ring in rings)]
     origin = ORIGIN.moved(to_paper)
-    if is_main:
-        cuts = [(names[n], other.cut_at) for n, other in enumerate(drawing.views) if other.parts]
-        cuts += [(SECTION, 0.0)] if has_side_view(drawing) and is_cut(drawing.parts[0]) else []
-        for name, x in cuts:
-            marks += cutting_line(name, _ends(origin.x + x * scale, parts, [ring for _, ring in rings]))
     space = Space(field)
     space.add(marks)
     placed, left_out = dimensions(space, view.callouts, to_paper, lang)
     marks += placed
+    if is_main:
+        cuts = [(names[n], other.cut_at) for n, other in enumerate(drawing.views) if other.parts]
+        cuts += [(SECTION, 0.0)] if has_side_view(drawing) and is_cut(drawing.parts[0]) else []
+        for name, x in cuts:
+            line = cutting_line(name, _ends(space, origin.x + x * scale, parts, [ring for _, ring in rings]))
+            space.add(line)
+            marks += line
     for symbol in shown.symbols:
         drawn = symbol_marks(space, symbol, lang)
         marks += drawn
@@ -145,12 +147,20 @@ def view_block(
     return Block.of(with_gaps(marks))
 
 
-def _ends(x: float, parts: Sequence[Part], rings: Sequence[Circle]) -> tuple[Point, Point]:
+def _ends(space: Space, x: float, parts: Sequence[Part], rings: Sequence[Circle]) -> tuple[Point, Point]:
     """Of a cutting line, clear of what lies under its arrows. Between an anchor's arms it stops short."""
     near = Box(x - 10, -FAR, x + 1, FAR)
     edges = (edge for part in parts for whole in part.outline.edges for edge in clipped(whole, near))
     box = Box.around([*(edge.box for edge in edges), *(ring.box for ring in rings if ring.box.meets(near))])
-    return Point(x, box.top + 1), Point(x, box.bottom - 1)
+
+    def free(start: float, way: int) -> Point:
+        def cost(out: int) -> float:
+            arrow = Box.of(Point(x - 10.5, start + way * out), Point(x + 0.5, start + way * (out + 5)))
+            return out + 2 * space.cost(arrow)
+
+        return Point(x, start + way * min(range(1, 34, 2), key=cost))
+
+    return free(box.top, 1), free(box.bottom, -1)
 
 
 def _layer_edges(part: Part) -> Iterator[Stroke]:

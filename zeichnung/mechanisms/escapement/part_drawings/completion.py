@@ -1,6 +1,6 @@
 """Give a part's drawing the limits of its fits, its general tolerance, and the notes of its piece."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from zeichnung.construction import Angle, Callout, Distance, Radius, Record, Table
@@ -79,7 +79,9 @@ def completed(record: Record, drawing: Drawing, piece: Piece) -> Drawing:
         )
         return view._replace(callouts=tuple(_bounded(c, usual) for c in callouts), symbols=tuple(symbols))
 
-    views = tuple(map(finished, drawing.views))
+    main, *details = drawing.views
+    main = main._replace(callouts=(*main.callouts, *_round_steps(drawing)))
+    views = tuple(map(finished, (main, *details)))
     sizes = [callout for view in views for callout in view.callouts]
     cells = {cell for table in drawing.tables for row in table.rows for cell in row}
     lacking = {
@@ -99,6 +101,16 @@ def completed(record: Record, drawing: Drawing, piece: Piece) -> Drawing:
         general_tolerance=usual.name,
         roughness=SAWN if soft else MACHINED,
     )
+
+
+def _round_steps(drawing: Drawing) -> Iterator[Radius]:
+    """The diameters of a stepped part's hubs and flanges, which its outline does not give."""
+    sized = [each.circle for view in drawing.views for each in view.callouts if isinstance(each, Radius)]
+    for place, layer in enumerate(drawing.parts[0].layers):
+        hub = layer.outline.circle
+        if hub and not any(_same(hub.radius, other.radius) for other in sized):
+            sized.append(hub)
+            yield gauge.diameter(hub, 310 - 50 * place)._replace(spread=60.0)
 
 
 def _shown(feature: Feature, callouts: Sequence[Callout]) -> bool:

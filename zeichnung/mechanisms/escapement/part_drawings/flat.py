@@ -24,8 +24,10 @@ _FROM_FILE = Words(
 def flat_drawing(piece: Piece) -> Drawing:
     part = _stood_up(as_part(piece))
     if len(gauge.bores(part)) > MOST_HOLES:
-        return with_hole_table(part, piece, View(tuple(_overall(part)), (gauge.axis(part),)), {})
-    callouts = (*_places(part), *_overall(part), *_sizes(part, piece))
+        return with_hole_table(
+            part, piece, View((*_overall(part), *_openings(part)), (gauge.axis(part),)), {}
+        )
+    callouts = (*_places(part), *_overall(part), *_sizes(part, piece), *_openings(part))
     return _drawing(part, View(callouts, (gauge.axis(part),)))
 
 
@@ -86,10 +88,28 @@ def _places(part: Part) -> list[Callout]:
     box, centres = part.outline.box, [hole.centre for hole in gauge.bores(part)]
     ys = {round(at.y, 6): at for at in sorted(centres) if abs(at.y) > 1e-6}
     xs = {round(at.x, 6): at for at in centres if abs(at.x) > 1e-6}
+    widths = [gauge.width(xs[x], Point(0, box.top - 1e-6), box.top) for x in sorted(xs, key=abs)]
+    if len(xs) == 2 and sum(xs) == 0:  # a pair, which lies evenly about the centre line
+        widths = [gauge.width(xs[min(xs)], xs[max(xs)], box.top)]
     return [
         *(gauge.height(ORIGIN, ys[y], box.right) for y in sorted(ys, key=abs)),
-        *(gauge.width(xs[x], Point(0, box.top - 1e-6), box.top) for x in sorted(xs, key=abs)),
+        *widths,
     ]
+
+
+def _openings(part: Part) -> list[Callout]:
+    """The width, height and place of a slot or window, if there are only one or two."""
+    boxes, right = [hole.box for hole in part.holes if not hole.circle], part.outline.box.right
+    callouts: list[Callout] = []
+    for box in boxes if len(boxes) <= 2 else ():
+        x, y = box.centre
+        low, high = Point(x, box.bottom), Point(x, box.top)
+        callouts += [
+            gauge.width(Point(box.left, y), Point(box.right, y), box.top),
+            gauge.height(low, high, right),
+            gauge.height(ORIGIN, min(low, high, key=ORIGIN.distance), right),
+        ]
+    return callouts
 
 
 def _overall(part: Part) -> list[Callout]:
