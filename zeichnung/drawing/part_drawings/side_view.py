@@ -7,7 +7,7 @@ import shapely
 
 from zeichnung.construction import Distance
 from zeichnung.construction.workshop import Drawing
-from zeichnung.drawing.model import CENTRE, OUTLINE, Mark, Stroke, texts_among
+from zeichnung.drawing.model import CENTRE, OUTLINE, Mark, Stroke
 from zeichnung.drawing.part_drawings.blocks import Block
 from zeichnung.drawing.part_drawings.section import Face, Leg, faces, painted
 from zeichnung.drawing.part_drawings.symbols import heading
@@ -48,9 +48,10 @@ def side_view(
     elif not part.layers:
         marks += (Stroke(across(y), OUTLINE) for y in _seen_from_left(part))
     box = Block.of(marks).box
-    # A figure that does not fit between its arrows stands on their left, which keeps the view narrow.
-    space = Space(box.grown(45)._replace(left=max(box.left - 45, 0), bottom=0, right=box.right + 4))
-    space.add([*marks, *texts_among(main)])
+    # A figure that does not fit between its arrows stands on their left if it can, which keeps the view narrow.
+    space = Space(box.grown(45)._replace(left=max(box.left - 45, 0), bottom=0))
+    foot = space.field._replace(top=box.bottom)
+    space.add(mark for mark in (*marks, *main) if Block.of([mark]).box.meets(foot))
     placed, left_out = dimensions(
         space, list(_heights(piece, shown, drawing.thickness_bound)), to_paper, lang
     )
