@@ -27,7 +27,7 @@ _PASSES = Words(
 _WARNED = Words(
     "The escapement passes its check, with warnings.", "Die Hemmung besteht die Prüfung, mit Warnungen."
 )
-_FAILS = Words("The escapement fails its check.", "Die Hemmung besteht die Prüfung nicht.")
+_FAILS = Words("The check finds errors.", "Die Prüfung findet Fehler.")
 _LEVELS = {"error": Words("Error", "Fehler"), "warning": Words("Warning", "Warnung")}
 _MORE = Words("zeichnung check lists {count} more.", "zeichnung check nennt {count} weitere.")
 _YIELD = Words(

@@ -9,12 +9,13 @@ from zeichnung.drawing.clipping import edges_of
 from zeichnung.drawing.font import CAP_HEIGHT
 from zeichnung.drawing.model import INK, Dimension, Fill, Mark, Pen, Stroke, Text
 from zeichnung.drawing.space import Space
-from zeichnung.geometry import Circle, Outline, Point, Segment, crossing
+from zeichnung.geometry import ORIGIN, Circle, Outline, Point, Segment, crossing
 from zeichnung.model import Part
 
 RADIUS, SIZE = 3.0, 3.6
 PITCH = 2 * RADIUS + 0.8  # of balloons in a column
 CROSSING = 80.0  # a leader goes so many millimetres further sooner than cross a dimension
+_CLEAR = Circle(ORIGIN, RADIUS + 2).box
 PEN = Pen("TEXT", 0.18)
 # Leaders slant, so that nobody takes them for edges or dimension lines.
 _DIRECTIONS = [angle for angle in range(0, 360, 10) if 10 < angle % 90 < 80]
@@ -30,7 +31,7 @@ def balloon(
     for reach in range(13, 130, 4):
         for direction in _DIRECTIONS if reach < best else ():
             ring = Circle(target.polar(reach, direction), RADIUS)
-            cost = reach + 20 * space.cost(ring.box.grown(2))
+            cost = reach + 20 * space.cost_at(*ring.centre, _CLEAR, _CLEAR, (best - reach) / 20)
             if cost < best:
                 cost += min(2 * space.line_cost(target.polar(1, direction), ring.at(direction + 180)), 500)
             if cost < best:

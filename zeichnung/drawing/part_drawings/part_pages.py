@@ -93,6 +93,8 @@ def part_pages(drawing: Drawing, numbers: Mapping[str, int], field: Box, lang: L
             # What a view takes at the very least, which spares drawing what cannot fit.
             shares = (scale * (0.5 if view.window else 1) for view, scale in zip(views, scales, strict=True))
             bare = [Box(0, 0, box.width * s, box.height * s) for box, s in zip(sizes, shares, strict=True)]
+            if places[0] == 0 and scales[0] != 1:  # its dimensions, and a side view
+                bare[0] = Box(0, 0, bare[0].width + side * scales[0] + 25, bare[0].height + 10)
             twins = (scales[n] == scales[n - 1] for n, view in enumerate(views) if view.twin)
             if (
                 all(twins)

@@ -90,7 +90,9 @@ _BEHIND = OUTLINE._replace(width=0.18)
 
 def on_paper(area: BaseGeometry, to_paper: Transform) -> BaseGeometry:
     origin, across, up = (Point(*point).moved(to_paper) for point in ((0, 0), (1, 0), (0, 1)))
-    return shapely.transform(area, lambda points: points @ [across - origin, up - origin] + origin)
+    return shapely.transform(
+        area, lambda at: at[:, :1] * (across - origin) + at[:, 1:] * (up - origin) + origin
+    )
 
 
 def outlines(area: BaseGeometry) -> tuple[Outline, ...]:
@@ -107,9 +109,14 @@ def hatched(area: BaseGeometry, way: int = 0) -> list[Stroke]:
     slope = -1 if way % 2 else 1
     low, high = sorted((slope * left, slope * right))
     levels = (n * pitch for n in range(ceil((bottom - high) / pitch), floor((top - low) / pitch) + 1))
-    lines = shapely.MultiLineString([[(x, level + slope * x) for x in (left, right)] for level in levels])
-    pieces = (piece for piece in shapely.get_parts(lines & area) if piece.length > 0.05)
-    return [Stroke(Segment(Point(*piece.coords[0]), Point(*piece.coords[-1])), HATCH) for piece in pieces]
+    across = [[(x, level + slope * x) for x in (left, right)] for level in levels]
+    if not across:
+        return []
+    lines = shapely.multilinestrings(across)
+    pieces = shapely.get_parts(lines & area)
+    boxes = shapely.bounds(pieces[shapely.length(pieces) > 0.05]).tolist()
+    ends = ((x, y, u, v) if slope > 0 else (x, v, u, y) for x, y, u, v in boxes)
+    return [Stroke(Segment(Point(x, y), Point(u, v)), HATCH) for x, y, u, v in ends]
 
 
 def _is_rod(piece: Piece) -> bool:

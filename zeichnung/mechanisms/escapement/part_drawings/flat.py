@@ -116,7 +116,11 @@ def _overall(part: Part) -> list[Callout]:
     if disc := part.outline.circle:
         return [gauge.diameter(disc, 135)]
     box = part.outline.box
-    points = part.outline.flattened(1e-7 * box.width)
+    # An outline is outermost at a corner, or where an arc runs level or upright.
+    points = [edge.start for edge in part.outline.edges]
+    points += [
+        arc.nearest(arc.carrier.at(way)) for arc in gauge.arcs(part.outline) for way in (0, 90, 180, 270)
+    ]
     low, high = (pick(points, key=lambda point: (round(point.y, 7), -point.x)) for pick in (min, max))
     ends = Point(box.left, min(points).y), Point(box.right, max(points).y)
     return [
