@@ -1,16 +1,16 @@
 """Sheets as the pages of a PDF, true to scale, with the font embedded."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from functools import cache
 from io import BytesIO
-from math import radians, tan
+from math import ceil, cos, radians, sin, tan
 
+from reportlab import rl_config
 from reportlab.lib.colors import HexColor
 from reportlab.pdfbase import pdfmetrics
 from reportlab.pdfbase.ttfonts import TTFont
 from reportlab.pdfgen.canvas import Canvas
-from reportlab.pdfgen.pathobject import PDFPathObject
 
 from zeichnung.drawing.clipping import edges_of
 from zeichnung.drawing.font import baseline, font, lettered, width
@@ -21,7 +21,7 @@ from zeichnung.version import __version__
 MM = 72 / 25.4
 # PDF has no arcs. A cubic over 30° strays by 4e-7 of the radius, far below a printer's dot.
 WIDEST = 30
-EVEN_ODD = 0
+rl_config.useA85 = 0  # streams stay binary, which is smaller and much quicker
 _ACCENT = re.compile("[\u0300-\u036f]")
 
 
@@ -60,35 +60,40 @@ def _page(canvas: Canvas, sheet: Sheet) -> None:
                 canvas.setLineWidth(pen.width)
                 canvas.setDash(list(DASHES[pen.dash]))
                 canvas.setLineCap(0 if DASHES[pen.dash] else 1)
-            path = canvas.beginPath()
-            _trace(path, edges_of(mark.shape), isinstance(mark.shape, Outline | Circle))
-            canvas.drawPath(path)
+            canvas.addLiteral(_path(edges_of(mark.shape), isinstance(mark.shape, Outline | Circle)) + "S")
         elif isinstance(mark, Text):
             _write(canvas, mark)
         elif mark.contours:
-            path = canvas.beginPath()
-            for contour in mark.contours:
-                _trace(path, contour.edges, True)
             canvas.setFillColor(HexColor(mark.colour))
-            canvas.drawPath(path, stroke=0, fill=1, fillMode=EVEN_ODD)
+            canvas.addLiteral("".join(_path(contour.edges, True) for contour in mark.contours) + "f*")
     canvas.showPage()
 
 
-def _trace(path: PDFPathObject, edges: Iterable[Edge], closed: bool) -> None:
-    for place, edge in enumerate(edges):
-        if place == 0:
-            path.moveTo(*edge.start)
+def _path(edges: Sequence[Edge], closed: bool) -> str:
+    """Written out directly: the library takes longer over its numbers than all the rest of a page."""
+    form, numbers = "# # m ", [*edges[0].start]
+    for edge in edges:
         if not isinstance(edge, Arc):
-            path.lineTo(*edge.end)
+            form += "# # l "
+            numbers += edge.end
             continue
-        for piece in edge.pieces(WIDEST):
-            handle = 4 / 3 * tan(radians(abs(piece.sweep)) / 4) * piece.radius
-            end = piece.end
-            path.curveTo(
-                *piece.start.polar(handle, piece.heading(0)), *end.polar(-handle, piece.heading(1)), *end
+        (x, y), radius, first, sweep = edge
+        count = max(ceil(abs(sweep) / WIDEST), 1)
+        step, angle = radians(sweep) / count, radians(first)
+        handle, a, b = 4 / 3 * tan(step / 4), radius * cos(angle), radius * sin(angle)
+        for n in range(1, count + 1):
+            c, d = radius * cos(angle + n * step), radius * sin(angle + n * step)
+            numbers += (
+                x + a - handle * b,
+                y + b + handle * a,
+                x + c + handle * d,
+                y + d - handle * c,
+                x + c,
+                y + d,
             )
-    if closed:
-        path.close()
+            a, b = c, d
+        form += "# # # # # # c " * count
+    return form.replace("#", "%.5f") % tuple(numbers) + "h " * closed
 
 
 def _write(canvas: Canvas, text: Text) -> None:
