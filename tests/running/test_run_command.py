@@ -32,7 +32,7 @@ def test_the_json(run):
     answer = run("run", "graham", "--json", *sets("beats_per_hour=3600", "bob_mass=2 kg", "daily_fall=100"))
     found = json.loads(answer.stdout)
     assert (answer.exit_code, found["ok"], found["findings"]) == (0, True, [])
-    assert set(found) == set(zeichnung.RunResult.__annotations__)
+    assert set(found) == zeichnung.RunResult.__required_keys__
     assert sorted(found["assumed"]) == ["quality", "train_efficiency", "wanted_amplitude"]
     assert (found["amplitude"], found["period"]) == pytest.approx((2, 2), rel=1e-4)
     assert found["period"] == pytest.approx(2 * (1 - found["rate"] / 86400), rel=1e-7)

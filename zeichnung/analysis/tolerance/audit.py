@@ -42,8 +42,8 @@ def audit(response: Response, off: Deviations, count: int) -> Audit:
         for watch in guessed.keys() & true.keys():
             spread, miss = float(fast[watch].std()), abs(true[watch] - guessed[watch])
             if fails != seems_to and (true[watch] < 0) != (guessed[watch] < 0):
-                blur[watch] = max(blur[watch], 2 * abs(guessed[watch]))
-            if not fails and abs(guessed[watch]) < spread:  # where a beat fails, its margins may leap
+                blur[watch] = max(blur[watch], 2 * min(miss, abs(guessed[watch]) + spread))
+            if not fails and abs(guessed[watch]) < max(spread, 2 * miss):  # a failing beat's margins may leap
                 blur[watch] = max(blur[watch], 2 * miss)
     return Audit(len(spots), disagreements, blur, blind)
 
