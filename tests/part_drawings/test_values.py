@@ -162,7 +162,7 @@ def test_each_tolerance_of_the_design_stands_where_it_is_inspected():
         "wheel_diameter": ("wheel", "Ø4.808 ±{}"),
         "tooth_spacing": ("wheel", "±{}"),
         "run_out": ("wheel", "{twice}"),
-        "banking": ("lever plate", r"[\d.]+ ±{half}"),
+        "banking": ("lever plate", r"(2× )?[\d.]+ ±{half}"),
         "pallet_depth": ("lever", r"[\d.]+ ±{}"),
         "guard_length": ("guard-pin", r"[\d.]+ ±{}"),
         "wheel_shake": ("arbors", r"Side shake [\d.]+–{twice}"),

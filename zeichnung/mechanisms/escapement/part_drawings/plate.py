@@ -52,11 +52,11 @@ def _bankings(record: Record) -> list[Callout]:
     B, A = record.points["B"], record.points["A"]
     BA, (left, right) = Line.through(B, A), pins
     middle = BA.foot(left)
-    ahead = BA.at(BA.along(middle) + 0.5 * left.distance(right))
-    return [
-        Distance(B, left, BA.angle, left.between(right, -0.6)),
-        *(Distance(pin, middle, BA.angle + 90, ahead, tolerance=banking_share(record)) for pin in pins),
-    ]
+    ahead = BA.at(BA.along(middle) + 1e-6)
+    sides = [Distance(pin, middle, BA.angle + 90, ahead, tolerance=banking_share(record)) for pin in pins]
+    if abs(sides[0].value - sides[1].value) < 1e-6:
+        sides = [sides[0]._replace(prefix=gauge.times(2))]
+    return [Distance(B, left, BA.angle, left.between(right, -0.6)), *sides]
 
 
 def banking_share(record: Record) -> float:

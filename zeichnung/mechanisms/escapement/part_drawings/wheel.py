@@ -25,8 +25,8 @@ def wheel_drawing(record: Record, *notes: Words) -> Drawing:
     callouts = [
         gauge.diameter(tip, 140, bound=gauge.tolerance(record, "wheel_diameter")),
         gauge.diameter(gap),
-        bore._replace(datum="A"),
         *windows,
+        bore._replace(datum="A"),  # last, as it can lead off in any direction
     ]
     pitch = 360 / teeth
     toward = C.bearing(record.points["tooth_tip"])
@@ -55,7 +55,7 @@ def wheel_drawing(record: Record, *notes: Words) -> Drawing:
 
 
 def bore_of(part: Part) -> Radius:
-    return gauge.diameter(gauge.bores(part)[0], 20)._replace(spread=70.0)
+    return gauge.diameter(gauge.bores(part)[0], 20)._replace(spread=170.0)
 
 
 def crossings(part: Part) -> list[Callout]:

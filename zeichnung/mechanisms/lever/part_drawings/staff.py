@@ -91,6 +91,6 @@ def balance(record: Record) -> Drawing:
         "On the staff the arms stand square to the impulse pin. Poise the balance with its rollers on.",
         "Auf der Welle stehen die Schenkel rechtwinklig zur Ellipse. Die Unruh samt Scheiben auswuchten.",
     )
-    callouts = [gauge.diameter(rim, 135), bore_of(part)._replace(datum="A"), *crossings(part)]
+    callouts = [gauge.diameter(rim, 135), *crossings(part), bore_of(part)._replace(datum="A")]
     run_out = RunOut(Line(rim.at(225), 225), gauge.loose(record), "A")
     return _drawing(part, callouts, gauge.cross(rim.radius), note, run_out)
