@@ -5,6 +5,7 @@ import tomllib
 
 import pytest
 
+import zeichnung
 from zeichnung import InputError, load, new
 from zeichnung.api.designs import from_bytes, template_files
 from zeichnung.design.writing import design_text
@@ -197,3 +198,10 @@ def test_the_command_line_reports_every_mistake(run, tmp_path):
     result = run("calc", "a.toml", "--set", "lock=2 mm", "--lang", "de")
     assert result.exit_code == 2
     assert [line[:17] for line in result.stderr.splitlines()] == ["Fehler: lock = 2 ", "Fehler: Zeile 5: "]
+
+
+@pytest.mark.parametrize("title", ["表イゴキ", "畠童表"])
+def test_a_title_in_shift_jis_is_not_taken_for_western_text(tmp_path, title):
+    (tmp_path / "a.toml").write_bytes(f'kind = "lever"\ntitle = "{title}"\n'.encode("cp932"))
+    with pytest.raises(zeichnung.InputError, match="Line 2 is not text"):
+        zeichnung.load(tmp_path / "a.toml")

@@ -22,8 +22,11 @@ _OTHER_FORMATS = {
     "JSON": rb'\s*\{\s*"',
 }
 _LINE_END = re.compile(r"\r{0,2}\n|\r")
-# What Western text in Windows-1252 never has: its five unused bytes, long runs of accents, or UTF-8.
-_FOREIGN = re.compile(rb"[\x81\x8d\x8f\x90\x9d]|[\xa1-\xff]{4}|[\xc2\xc3][\x80-\xbf]")
+# What Western text in Windows-1252 never has: its five unused bytes, long runs of accents or signs, UTF-8, or
+# the kana of Shift JIS.
+_FOREIGN = re.compile(
+    rb"[\x81\x8d\x8f\x90\x9d]|[\xa1-\xff]{4}|[\x80-\xff]{5}|[\xc2\xc3][\x80-\xbf]|\x83[\x40-\x96]"
+)
 
 
 def decoded(data: bytes) -> str:
