@@ -37,6 +37,8 @@ def test_the_anchor_runs_with_that_very_wheel(tmp_path, kind):
     assert len(record.parts["wheel"].outline.edges) == 4 * 32
     assert zeichnung.check(record)["findings"] == []
     assert min(simulate(record, record.dimensions["amplitude"], steps=12).drops) > 0.5
+    written = zeichnung.parts(record, tmp_path / "new", formats="svg")
+    assert {"anchor.svg", f"{kind}-parts-wheel.svg"} <= {path.name for path in written}
 
 
 def test_errors_and_blunt_tips_get_more_drop_and_lock(tmp_path):

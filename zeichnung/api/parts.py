@@ -32,7 +32,7 @@ _PART_FILE = re.compile(
     r"|spring-collet|guard-pin-rivet|(?:wheel|anchor|lever|balance)-(?:arbor|staff|collet|cock|cock-foot"
     r"|bush-lower|bush-upper|collar-\d|hub|spacer-back|spacer-front)|front-plate|hairspring|stud|ratchet|click-disc"
     r"|drum(?:-flange)?|bob(?:-back)?|pendulum-rod|suspension-block|wall-board|(?:pillar|toe|click|wall-pad)-\d)"
-    r"\.(dxf|svg|step|stl)"
+    r"(?:-sheet-\d)?\.(dxf|svg|step|stl)"
 )
 _KERF_NOTED = re.compile(rb"# kerf(?: = |\s+9\s+\$CUSTOMPROPERTY\s+1\s+)(\d[\d.e-]*)")  # in SVG, or in DXF
 _UNMOUNTED = Words(

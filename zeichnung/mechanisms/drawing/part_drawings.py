@@ -25,10 +25,12 @@ def drawings(record: Record) -> dict[str, Drawing]:
         (part.name, max(part.outline.edges, key=lambda edge: edge.length).at(0.5)) for part in shown
     )
     whole = Drawing(shown, (View(distances),), notes=(_NOTE,), items=items)
-    return {"assembly": whole} | {name: _part(part) for name, part in record.parts.items() if not part.stock}
+    return {"assembly": whole} | {
+        name: found_part(part) for name, part in record.parts.items() if not part.stock
+    }
 
 
-def _part(part: Part) -> Drawing:
+def found_part(part: Part) -> Drawing:
     box, callouts, guides = part.outline.box, list[Callout](), list[Guide]()
     if part.body is Body.WHEEL:
         tips = Circle(part.pivot, tip_radius(part))

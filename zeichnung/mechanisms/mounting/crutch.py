@@ -21,8 +21,8 @@ _STIFF = Words(
     "So weit aufpressen, dass die Scheibe fast flach liegt und die Gabel sich nur mit Kraft drehen lässt.",
 )
 _PLAY = Words(
-    "It works in a slot of the pendulum's rod that is 0.05 to 0.1 mm wider.",
-    "Er greift in einen Schlitz der Pendelstange, der 0,05 bis 0,1 mm weiter ist.",
+    "It works in a slot of the pendulum's rod that is {least} to {most} mm wider.",
+    "Er greift in einen Schlitz der Pendelstange, der {least} bis {most} mm weiter ist.",
 )
 
 
@@ -93,4 +93,4 @@ def add_crutch_pin(bench: Bench, above: float) -> None:
     title, at = Words("Crutch pin", "Mitnehmerstift"), bench.pivot(Body.ANCHOR)
     bench.add("crutch-pin", title, Body.ANCHOR, at, ARBOR_STEEL, pin, held_by="crutch")
     bench.insert("crutch", "crutch-pin", hole.centre, round(hole.width, 6))
-    bench.note("crutch-pin", _PLAY)
+    bench.note("crutch-pin", _PLAY.fill(least=0.05, most=0.1))

@@ -6,6 +6,7 @@ from zeichnung.construction import Callout, Record, Table
 from zeichnung.construction.workshop import Drawing, View
 from zeichnung.geometry import Point, Transform
 from zeichnung.language import Words
+from zeichnung.mechanisms.drawing.part_drawings import found_part
 from zeichnung.mechanisms.escapement.part_drawings import gauging as gauge
 from zeichnung.mechanisms.escapement.part_drawings.assembly import assembly_drawing
 from zeichnung.mechanisms.escapement.part_drawings.plate import plate_drawing
@@ -35,7 +36,10 @@ def in_page_order(
 
 
 def wheel_sheet(record: Record) -> Drawing:
-    return wheel_drawing(record, _WHEEL)
+    """A wheel that is kept from a drawing has none of the constructed one's sizes."""
+    return (
+        found_part(record.parts["wheel"]) if record.given.get("wheel_file") else wheel_drawing(record, _WHEEL)
+    )
 
 
 def mid_swing(record: Record) -> Transform:

@@ -7,18 +7,17 @@ from zeichnung.construction import Record
 from zeichnung.construction.workshop import Drawing
 from zeichnung.design import Design
 from zeichnung.errors import refusal
+from zeichnung.mechanisms.drawing import part_drawings
 from zeichnung.mechanisms.mechanism import Mechanism
 from zeichnung.mechanisms.pendulum.lost_wheel import READINGS, sized_by_anchor
-from zeichnung.model import Body
-
-_KEPT = {"wheel_file": Body.WHEEL, "anchor_file": Body.ANCHOR}
+from zeichnung.mechanisms.pendulum.part_drawings import wheel_sheet
 
 
 def with_surviving_parts(plain: Mechanism) -> Mechanism:
     """The kind, for designs that give caliper readings or a drawing of the part that is left."""
 
     def build(design: Design) -> Record:
-        files = [key for key in _KEPT if design.stated.get(key)]
+        files = [key for key in ("wheel_file", "anchor_file") if design.stated.get(key)]
         if not files:
             return sized_by_anchor(plain.build)(design)
         _refuse_two_sources(files, [key for key in READINGS if key in design.stated])
@@ -56,17 +55,9 @@ def _refuse_two_sources(files: list[str], readings: list[str]) -> None:
 
 def _with_kept(own: Callable[[Record], dict[str, Drawing]]) -> Callable[[Record], dict[str, Drawing]]:
     def drawings(record: Record) -> dict[str, Drawing]:
-        """The kind's sheets would give a kept part the sizes of the one that it replaces."""
-        kept = next((body for key, body in _KEPT.items() if record.given.get(key)), None)
-        if kept is None:
+        """The kind's sheets would give a kept anchor the sizes of the one that it replaces."""
+        if not record.given.get("anchor_file"):
             return own(record)
-        from zeichnung.mechanisms.drawing import part_drawings
-
-        found = part_drawings.drawings(record)
-        if kept is Body.ANCHOR:
-            from zeichnung.mechanisms.pendulum.part_drawings import wheel_sheet
-
-            return found | {"wheel": wheel_sheet(record)}
-        return own(record) | {"wheel": found["wheel"]}
+        return part_drawings.drawings(record) | {"wheel": wheel_sheet(record)}
 
     return drawings
