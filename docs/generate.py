@@ -1,19 +1,23 @@
 """Write the pages that come from the code: `python docs/generate.py`. A test checks that they are current."""
 
+from itertools import groupby
 from pathlib import Path
 
 import zeichnung
 from zeichnung import mechanisms
 from zeichnung.design import Unit
+from zeichnung.design.keys import LONGEST, SHORTEST
 from zeichnung.design.writing import toml_value
 
 KEYS = """\
 # Design keys
 
-Generated from the keys' declarations by `python docs/generate.py`. Every design needs `kind` (`lever`, `graham` or
-`overcoil`) and a size; each key left out takes the default or follows the rule in the last column. Derived sizes that
-the action does not depend on are rounded to two or three digits. [Design files](design-files.md) says how values may
-be typed.
+Generated from the keys' declarations by `python docs/generate.py`. Every design needs a [`kind`](design-files.md#kinds)
+and a size; each key left out takes the default or follows the rule in the last column. A length may be from 0.001 to
+2000 mm. Derived sizes that the action does not depend on are rounded to two or three digits.
+
+A key that several kinds share stands once, so read every section that names your kind. `zeichnung new` writes a file
+with the keys of one kind alone.
 """
 
 PUBLISHED = """\
@@ -85,28 +89,45 @@ SOURCES = (
 def allowed(key):
     if key.choices:
         return ", ".join(f"`{word}`" for word, _ in key.choices)
+    if key.unit is Unit.LENGTH and key.low <= SHORTEST and key.high == LONGEST:
+        return "length" if key.low else "length, or 0"
     if key.unit.numeric:
         return f"{key.low:g} to {key.high:g} {key.unit.symbol}".replace(" °", "°").strip()
     return {Unit.FLAG: "`true`, `false`", Unit.SCALE: "a ratio"}.get(key.unit, "text")
 
 
+def key_row(key):
+    otherwise = key.rule if key.default is None else toml_value(key.default).removesuffix(".0")
+    return f"| `{key.name}` | {key.help.en} | {allowed(key)} | {otherwise} |"
+
+
 def keys_page():
-    every = [mechanisms.groups_of(kind) for kind in mechanisms.KINDS]
-    common = [group for group in every[0] if all(group in groups for groups in every)]
-    sections = {"Every kind": common}
-    for kind, groups in zip(mechanisms.KINDS, every, strict=True):
-        sections[f'`kind = "{kind}"`'] = [group for group in groups if group not in common]
+    """Each row stands under the first family whose kinds all have it."""
+    levers, anchors = ("lever", "pin-pallet"), ("graham", "recoil", "brocot")
+    families = {
+        "Every kind": mechanisms.KINDS,
+        "Every escapement, constructed or from a `drawing`": (*levers, *anchors, "drawing"),
+        "Every constructed escapement": (*levers, *anchors),
+        "`lever`, `pin-pallet` and `drawing`": (*levers, "drawing"),
+        "`lever` and `pin-pallet`": levers,
+        "`graham`, `recoil`, `brocot` and `drawing`": (*anchors, "drawing"),
+        "`graham`, `recoil` and `brocot`": anchors,
+        **{f"`{kind}` alone": (kind,) for kind in (*levers, *anchors, *mechanisms.KINDS)},
+    }
+    left = {
+        kind: {key_row(key): group.title.en for group in mechanisms.groups_of(kind) for key in group.keys}
+        for kind in mechanisms.KINDS
+    }
     lines = [KEYS]
-    for heading, groups in sections.items():
-        lines.append(f"## {heading}\n")
-        for group in groups:
-            lines.append(
-                f"### {group.title.en}\n\n| Key | Meaning | Allowed | If left out |\n|---|---|---|---|"
-            )
-            for key in group.keys:
-                otherwise = key.rule if key.default is None else toml_value(key.default).removesuffix(".0")
-                lines.append(f"| `{key.name}` | {key.help.en} | {allowed(key)} | {otherwise} |")
+    for heading, kinds in families.items():
+        shared = [(row, title) for row, title in left[kinds[0]].items() if all(row in left[k] for k in kinds)]
+        if shared:
+            lines += [f"## {heading}\n", "| Key | Meaning | Allowed | If left out |\n|---|---|---|---|"]
+            for title, rows in groupby(shared, lambda each: each[1]):
+                lines += [f"| **{title}** | | | |", *(row for row, _ in rows)]
             lines.append("")
+        for kind in kinds:
+            left[kind] = {row: title for row, title in left[kind].items() if row not in dict(shared)}
     return "\n".join(lines)
 
 
