@@ -32,6 +32,7 @@ GOALS = {
     "draw graham --format dxf": (1.4, 100),
     "draw stoppok": (2.0, 100),
     "check stoppok": (0.6, 150),
+    "parts stoppok": (8.0, 200),
     FAILING: (1.2, 150),
     f"{SAMPLES}10000": (4.0, 300),
     f"{SAMPLES}100000": (None, 300),

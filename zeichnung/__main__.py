@@ -1,9 +1,11 @@
 """The command's entry, and `python -m zeichnung`."""
 
+import gc
 import sys
 
 
 def main() -> None:
+    gc.set_threshold(200_000)  # geometry makes many small objects and few cycles
     try:
         from zeichnung.cli import main as run
 

@@ -1,6 +1,6 @@
 """Hold a trace against every rule."""
 
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 from typing import TYPE_CHECKING, NamedTuple
 
 from zeichnung.analysis.rules import ON_A_BEAT, ON_THE_RUN, RULES, STOPPING
@@ -40,14 +40,16 @@ class Result(NamedTuple):
 
 
 class Judgement:
-    def __init__(self, trace: Trace, mounting: "Mounting | None" = None) -> None:
+    def __init__(
+        self, trace: Trace, mounting: "Mounting | None" = None, without: Container[AnyRule] = ()
+    ) -> None:
         self.trace = trace
         self.results: dict[Place, Result] = {}
         for beat in trace.beats:
             self._note((rule, rule.read(beat), beat) for rule in ON_A_BEAT)
         stopped = any(result.broken and result.rule in STOPPING for result in self.results.values())
         self.run = Run(trace, turning=bool(trace.beats) and not stopped, mounting=mounting)
-        self._note((rule, rule.read(self.run), None) for rule in ON_THE_RUN)
+        self._note((rule, rule.read(self.run), None) for rule in ON_THE_RUN if rule not in without)
 
     def _note(self, readings: Iterable[tuple[AnyRule, Reading | None, TracedBeat | None]]) -> None:
         for rule, reading, beat in readings:

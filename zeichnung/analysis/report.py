@@ -8,6 +8,7 @@ from zeichnung.analysis.energy import Energy
 from zeichnung.analysis.findings import Finding, finding
 from zeichnung.analysis.judgement import Judgement, Place, Result
 from zeichnung.analysis.measures import Measured, measured
+from zeichnung.analysis.rules import material
 from zeichnung.analysis.rules.room import no_room
 from zeichnung.construction import Record
 from zeichnung.kinematics.escapement import Escapement
@@ -32,8 +33,8 @@ class Report(NamedTuple):
         return all(finding.level != "error" for finding in self.findings)
 
 
-def trace_of(record: Record) -> Trace:
-    return Trace(escapement_of(record.assembly))
+def trace_of(record: Record, *, rough: bool = False) -> Trace:
+    return Trace(escapement_of(record.assembly), rough=rough)
 
 
 def report(record: Record, e: Escapement | None = None, *, changes: Changes | None = None) -> Report:
@@ -47,9 +48,10 @@ def report(record: Record, e: Escapement | None = None, *, changes: Changes | No
         changed = changes.built({key: changes.scaled(key, factor)}) if changes else None
         if changed is None:
             return None
-        # A mounting takes as long as all the rest, so only a design that lacks room has it tried.
+        # A mounting and the walls take as long as all the rest, so they are tried only where they are at fault.
         mounting = changed.mounting if (no_room, 0) in judged.broken else None
-        return Judgement(trace_of(changed), mounting).broken
+        sound = set(material.RULES) - {rule for rule, _ in judged.broken}
+        return Judgement(trace_of(changed, rough=True), mounting, sound).broken
 
     judged = Judgement(Trace(e)) if e else Judgement(trace_of(record), record.mounting)
     told = [result for result in judged.applying if result.broken]

@@ -1,6 +1,7 @@
 """Changes of design that give the yield with the tolerances as they are."""
 
 from collections import Counter
+from collections.abc import Container
 from math import log
 from typing import NamedTuple
 
@@ -9,7 +10,8 @@ import numpy as np
 from zeichnung.analysis.cures import Changes, candidates
 from zeichnung.analysis.judgement import Judgement, Result
 from zeichnung.analysis.report import trace_of
-from zeichnung.analysis.rules.rule import Cures
+from zeichnung.analysis.rules import material
+from zeichnung.analysis.rules.rule import AnyRule, Cures
 from zeichnung.analysis.tolerance.deviations import Bounds
 from zeichnung.analysis.tolerance.response import Array, Response, Watch
 from zeichnung.analysis.tolerance.sampling import AIM, GOAL, deviations
@@ -32,7 +34,7 @@ def redesign(
 
     A design that is changed a little is taken to answer to errors as this one does.
     """
-    judged = Judgement(trace_of(record))
+    judged = Judgement(trace_of(record, rough=True))
     losses, now = _losses(response, bounds, seed), _margins(judged)
 
     def running(margins: Margins) -> float:
@@ -41,9 +43,9 @@ def redesign(
             runs &= margins.get(watch, np.inf) + loss >= 0
         return float(runs.mean())
 
-    def margins_with(values: dict[str, float]) -> Margins | None:
+    def margins_with(values: dict[str, float], without: Container[AnyRule] = ()) -> Margins | None:
         built = changes.built(values)
-        after = built and Judgement(trace_of(built))
+        after = built and Judgement(trace_of(built, rough=True), None, without)
         return (
             _margins(after)
             if after and {r for r, _ in after.broken} <= {r for r, _ in judged.broken}
@@ -55,7 +57,7 @@ def redesign(
     cures = _cures(record, judged, failures)
     for key, way in cures.items():
         value = changes.scaled(key, NUDGE if way == "raise" else 1 / NUDGE)
-        if after := margins_with({key: value}):
+        if after := margins_with({key: value}, material.RULES):
             step = value - record.number(key)
             slopes[key] = {watch: (after[watch] - now[watch]) / step for watch in now.keys() & after.keys()}
 

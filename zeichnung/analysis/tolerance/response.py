@@ -5,7 +5,7 @@ true parts' plus these answers, for every tooth. So nothing here knows a rule or
 """
 
 from cmath import rect
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from math import degrees
 from typing import Any, NamedTuple
 
@@ -38,14 +38,20 @@ class Curve(NamedTuple):
 
 
 def exact(
-    e: Escapement, off: Deviations, side: int, number: int = 0, *, rough: bool = False
+    e: Escapement,
+    off: Deviations,
+    side: int,
+    number: int = 0,
+    *,
+    rough: bool = False,
+    whole: Iterable[AnyRule] = ON_THE_RUN,
 ) -> dict[Watch, float]:
     """The margins and measures of one beat, or with side 0 of the whole run. None at all if it cannot run."""
     if not side:
-        trace = Trace(made(e, off), every_tooth=False)
+        trace = Trace(made(e, off), every_tooth=False, rough=rough)
         run = Run(trace, turning=bool(trace.beats))
-        whole = ((rule, rule.read(run)) for rule in ON_THE_RUN if rule.level == "error")
-        return {(rule, 0): reading.margin for rule, reading in whole if reading}
+        read = ((rule, rule.read(run)) for rule in whole if rule.level == "error")
+        return {(rule, 0): reading.margin for rule, reading in read if reading}
     try:
         beat = TracedBeat(made(e, off, e.involved(side, number)), side, number, rough=rough)
     except Unreachable:
@@ -67,9 +73,11 @@ class Response:
         self.e = e
         self.true = true_margins(e)
         self.curves: dict[Watch, dict[str, Curve]] = {watch: {} for watch in self.true}
-        near = [watch for watch in self.true if not watch[1] and _is_near(watch, self.true[watch][0], bounds)]
-        for side in (*SIDES, *[0] * bool(near)):
-            true = exact(e, {}, side, rough=True)
+        self.near = [
+            r for r in ON_THE_RUN if (r, 0) in self.true and _is_near((r, 0), self.true[r, 0][0], bounds)
+        ]
+        for side in (*SIDES, *[0] * bool(self.near)):
+            true = exact(e, {}, side, rough=True, whole=self.near)
             for name, reach in _reaches(e, bounds, side):
                 self._learn(true, side, name, reach)
         self.watched = [watch for watch in self.true if not is_rule(watch) or self._in_danger(watch)]
@@ -79,7 +87,7 @@ class Response:
         while sizes[-1] < reach:
             sizes.append(min(3 * sizes[-1], reach))
         errors = {size: _error(self.e, name, size) for each in sizes for size in (each, -each)}
-        found = {size: exact(self.e, off, side, rough=True) for size, off in errors.items()}
+        found = {size: exact(self.e, off, side, rough=True, whole=self.near) for size, off in errors.items()}
         failing = {size for size, off in errors.items() if _fails(self.e, off, side, found[size])}
         for watch in filter(true.__contains__, self.true):
             curve = _curve(
