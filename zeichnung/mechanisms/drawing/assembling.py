@@ -83,12 +83,12 @@ def assembled(pair: Pair, wheels: Source, anchors: Source, *, ask: bool = True) 
     assembly = with_kerf(turned_over(assembly) if g.flag("flip_wheel") else assembly, g["cut_kerf"])
     clockwise, why = _way_round(g, assembly, pair, anchors, ask)
     if not clockwise:
-        assembly = replace(assembly, parts=_other_way(assembly.parts), clockwise=False)
+        assembly = replace(assembly, parts=pallets_renamed(assembly.parts), clockwise=False)
     return Assembled(assembly, diameter, scale, why, above)
 
 
-def _other_way(parts: tuple[Part, ...]) -> tuple[Part, ...]:
-    """The pallets change names."""
+def pallets_renamed(parts: tuple[Part, ...]) -> tuple[Part, ...]:
+    """For the other way round: entry and exit change names."""
     pallets = [part for part in parts if part.pallet]
     other = {a.name: b for a, b in zip(pallets, pallets[::-1], strict=True)}
     return tuple(

@@ -19,7 +19,6 @@ from zeichnung.model.shapes import Slab, Turned
 PLACES = 12  # for nuts on the rim; every third is left empty
 WALL, FLOOR, EASE = 1.3, 0.8, 0.2  # round a nut's pocket, under it, and between it and the nut
 BANKING_TRAVEL, STUD_TRAVEL = 1.5, 8.0  # mm to each side
-STAFF = "balance-staff"
 _TOO_LARGE = Words(
     "The part “{part}” is {size:0} mm long, and the printer's bed {bed} mm. Lower centre_distance, or raise bed_size.",
     "Das Teil „{part}“ ist {size:0} mm lang, das Druckbett {bed} mm. Abhilfe: centre_distance verkleinern "

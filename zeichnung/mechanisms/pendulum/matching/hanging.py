@@ -5,6 +5,7 @@ from math import degrees
 from typing import NamedTuple
 
 from zeichnung.geometry import ORIGIN, Point, Transform, rotation
+from zeichnung.mechanisms.drawing.assembling import pallets_renamed
 from zeichnung.model import Part
 
 
@@ -33,16 +34,9 @@ class Hanging(NamedTuple):
 
     def moved(self, transform: Transform) -> "Hanging":
         """Mirrored, the pallets change names."""
-        parts = [part.moved(transform) for part in self.parts]
-        pallets = [part for part in parts if part.pallet]
-        if transform.sense < 0:
-            other = {a.name: b for a, b in zip(pallets, pallets[::-1], strict=True)}
-            parts = [
-                p._replace(name=other[p.name].name, title=other[p.name].title) if p.pallet else p
-                for p in parts
-            ]
+        parts = tuple(part.moved(transform) for part in self.parts)
         left, right = sorted(tip.moved(transform) for tip in self.tips)
-        return Hanging(tuple(parts), (left, right), self.above)
+        return Hanging(pallets_renamed(parts) if transform.sense < 0 else parts, (left, right), self.above)
 
 
 def _along(part: Part, spacing: float) -> list[Point]:

@@ -14,9 +14,9 @@ from zeichnung.kinematics.recognition import escapement_of
 from zeichnung.language import Phrase, Words
 from zeichnung.mechanisms.common import handed
 from zeichnung.mechanisms.drawing.source import Source
+from zeichnung.mechanisms.pendulum.lost_wheel import Build
 from zeichnung.model import Assembly, Part
 
-Build = Callable[[Design], Record]
 Values = dict[str, Value]
 # A poor wheel may need a wasteful drop, and an anchor's shape decides how equal the drops are.
 _UNWANTED = tuple(rule for rule in RULES if rule not in (whole.wasteful_drop, whole.unequal_drops))
@@ -35,8 +35,8 @@ def built(design: Design, build: Build, values: Mapping[str, Value]) -> Record:
 
 def first_that_runs(
     candidates: Iterable[Values], assembly_for: Callable[[Values], Assembly]
-) -> tuple[Values | None, bool]:
-    """The first with no finding, or else the first with no error; and whether it is free of findings."""
+) -> Values | None:
+    """The first with no finding, or else the first with no error."""
     strict = lenient = running = None
     for values in candidates:
         try:
@@ -45,10 +45,10 @@ def first_that_runs(
             continue
         strict, lenient = strict or Trials(e, _UNWANTED), lenient or Trials(e)
         if strict.sure(e):
-            return values, True
+            return values
         if running is None and lenient.sure(e):
             running = values
-    return running, False
+    return running
 
 
 def replaced(steps: Sequence[Step], number: str, caption: Words, parts: Sequence[Part]) -> Step:

@@ -20,9 +20,10 @@ from zeichnung.mechanisms.common import tidy
 from zeichnung.mechanisms.drawing.lone import lone_anchor
 from zeichnung.mechanisms.drawing.source import Source
 from zeichnung.mechanisms.escapement.measures import WHEEL
+from zeichnung.mechanisms.pendulum.lost_wheel import Build
 from zeichnung.mechanisms.pendulum.matching import keeping
 from zeichnung.mechanisms.pendulum.matching.hanging import Hanging
-from zeichnung.mechanisms.pendulum.matching.keeping import Build, Values
+from zeichnung.mechanisms.pendulum.matching.keeping import Values
 from zeichnung.model import Assembly, Body, Part
 
 SIZES = ("wheel_diameter", "centre_distance")
@@ -52,7 +53,7 @@ def wheel_for_anchor(design: Design, build: Build) -> Record:
     # The wrong way round, the teeth would have to drive the pallets inward.
     clockwise, fit = max(zip(ways, fits, strict=True), key=lambda each: each[1].bias())
     candidates = list(fit.candidates())
-    values = keeping.first_that_runs(candidates, lambda each: fit.record(each).assembly)[0] or candidates[0]
+    values = keeping.first_that_runs(candidates, lambda each: fit.record(each).assembly) or candidates[0]
     record = _posed(fit.record(values, _CAPTION.fill(file=source.name)))
     given, own = record.panels
     if open_keys := [key for key in ("teeth", "centre_distance") if not g.stated(key)]:

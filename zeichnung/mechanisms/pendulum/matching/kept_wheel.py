@@ -18,8 +18,9 @@ from zeichnung.language import Phrase, Quantity, Words
 from zeichnung.mechanisms.common import tidy
 from zeichnung.mechanisms.drawing.lone import lone_wheel
 from zeichnung.mechanisms.drawing.source import Source
+from zeichnung.mechanisms.pendulum.lost_wheel import Build
 from zeichnung.mechanisms.pendulum.matching import keeping
-from zeichnung.mechanisms.pendulum.matching.keeping import Build, Values
+from zeichnung.mechanisms.pendulum.matching.keeping import Values
 from zeichnung.model import Assembly, Part
 
 DROP_STEP, DROP_STEPS = 0.015, 8  # of the pitch
@@ -80,7 +81,7 @@ def anchor_for_wheel(design: Design, build: Build) -> Record:
             return _with_wheel(keeping.built(design, build, values), survey, source).assembly
 
         candidates = list(_candidates(usual, survey, g))
-        values, _ = keeping.first_that_runs(candidates, assembly_for)
+        values = keeping.first_that_runs(candidates, assembly_for)
         outcomes.append((clockwise, survey, values or candidates[0]))
         if values:
             outcomes = outcomes[-1:]
