@@ -25,7 +25,7 @@ class Beat:
 
     def __init__(self, e: Escapement, side: int, number: int, *, rough: bool = False) -> None:
         """A `rough` beat has fewer poses along its paths. Each of them is as exact."""
-        self.step = (5e-3 if rough else 1e-4) * e.pitch
+        self.rough, self.step = rough, (5e-3 if rough else 1e-4) * e.pitch
         self.e, self.side, self.number = e, side, number
         self.pallet, self.tooth = e.pallets[side], e.tooth(number)
         drop, release = e.letoff(-side, e.preceding(side, number)), e.letoff(side, number)

@@ -46,10 +46,11 @@ def shakes_at(beat: Beat, pose: Pose) -> Shakes:
 def shakes(beat: Beat) -> Shakes:
     """The least of each over the beat."""
     found, last = [Shakes(*[Gap(inf, beat.drop_at)] * 3)], inf
+    step = abs(beat.lift) / (12 if beat.rough else 50)
     for path in (beat.running, beat.unlocking, beat.impulse):
         for pose in path:
             # Poses crowd where the contact changes; a few of those are enough here.
-            if abs(pose.anchor - last) >= abs(beat.lift) / 50 or pose is path[-1]:
+            if abs(pose.anchor - last) >= step or pose is path[-1]:
                 found.append(shakes_at(beat, pose))
                 last = pose.anchor
     return Shakes(*map(min, zip(*found, strict=True)))

@@ -86,13 +86,17 @@ def as_point(z: complex) -> Point:
     return Point(z.real, z.imag)
 
 
-def band(edge: Edge, centre: Point = ORIGIN) -> tuple[float, float]:
-    """The least and the greatest distance of an edge from a point."""
+def farthest(edge: Edge, centre: Point = ORIGIN) -> float:
     far = max(centre.distance(edge.start), centre.distance(edge.end))
     if isinstance(edge, Arc):
         opposite = edge.centre.polar(edge.radius, centre.bearing(edge.centre))
         far = max(far, centre.distance(edge.nearest(opposite)))
-    return distance(edge, centre), far
+    return far
+
+
+def band(edge: Edge, centre: Point = ORIGIN) -> tuple[float, float]:
+    """The least and the greatest distance of an edge from a point."""
+    return distance(edge, centre), farthest(edge, centre)
 
 
 def faces_of(outline: Outline) -> list[Face]:

@@ -13,7 +13,7 @@ MOUTH_SLACK = 0.1  # of half the slot's width, so that a slightly rounded corner
 
 @dataclass(frozen=True)
 class Fork:
-    halves: dict[int, Half]
+    halves: dict[int, Half]  # one object twice, if the sides are mirror images
     bearing: float  # of the fork's centre line as drawn
     pin_bearing: float  # of the impulse pin from the balance's centre, as drawn
     _known: dict[tuple[int, str, float], ForkClearances] = field(
@@ -25,11 +25,13 @@ class Fork:
         if not by:
             return self
         out = shift(Vector(0.0, by))
-        halves = {s: h._replace(guard=tuple(g.moved(out) for g in h.guard)) for s, h in self.halves.items()}
-        return Fork(halves, self.bearing, self.pin_bearing)
+        longer = {h: h._replace(guard=tuple(g.moved(out) for g in h.guard)) for h in self.halves.values()}
+        return Fork(
+            {side: longer[half] for side, half in self.halves.items()}, self.bearing, self.pin_bearing
+        )
 
     def limits(self, side: int, apart: float, friction: float) -> ForkClearances:
-        key = side, f"{apart:.9e}", friction
+        key = id(self.halves[side]), f"{apart:.9e}", friction
         if key not in self._known:
             self._known[key] = fork_clearances(self.halves[side], apart, friction)
         return self._known[key]
@@ -69,7 +71,32 @@ def fork_of(assembly: Assembly) -> Fork | None:
         near, far = _prongs(_outlines(prongs, lever), jewel, A.distance(B))
         guard = _outlines(sharing(anchor, rollers), lever)
         halves[side] = Half(near, far, guard, jewel, _outlines(rollers, staff), _mouth(far))
+    if _alike(halves[1], halves[-1], A.distance(B)):
+        halves[-1] = halves[1]
     return Fork(halves, radians(bearing), radians(pin_bearing))
+
+
+def _alike(one: Half, other: Half, apart: float) -> bool:
+    """Whether the two have the same edges, but for rounding."""
+
+    def marks(half: Half) -> list[list[Point]]:
+        runs = [[face.edge for face in profile.faces] for profile in (half.near, half.far, half.pin)]
+        runs += (
+            [edge for each in outlines for edge in each.edges] for outlines in (half.guard, half.rollers)
+        )
+        return [[point for edge in run for point in (edge.start, edge.at(0.5), edge.end)] for run in runs]
+
+    def order(point: Point) -> tuple[int, int]:
+        return round(point.x / apart * 1e7), round(point.y / apart * 1e7)
+
+    return all(
+        len(a) == len(b)
+        and all(
+            p.distance(q) < 1e-10 * apart
+            for p, q in zip(sorted(a, key=order), sorted(b, key=order), strict=True)
+        )
+        for a, b in zip(marks(one), marks(other), strict=True)
+    )
 
 
 def _outlines(parts: list[Part], transform: Transform) -> tuple[Outline, ...]:

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from zeichnung.geometry import ORIGIN, Outline, Point, placing
 from zeichnung.geometry.search import last_true, local_minima, spaced
-from zeichnung.kinematics.contact import Face, Profile, Touch, as_point, band, faces_of, touches
+from zeichnung.kinematics.contact import Face, Profile, Touch, as_point, faces_of, farthest, touches
 
 ASTRAY = 1.0  # a lever angle beyond any banking, which stands for "nothing holds it"
 STEEPEST = radians(70)  # between the pin's push and the way the slot's corner can go
@@ -49,7 +49,7 @@ class Half(NamedTuple):
 
 def reaching(outlines: tuple[Outline, ...], radius: float) -> list[Face]:
     faces = (face for outline in outlines for face in faces_of(outline))
-    return [face for face in faces if band(face.edge)[1] >= radius and face.edge.box.top > 0]
+    return [face for face in faces if farthest(face.edge) >= radius and face.edge.box.top > 0]
 
 
 def fork_clearances(half: Half, apart: float, friction: float) -> ForkClearances:

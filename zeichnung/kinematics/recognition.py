@@ -2,7 +2,7 @@
 
 from math import radians
 
-from zeichnung.kinematics.contact import Profile, band, faces_about_pivot, faces_of
+from zeichnung.kinematics.contact import Profile, faces_about_pivot, faces_of, farthest
 from zeichnung.kinematics.escapement import Escapement
 from zeichnung.kinematics.fork import fork_of
 from zeichnung.kinematics.locking import with_locks
@@ -18,7 +18,7 @@ def escapement_of(assembly: Assembly) -> Escapement:
     wheel = max(sharing(turning, anchor) or turning, key=lambda part: part.outline.box.width)
     C, B = complex(*wheel.pivot), complex(*anchor[0].pivot)
     runs = tooth_runs(faces_about_pivot(wheel))
-    radius = max(band(face.edge)[1] for face in runs[0])
+    radius = max(farthest(face.edge) for face in runs[0])
 
     meeting = sharing(anchor, [wheel]) or anchor
     outlines = [faces_about_pivot(part) for part in meeting]

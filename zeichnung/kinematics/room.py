@@ -7,7 +7,7 @@ from math import inf, radians
 from typing import TYPE_CHECKING, NamedTuple
 
 from zeichnung.geometry import Outline, Point, rotation
-from zeichnung.kinematics.contact import band
+from zeichnung.kinematics.contact import farthest
 from zeichnung.model import Body
 
 if TYPE_CHECKING:
@@ -24,7 +24,7 @@ def reach(outline: Outline, pivot: Point) -> float:
     """The radius of the circle in which an outline turns."""
     if circle := outline.circle:
         return pivot.distance(circle.centre) + circle.radius
-    return max(band(edge, pivot)[1] for edge in outline.edges)
+    return max(farthest(edge, pivot) for edge in outline.edges)
 
 
 class _Layer(NamedTuple):

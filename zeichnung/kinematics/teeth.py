@@ -6,7 +6,7 @@ from statistics import median
 from typing import NamedTuple
 
 from zeichnung.geometry import ORIGIN, Arc, Edge, Transform, distance, rotation
-from zeichnung.kinematics.contact import Face, Profile, as_point, band, faces_about_pivot
+from zeichnung.kinematics.contact import Face, Profile, as_point, band, faces_about_pivot, farthest
 from zeichnung.kinematics.shape import last_point
 from zeichnung.model import Part
 
@@ -73,7 +73,7 @@ def tooth_runs(faces: list[Face]) -> list[list[Face]]:
 
 def tip_radius(wheel: Part) -> float:
     """Over the teeth. It is the median, so that one damaged tooth does not count."""
-    return median(max(band(face.edge)[1] for face in run) for run in tooth_runs(faces_about_pivot(wheel)))
+    return median(max(farthest(face.edge) for face in run) for run in tooth_runs(faces_about_pivot(wheel)))
 
 
 def _foot(radii: list[float], before: int, rising: int) -> int:
