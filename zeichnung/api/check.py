@@ -92,7 +92,7 @@ def _running(record: Record) -> Record:
 
 def full_report(record: Record) -> Report:
     """With the cures tried out."""
-    if record.kind == "drawing":
+    if record.is_own_drawing:
         from zeichnung.analysis.examination import examine
 
         return examine(record).report
@@ -109,7 +109,7 @@ def checked(record: Record, lang: Lang) -> Checked:
         from zeichnung.api.spring import checked_spring
 
         return checked_spring(record, lang)
-    if record.kind == "drawing":
+    if record.is_own_drawing:
         from zeichnung.analysis.examination import examine
         from zeichnung.api.own_drawing import with_diagnosis
 

@@ -88,7 +88,7 @@ def _verdict(record: Record, trace: Trace, checked: CheckResult, lang: Lang) -> 
     if len(findings) > MOST_FINDINGS:
         told.append(_MORE.fill(count=len(findings) - MOST_FINDINGS))
     # The sheets of a user's drawing print no tolerances of the action.
-    if checked["ok"] and record.kind != "drawing":
+    if checked["ok"] and not record.is_own_drawing:
         found = printed_yield(record, trace.e)
         told.append(_YIELD.fill(share=_share(found), samples=found.samples))
     return told

@@ -177,6 +177,11 @@ class Record:
         return self.given["rotation"] == "anticlockwise"
 
     @property
+    def is_own_drawing(self) -> bool:
+        """Whether its parts were found in a user's file, so that no keys shape them and no steps lead to them."""
+        return "drawing" in self.extras
+
+    @property
     def runs(self) -> bool:
         """Whether it is a mechanism with an action. A spring is only curves."""
         return not self.curves

@@ -16,9 +16,10 @@ def deviation(value: float, *, of_fit: bool = False) -> Quantity:
 
 
 def with_limits(size: float, limits: tuple[float, float]) -> Words:
-    """A size with its upper and lower deviation after ISO 129-1, such as 0.4 +0.002/0.
+    """A size with its upper and lower deviation after ISO 129-1, such as 0.4 +0.002/−0.
 
-    They count from the size as it is printed, so that its rounding does not move the limits.
+    On one line a zero needs its sign, or it would be read as a digit of the size. They count from
+    the size as it is printed, so that its rounding does not move the limits.
     """
     nominal = on_sheet(size)
     printed = float(nominal.say("en")) / in_length_unit(1.0)
@@ -26,7 +27,8 @@ def with_limits(size: float, limits: tuple[float, float]) -> Words:
     if low.value == -high.value:
         return joined(nominal, joined("±", high, between=""))
     signed = (
-        joined("+" * (each.value > 0 and each.say("en") != "0"), each, between="") for each in (high, low)
+        zero if each.say("en") == "0" else joined("+" * (each.value > 0), each, between="")
+        for each, zero in ((high, "+0"), (low, "−0"))
     )
     return joined(nominal, joined(*signed, between="/"))
 

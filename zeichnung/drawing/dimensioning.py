@@ -13,7 +13,19 @@ from zeichnung.construction.workshop import deviation, with_limits
 from zeichnung.drawing.font import CAP_HEIGHT, DESCENT, width
 from zeichnung.drawing.model import DIMENSION, INK, Dimension, Fill, Stroke, Text
 from zeichnung.drawing.space import Extents, Space, extents
-from zeichnung.geometry import ORIGIN, Arc, Edge, Line, Outline, Point, Segment, Transform, quick, wrap_angle
+from zeichnung.geometry import (
+    ORIGIN,
+    Arc,
+    Box,
+    Edge,
+    Line,
+    Outline,
+    Point,
+    Segment,
+    Transform,
+    quick,
+    wrap_angle,
+)
 from zeichnung.language import Lang, Quantity, on_sheet
 
 First = TypeVar("First")
@@ -24,6 +36,8 @@ ARROW = 2.4
 LIFT = 0.35 + DESCENT * SIZE  # of the baseline above its line
 OVERSHOOT = 1.5  # of an extension line
 STRUCK = 40.0  # any line through a figure may have it misread
+CROWDED = 22.0  # the most for lines that only come near it
+DATUM_ROOM = Box(-3, -10.5, 3, -1.5)  # under a leader's text
 _SHARES = (0.5, 0.35, 0.65, 0.2, 0.8)  # of an arc, where its text may stand
 
 
@@ -64,8 +78,12 @@ def dimension(
         axis = _axis(on_paper)
         text, tries = text._replace(angle=axis.angle), _distances(on_paper, axis, length)
     else:
-        tries = _angles(on_paper, length) if isinstance(on_paper, Angle) else _radii(on_paper, length)
-    found = _best(space, extents(text), tries)
+        tries = (
+            _angles(on_paper, length)
+            if isinstance(on_paper, Angle)
+            else _radii(on_paper, length, slanting=bool(space.halo))
+        )
+    found = _best(space, extents(text), _surroundings(callout, text, space.halo), tries)
     if found is None:
         return None
     at, drawing = found
@@ -78,7 +96,20 @@ def dimension(
     return placed
 
 
-def _best(space: Space, text: Extents, tries: Iterable[_Try]) -> tuple[Point, _Drawing] | None:
+def _surroundings(callout: Callout, text: Text, halo: float) -> list[Box]:
+    """Where lines would crowd a figure. That of a distance may fill the room between its extension lines."""
+    boxes = [box for _, box in extents(text)][:: 3 if text.angle % 90 else 1] if halo else []
+    if isinstance(callout, Distance) and text.angle % 90 == 0:
+        x, y = (halo, 0.0) if text.angle else (0.0, halo)
+        return [Box(box.left - x, box.bottom - y, box.right + x, box.top + y) for box in boxes]
+    return [box.grown(halo) for box in boxes] + [DATUM_ROOM] * (
+        isinstance(callout, Radius) and bool(callout.datum)
+    )
+
+
+def _best(
+    space: Space, text: Extents, near: list[Box], tries: Iterable[_Try]
+) -> tuple[Point, _Drawing] | None:
     best, enough, found = inf, inf, None
     crossed: dict[Edge, float] = {}  # many tries share their lines
     for cost, at, draw in tries:
@@ -86,6 +117,8 @@ def _best(space: Space, text: Extents, tries: Iterable[_Try]) -> tuple[Point, _D
             break
         struck = space.text_cost(text, at, (best - cost) / 4)
         cost += 4 * struck + STRUCK * (struck > 2)
+        if near and cost < best:
+            cost += min(0.6 * space.crowding(near, at), CROWDED)
         if cost >= best:
             continue
         drawing, before = draw(), cost
@@ -248,9 +281,11 @@ def _on_shelf(length: float, knee: Point, heading: float) -> tuple[Point, Point]
     return quick(Point, (x + way * (length / 2 + 0.9), y + LIFT)), quick(Point, (x + way * (length + 1.2), y))
 
 
-def _radii(callout: Radius, length: float) -> Iterator[_Try]:
+def _radii(callout: Radius, length: float, *, slanting: bool) -> Iterator[_Try]:
+    """A `slanting` leader keeps away from the directions of the centre lines."""
     circle = callout.circle
     turns = [(abs(n) / 2, callout.direction + callout.spread * n / 6) for n in range(-6, 7)]
+    turns = [(cost + 9 * (slanting and abs((way + 45) % 90 - 45) < 12), way) for cost, way in turns]
     reaches = (6, 9, 13, 18, 24, 31, 39, 48, 58, 70, -7, -11, -16, -22, -30, -39, -48, -58)
     reaches_costs = [
         (abs(reach) / 2 + (reach < 0), reach)

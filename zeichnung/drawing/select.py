@@ -10,7 +10,7 @@ def record_sheet(record: Record, lang: Lang, step: str | None = None) -> Sheet:
         from zeichnung.drawing.springs.sheet import spring_sheet
 
         return spring_sheet(record, lang, step)
-    if record.kind == "drawing":
+    if record.is_own_drawing:
         from zeichnung.drawing.reports.own_drawing import own_sheet
 
         return own_sheet(record, lang, step)
@@ -25,7 +25,7 @@ def sheet_scale(record: Record) -> float:
         from zeichnung.drawing.springs.cells import spring_layout
 
         return spring_layout(record).scale
-    if record.kind == "drawing":
+    if record.is_own_drawing:
         from zeichnung.drawing.reports.own_drawing import own_scale
 
         return own_scale(record)

@@ -41,8 +41,10 @@ Extents = list[tuple[Box, Box]]
 
 
 class Space:
-    def __init__(self, field: Box) -> None:
-        self.field = field
+    """With a `halo`, figures also try to keep so far from every line."""
+
+    def __init__(self, field: Box, halo: float = 0.0) -> None:
+        self.field, self.halo = field, halo
         rows = floor(field.top * CELLS) + 2
         self._page = Box(0, 0, WIDEST, (rows - 1) / CELLS)
         self._ink = [0] * rows
@@ -101,6 +103,10 @@ class Space:
             if cells > limit:
                 return inf
         return cells
+
+    def crowding(self, near: Iterable[Box], at: Point) -> int:
+        """The cells of line in those of the boxes, moved by `at`, that lie on the field."""
+        return sum(self.inked(box) for each in near if self.field.holds(box := _moved(each, at)))
 
     def line_cost(self, *points: Point) -> float:
         """Endless if the path runs through a text or off the field; else the cells of line it meets."""

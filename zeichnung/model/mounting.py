@@ -22,6 +22,7 @@ class Arbor(NamedTuple):
     top: float
     end_shake: Limits
     side_shake: Limits  # on the diameter
+    usual_side_shake: float = 0.0  # the most that the trade allows, if it has a rule for such a bearing
 
 
 class Pinion(NamedTuple):

@@ -15,6 +15,7 @@ from zeichnung.drawing.part_drawings.title_block import Subject, field_of, frame
 from zeichnung.geometry import Box, Point
 from zeichnung.language import Lang, Phrase, Words, joined
 from zeichnung.model import Body
+from zeichnung.model.mounting import Mounting
 
 ASSEMBLY = "assembly"
 FAILED = Words(
@@ -25,6 +26,12 @@ _ACTION = Words("Action", "Eingriff")
 _OF_PART, _OF_WHOLE = (
     Words("Part drawing", "Einzelteilzeichnung"),
     Words("Assembly drawing", "Gesamtzeichnung"),
+)
+_TIGHT = Words(
+    "The yield holds for this side shake, which is tight: the trade allows up to {usual} mm. To see what more "
+    "would cost, raise {keys}.",
+    "Die Ausbeute gilt für diese knappe Zapfenluft; üblich sind bis zu {usual} mm. Was mehr davon kostet, zeigen "
+    "höhere Werte für {keys}.",
 )
 
 _DISTANCES = {Body.ANCHOR: "tolerance_centre_distance", Body.BALANCE: "tolerance_balance_distance"}
@@ -87,7 +94,7 @@ def _of_the_whole(
         first = [whole.assembly_page(views, verdict, area)]
         table, room, rest = whole.with_table(fits_list(record.mounting.fits, numbers), field, lang)
         bounds = {body: float(record.given.get(key, 0)) for body, key in _DISTANCES.items()}
-        arbors = whole.arbors_page(views, bounds, _on_bought(items), room)
+        arbors = whole.arbors_page(views, bounds, [*_on_shake(record.mounting), *_on_bought(items)], room)
         arbors = arbors._replace(marks=arbors.marks + table.marks)
         more += _numbered("arbors", Subject(whole.ARBORS, _OF_WHOLE), [arbors, *rest])
         more += _numbered("action", Subject(_ACTION, _OF_WHOLE), part_pages(action, numbers, field, lang))
@@ -99,6 +106,14 @@ def _of_the_whole(
     table, _, lists = listed(len(first) + len(lists) + len(more))
     first[0].marks.extend(table.marks)
     return [*_numbered(ASSEMBLY, Subject(whole.ASSEMBLY, _OF_WHOLE), first + lists), *more]
+
+
+def _on_shake(mounting: Mounting) -> list[Words]:
+    tight = [
+        arbor for arbor in mounting.arbors.values() if arbor.side_shake.high < 0.7 * arbor.usual_side_shake
+    ]
+    keys = ", ".join(f"tolerance_{arbor.body.value}_shake" for arbor in tight)
+    return [_TIGHT.fill(usual=tight[0].usual_side_shake, keys=keys)] if tight else []
 
 
 def _on_bought(items: Items) -> list[Words]:

@@ -28,6 +28,7 @@ FILLING = sorted(
     {*STANDARD, *(n**way for n in (1.5, 2.5, 3, 4, 6, 7, 8, 15, 25, 30, 40, 70) for way in (1, -1))},
     reverse=True,
 )
+_MAIN_SCALES = sorted({*STANDARD, 1.5, 3.0, 4.0, 15.0, 30.0, 40.0}, reverse=True)
 _CONTINUED = Words(
     "The next sheet has the rest of this drawing.", "Das nächste Blatt setzt diese Zeichnung fort."
 )
@@ -153,7 +154,7 @@ def _choices(extents: Sequence[Box], side: float, area: Box, *, long: bool) -> l
         return (main.width + side) * scale < area.width - 2 * GAP and main.height * scale < tallest
 
     fitting = [
-        list(filter(fits, FILLING if long else STANDARD))[: 6 if long else 4],
+        list(filter(fits, FILLING if long else _MAIN_SCALES))[:6],
         *(_detail_scales(box, area) for box in details),
     ]
 
@@ -162,7 +163,10 @@ def _choices(extents: Sequence[Box], side: float, area: Box, *, long: bool) -> l
         wanted = (WANTED_LONG if long else WANTED_MAIN, *[WANTED_DETAIL] * len(details))
         sizes = [max(box.width, box.height) * scale for box, scale in zip(extents, scales, strict=True)]
         not_enlarged = 0 if long else scales[1:].count(scales[0]) / max(len(details), 1)
-        unusual = sum(scale not in STANDARD for scale in scales)
+        # A main view leaves the standard scales only where they would draw it small.
+        unusual = sum(scale not in STANDARD for scale in scales) + 5 * (
+            not long and scales[0] not in STANDARD
+        )
         dwarfing = sum(max(size / sizes[0] - 1, 0) for size in sizes[1:])
         small = sum((a / b) ** 2 for a, b in zip(wanted, sizes, strict=True))
         return scales[0] < 1, small + 4 * not_enlarged + 0.2 * unusual + 2 * dwarfing

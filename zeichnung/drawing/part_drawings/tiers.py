@@ -1,9 +1,11 @@
 """Place all dimensions of a view, with parallel dimension lines in tiers outside the outline."""
 
 from collections.abc import Sequence
+from math import copysign
 
 from zeichnung.construction import Callout, Distance, Radius
-from zeichnung.drawing.dimensioning import dimension, dimension_text
+from zeichnung.drawing.dimensioning import SIZE, dimension, dimension_text
+from zeichnung.drawing.font import width
 from zeichnung.drawing.model import Dimension, Mark
 from zeichnung.drawing.part_drawings.symbols import datum
 from zeichnung.drawing.space import Space
@@ -11,6 +13,7 @@ from zeichnung.geometry import Line, Transform
 from zeichnung.language import Lang
 
 FIRST_LINE, NEXT_LINE = 8.0, 7.0  # from the outline to a dimension line, and from one to the next
+HALO = 1.0  # that a figure likes to have free of lines
 
 
 def dimensions(
@@ -22,7 +25,7 @@ def dimensions(
     left_out: list[str] = []
     # Leaders go last, as they have most choice.
     for callout in sorted(callouts, key=lambda callout: isinstance(callout, Radius)):
-        wish = _stood_off(callout, placed, to_paper) if isinstance(callout, Distance) else callout
+        wish = _stood_off(callout, placed, to_paper, lang) if isinstance(callout, Distance) else callout
         found = dimension(space, wish, to_paper, lang)
         if found is None and isinstance(callout, Distance):
             found = dimension(space, callout._replace(via=None), to_paper, lang)
@@ -34,15 +37,19 @@ def dimensions(
     return [*placed, *datums], left_out
 
 
-def _stood_off(callout: Distance, placed: Sequence[Dimension], to_paper: Transform) -> Distance:
+def _stood_off(callout: Distance, placed: Sequence[Dimension], to_paper: Transform, lang: Lang) -> Distance:
     """Move `via` out, clear of the outline and of the parallel dimension lines that are there."""
     if callout.via is None or (callout.via == callout.start and callout.direction is None):
         return callout
     axis, via = _axis(callout.moved(to_paper)), callout.via.moved(to_paper)
     if axis.side(via) < 0:
         axis = axis.anticlockwise(180)
-    low, high = sorted(axis.along(end.moved(to_paper)) for end in (callout.start, callout.end))
-    taken = []
+    start, end = (axis.along(each.moved(to_paper)) for each in (callout.start, callout.end))
+    spanned = min(start, end) - 0.1, max(start, end) + 0.1
+    if abs(end - start) < (length := width(dimension_text(callout, lang), SIZE)):
+        start += copysign(length, start - end)  # its figure needs the room before its start
+    low, high = sorted((start, end))
+    taken, offset = [], axis.side(via) + FIRST_LINE
     for other in placed:
         if (
             isinstance(other.callout, Distance)
@@ -51,7 +58,13 @@ def _stood_off(callout: Distance, placed: Sequence[Dimension], to_paper: Transfo
             first, last = sorted(map(axis.along, (other.callout.start, other.callout.end)))
             if first < high - 0.1 and last > low + 0.1:
                 taken.append(axis.side(other.through))
-    offset = axis.side(via) + FIRST_LINE
+                # Inside a shorter one from the same face, its extension line would cross this one's line.
+                if (
+                    spanned[0] < first
+                    and last < spanned[1]
+                    and min(first - spanned[0], spanned[1] - last) < 0.2
+                ):
+                    offset = max(offset, taken[-1] + NEXT_LINE)
     for line in sorted(taken):
         if abs(line - offset) < NEXT_LINE - 0.1:
             offset = line + NEXT_LINE

@@ -29,7 +29,7 @@ from zeichnung.drawing.part_drawings.gaps import with_gaps
 from zeichnung.drawing.part_drawings.section import FAR, hatched
 from zeichnung.drawing.part_drawings.side_view import SECTION, is_cut, side_view
 from zeichnung.drawing.part_drawings.symbols import cutting_line, heading, symbol_marks, symbol_text
-from zeichnung.drawing.part_drawings.tiers import NEXT_LINE, dimensions
+from zeichnung.drawing.part_drawings.tiers import HALO, NEXT_LINE, dimensions
 from zeichnung.drawing.scales import scale_text
 from zeichnung.drawing.space import Space
 from zeichnung.drawing.stacking import stacked
@@ -95,7 +95,7 @@ def view_block(
     rings = [(name, window.moved(to_paper)) for name, window in details if is_main]
     marks: list[Mark] = [*lines, *(Stroke(ring, BREAK) for _, ring in rings)]
     origin = ORIGIN.moved(to_paper)
-    space = Space(field)
+    space = Space(field, HALO)
     space.add(marks)
     placed, left_out = dimensions(space, view.callouts, to_paper, lang)
     marks += placed

@@ -63,12 +63,23 @@ PLATE = (
     ),
 )
 
-CRUTCH = length(
-    "crutch_length",
-    ("Crutch length", "Gabellänge"),
-    (
-        "From the pallet arbor to the pin that drives the pendulum.",
-        "Von der Ankerachse bis zum Stift, der das Pendel mitnimmt.",
+CRUTCH = (
+    choice(
+        "crutch",
+        ("Crutch", "Pendelgabel"),
+        (
+            "It hangs down to a swinging pendulum, or stands upright for the fork of a torsion pendulum.",
+            "Sie hängt zu einem Schwerependel hinab oder steht aufrecht für die Gabel eines Drehpendels.",
+        ),
+        {"hanging": ("hanging", "hängend"), "upright": ("upright", "stehend")},
     ),
-    "a fifth of a stated `pendulum_length`; else 4.5 × the tip circle's diameter, up to 200 mm",
+    length(
+        "crutch_length",
+        ("Crutch length", "Gabellänge"),
+        (
+            "From the pallet arbor to where the crutch drives the pendulum.",
+            "Von der Ankerachse bis dahin, wo die Gabel das Pendel mitnimmt.",
+        ),
+        "a fifth of a stated `pendulum_length`; else 4.5 × the tip circle's diameter, up to 200 mm; if upright, 1.5 ×",
+    ),
 )

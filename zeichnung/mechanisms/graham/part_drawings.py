@@ -145,16 +145,16 @@ def _pallet(record: Record, part: Part, pallet: Pallet, title: Words) -> View:
     window = Circle(impulse.at(0.5), 1.5 * impulse.length)
     faces = [_face(part, corner, impulse.length) for corner in pallet]
     locking = faces[0]
-    across = locking.at(0.45)
+    across = locking.at(0.4)
     callouts: list[Callout] = [
         gauge.acting(record, Distance(*pallet, via=impulse.carrier.at(0, -1e-6))),
         gauge.acting(
             record, Distance(across, faces[1].carrier.at(faces[1].centre.bearing(across)), via=across)
         ),
-        *(gauge.acting(record, gauge.radius(face.piece(0.3, 0.7))) for face in faces),
+        *(gauge.acting(record, gauge.radius(face.piece(0.72, 1.0))) for face in faces),
     ]
     away = ORIGIN.bearing(locking.at(0.2)) + (0 if locking.radius > faces[1].radius else 180)
-    tag = Tag(Words("Locking face", "Ruhefläche"), Line(locking.at(0.8), away))
+    tag = Tag(Words("Locking face", "Ruhefläche"), Line(locking.at(0.6), away))
     polished = gauge.finish(part, locking.at(0.15)), gauge.finish(part, impulse.at(0.7))
     twin = title == PALLET_SIDES["exit"]
     return View(tuple(callouts), tags=(tag,), window=window, title=title, twin=twin, symbols=polished)

@@ -27,6 +27,10 @@ _BURNISH = Words(
     "Burnish each pivot until it has its side shake in its own bearing, and polish the shoulders.",
     "Jeden Zapfen rollieren, bis er in seinem Lager die Zapfenluft hat, und die Ansätze polieren.",
 )
+_CAPPED = Words(
+    "Burnish each pivot until it has its side shake in its own bearing. Round its end a little, and polish it.",
+    "Jeden Zapfen rollieren, bis er in seinem Lager die Zapfenluft hat. Sein Ende leicht abrunden und polieren.",
+)
 
 
 class Seat(NamedTuple):
@@ -154,7 +158,7 @@ def turn_arbor(bench: Bench, plan: Plan) -> None:
         stations += [(end - min((shaft - face) / 2, 0.6 * free), shaft), (end, face), (end, pivot)]
     shapes.append(Turned.of(at, *_plain([*stations, (plan.underside + up, pivot)])))
     bench.add(plan.name, TITLES[body], body, at, ARBOR_STEEL, *shapes, held_by="")
-    bench.note(plan.name, _BURNISH)
+    bench.note(plan.name, _CAPPED if plan.lower.end_stone else _BURNISH)
     for seat in seats:
         _fix(bench, plan, seat)
     for seat, following in pairwise(below):

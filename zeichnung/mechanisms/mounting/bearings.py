@@ -1,5 +1,6 @@
 """An arbor's two bearings: jewels in a watch, bushes in a clock, and plain holes in plastic or wood."""
 
+from math import floor
 from typing import NamedTuple
 
 from zeichnung.language import Words
@@ -48,7 +49,10 @@ def bearing_diameter(bench: Bench, body: Body) -> float:
     rooms = [pivot.distance(bench.pivot(other)) / 2 for other in bench.bodies if other is not body]
     rooms += [part.outline.distance(pivot) for part in bench.assembly.of(Body.PLATE) if part.stock]
     usual = (6 if bench.jewelled else 3) * bench.hole
-    return tidy(max(min(usual, 1.4 * min(rooms)), 1.8 * bench.hole))
+    size = tidy(max(min(usual, 1.4 * min(rooms)), 1.8 * bench.hole))
+    # Jewels and their reamers are sold in tenths of a millimetre.
+    sold = floor(10 * size + 1e-9) / 10
+    return sold if bench.jewelled and sold >= max(0.5, 1.8 * bench.hole) else size
 
 
 def set_bearing(bench: Bench, body: Body, stem: str, carrier: str, bearing: Bearing) -> tuple[str, str]:

@@ -20,6 +20,9 @@ from zeichnung.model.shapes import Shape, Slab
 BORE, SEAT = Words("Bore", "Bohrung"), Words("Seat", "Sitz")
 HOLE, OUTSIDE = Words("Hole", "Loch"), Words("Outside", "Außenmaß")
 _THREAD = Words("Thread", "Gewinde")
+CUT_TO_SIZE = Words(
+    "Buy the next length, and cut it to size.", "Die nächste Länge kaufen und auf Maß kürzen."
+)
 PLATE = "plate"
 
 
@@ -69,7 +72,9 @@ class Bench:
         return self.pieces[name]
 
     def hold(self, name: str, *by: str) -> None:
-        self.pieces[name] = replace(self.pieces[name], held_by=(*self.pieces[name].held_by, *by))
+        self.pieces[name] = replace(
+            self.pieces[name], held_by=tuple(dict.fromkeys((*self.pieces[name].held_by, *by)))
+        )
 
     def buy(self, name: str, order: Words) -> None:
         self.pieces[name] = replace(self.pieces[name], bought=True, order=order)

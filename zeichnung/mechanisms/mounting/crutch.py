@@ -5,6 +5,7 @@ from zeichnung.language import Words
 from zeichnung.mechanisms.common import tidy
 from zeichnung.mechanisms.materials import ARBOR_STEEL, BOUGHT_STEEL
 from zeichnung.mechanisms.mounting.bench import Bench
+from zeichnung.mechanisms.mounting.sizes import SCREWS
 from zeichnung.model import Body
 from zeichnung.model.fits import Joint
 from zeichnung.model.mounting import Room
@@ -23,6 +24,10 @@ _STIFF = Words(
 _PLAY = Words(
     "It works in a slot of the pendulum's rod that is {least} to {most} mm wider.",
     "Er greift in einen Schlitz der Pendelstange, der {least} bis {most} mm weiter ist.",
+)
+_TINES = Words(
+    "Polish its round end. That stands between the tines of the fork on the torsion spring, and is just free in them.",
+    "Das runde Ende polieren. Es steht mit wenig Luft zwischen den Zinken der Gabel an der Torsionsfeder.",
 )
 
 
@@ -46,10 +51,18 @@ def _blade(boss: Circle, eye: Circle) -> Outline:
     )
 
 
+def is_upright(bench: Bench) -> bool:
+    """It then has no pin."""
+    return bench.given.get("crutch") == "upright"
+
+
 def add_crutch(bench: Bench, bore: float, bottom: float) -> str:
     """Give the name of its collet, which has this bore and stands on this height."""
     at, brass, body = bench.pivot(Body.ANCHOR), bench.brass, Body.ANCHOR
-    seat, flange, thickness = tidy(2 * bore), tidy(3.5 * bore), tidy(0.03 * bench.wheel_diameter)
+    # Washers are sold in the sizes of screws.
+    sold = (screw.diameter for screw in SCREWS if 1.7 * bore <= screw.diameter <= 2.4 * bore)
+    seat = min(sold, key=lambda size: abs(size - 2 * bore), default=tidy(2 * bore))
+    flange, thickness = tidy(1.75 * seat), tidy(0.03 * bench.wheel_diameter)
     arm = bottom + tidy(0.75 * bore)
     washer = arm + thickness
     ring = washer + tidy(0.1 * seat, 1)
@@ -60,12 +73,18 @@ def add_crutch(bench: Bench, bore: float, bottom: float) -> str:
     pin, length = tidy(0.75 * bore), float(bench.given["crutch_length"])
     shortest = flange / 2 + 2 * pin
     bench.walls.append(Room(length - shortest, _COLLET, _CRUTCH))
-    end = Circle(at.polar(max(length, shortest), at.bearing(bench.pivot(Body.WHEEL))), pin / 2)
-    outline = _blade(Circle(at, flange / 2), Circle(end.centre, 1.3 * pin))
-    blade = Slab(outline, (Outline.of(Circle(at, seat / 2)), Outline.of(end)), arm, washer)
+    upright = is_upright(bench)
+    end = Circle(
+        at.polar(max(length, shortest), at.bearing(bench.pivot(Body.WHEEL)) + 180 * upright), pin / 2
+    )
+    outline = _blade(Circle(at, flange / 2), end if upright else Circle(end.centre, 1.3 * pin))
+    holes = Outline.of(Circle(at, seat / 2)), *[Outline.of(end)] * (not upright)
+    blade = Slab(outline, holes, arm, washer)
     bench.add("crutch", _CRUTCH, body, at, brass, blade, held_by=COLLET)
     bench.fix("crutch", COLLET, at, seat, Joint.FRICTION)
     bench.note("crutch", _BEAT)
+    if upright:
+        bench.note("crutch", _TINES)
 
     disc = Turned.cylinder(at, flange, washer, ring, bore=seat)
     bench.add(

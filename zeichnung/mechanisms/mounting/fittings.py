@@ -8,7 +8,7 @@ from zeichnung.language import Words
 from zeichnung.mechanisms.common import tidy
 from zeichnung.mechanisms.materials import BRASS, RUBY
 from zeichnung.mechanisms.mounting import limits
-from zeichnung.mechanisms.mounting.bench import HOLE, OUTSIDE, PLATE, Bench
+from zeichnung.mechanisms.mounting.bench import CUT_TO_SIZE, HOLE, OUTSIDE, PLATE, Bench
 from zeichnung.mechanisms.mounting.sizes import screw_of
 from zeichnung.model import Body, Part
 from zeichnung.model.fits import Form, Joint
@@ -24,8 +24,8 @@ _BEHIND = Words(
     "Der Schlitz lässt dahinter {room} mm frei, damit sich die Ruhe in beide Richtungen einstellen lässt.",
 )
 _FLUSH = Words(
-    "Chamfer the holes, rivet it at both ends and finish it flush.",
-    "Die Löcher ansenken, beidseitig vernieten und bündig abziehen.",
+    "Cut it {more} mm longer than drawn. Chamfer the holes, rivet it at both ends and finish it flush.",
+    "Um {more} mm länger als gezeichnet ablängen. Die Löcher ansenken, beidseitig vernieten und bündig abziehen.",
 )
 
 
@@ -92,6 +92,19 @@ def _hole_for(bench: Bench, part: Part, holder: Part) -> tuple[Circle, Circle] |
     return None
 
 
+def _set_flat(bench: Bench, part: Part, holder: Part, hole: Circle, pin: Circle) -> None:
+    """A flatted pin in a flatted hole must also fit across its flat."""
+    opening = next((each for each in holder.holes if each.contains(pin.centre)), None)
+    sizes = [
+        round(circle.radius + abs(edge.carrier.side(circle.centre)), 9)
+        for contour, circle in ((opening, hole), (part.outline, pin))
+        for edge in (contour.edges if contour else ())
+        if isinstance(edge, Segment)
+    ]
+    if len(sizes) == 2 and opening and not opening.circle:
+        _set(bench, part, holder, pin.centre, (sizes[0], sizes[1]), Form.WIDTH)
+
+
 def _in_hole(bench: Bench, part: Part, holder: Part) -> bool:
     if not (found := _hole_for(bench, part, holder)):
         return False
@@ -99,6 +112,7 @@ def _in_hole(bench: Bench, part: Part, holder: Part) -> bool:
     size = round(2 * pin.radius, 9)
     if not (part.stock and part.layers):
         _set(bench, part, holder, pin.centre, (round(2 * hole.radius, 9), size), Form.DIAMETER)
+        _set_flat(bench, part, holder, hole, pin)
         for other in bench.assembly.of(part.body):  # a steady pin joins two
             if other is not holder and other is not part and (passed := _hole_for(bench, part, other)):
                 _set(bench, part, other, pin.centre, (round(2 * passed[0].radius, 9), size), Form.DIAMETER)
@@ -110,6 +124,7 @@ def _in_hole(bench: Bench, part: Part, holder: Part) -> bool:
     bench.screw_in(
         holder.name, part.name, pin.centre, screw_of(size), part.thickness - part.layers[0].thickness
     )
+    bench.note(part.name, CUT_TO_SIZE)
     for other in bench.assembly.of(part.body):
         if other is not holder and other is not part and (passed := _hole_for(bench, part, other)):
             bench.pass_screw(other.name, part.name, passed[0], screw_of(size))
@@ -191,7 +206,8 @@ def _riveted(bench: Bench, part: Part, holder: Part) -> bool:
         )
         bench.add(name, Words("Rivet", "Niet"), part.body, part.pivot, material, shape, held_by=holder.name)
         bench.hold(part.name, name)
-        bench.note(name, _FLUSH)
+        if not material.soft:  # that is glued
+            bench.note(name, _FLUSH.fill(more=tidy(size, 1)))
         for each in (holder, part):
             bench.fix(each.name, name, hole.centre, size, Joint.RIVETED)
     return bool(shared)

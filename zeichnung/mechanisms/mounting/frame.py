@@ -10,12 +10,13 @@ from zeichnung.mechanisms.common import tidy
 from zeichnung.mechanisms.materials import BOUGHT_STEEL
 from zeichnung.mechanisms.mounting import limits
 from zeichnung.mechanisms.mounting.bearings import bearing_diameter
-from zeichnung.mechanisms.mounting.bench import PLATE, Bench
+from zeichnung.mechanisms.mounting.bench import CUT_TO_SIZE, PLATE, Bench
 from zeichnung.model import Body
 from zeichnung.model.fits import Joint
 from zeichnung.model.shapes import Slab, Turned
 
 SWING = 2  # sectors of 15° to either side that are kept free for the anchor
+THICKEST_PLYWOOD = 24.0
 _COCKS = {
     Body.WHEEL: Words("Wheel cock", "Gangradkloben"),
     Body.ANCHOR: Words("Pallet cock", "Ankerkloben"),
@@ -27,8 +28,14 @@ _FEET = {
     Body.BALANCE: Words("Balance cock's foot", "Fuß des Unruhklobens"),
 }
 _TOGETHER = Words(
-    "Screw it to its foot and the plate, and ream the steady pins' holes and the bearing's through all together.",
-    "Mit Fuß und Platine verschrauben, und die Löcher für Stellstifte und Lager gemeinsam aufreiben.",
+    "Screw it to its foot and the plate, and ream the steady pins' holes and the bearing's through all together. "
+    "Then widen the plate's holes for the pins to their limits.",
+    "Mit Fuß und Platine verschrauben, und die Löcher für Stellstifte und Lager gemeinsam aufreiben. Dann die "
+    "Stiftlöcher der Platine auf ihr Maß erweitern.",
+)
+_LAYERS = Words(
+    "Glue it up from layers of plywood, or saw it from hardwood.",
+    "Aus Lagen von Sperrholz verleimen oder aus Hartholz sägen.",
 )
 
 
@@ -74,6 +81,8 @@ def add_cock(bench: Bench, body: Body, stem: str, underside: float, preferred: f
     bench.add(foot, _FEET[body], Body.PLATE, axis.at(length), bench.brass, block, held_by=PLATE)
     bench.add(name, _COCKS[body], Body.PLATE, pivot, bench.brass, arm, held_by=foot)
     bench.note(name, _TOGETHER)
+    if bench.brass.family == "wood" and underside > THICKEST_PLYWOOD:
+        bench.note(foot, _LAYERS)
     _screw(bench, f"{name}-screw", axis.at(length), (foot, name), top)
     for number, at in enumerate(pins, 1):
         _steady_pin(bench, f"{name}-pin-{number}", Circle(at, pin / 2), (foot, name), top)
@@ -89,6 +98,7 @@ def _screw(bench: Bench, name: str, at: Point, through: tuple[str, ...], top: fl
     bench.add(name, Words("Screw", "Schraube"), Body.PLATE, at, BOUGHT_STEEL, shape, held_by="")
     bench.drill(PLATE, at, screw.drill)
     bench.screw_in(PLATE, name, at, screw, length)
+    bench.note(name, CUT_TO_SIZE)
     for piece in through:
         bench.drill(piece, at, wide := limits.fine(1.1 * size))
         bench.pass_screw(piece, name, Circle(at, wide / 2), screw)
@@ -103,6 +113,7 @@ def _steady_pin(bench: Bench, name: str, pin: Circle, through: tuple[str, ...], 
         name, Words("Steady pin", "Stellstift"), Body.PLATE, at, BOUGHT_STEEL, shape, held_by=through[0]
     )
     bench.buy(name, Words("Pin Ø{d} × {length}", "Stift Ø{d} × {length}").fill(d=size, length=length))
+    bench.note(name, CUT_TO_SIZE)
     for piece in (*through, PLATE):
         bench.drill(piece, at, size)
         bench.insert(piece, name, at, size, Joint.LOCATED if piece == PLATE else Joint.PRESSED)

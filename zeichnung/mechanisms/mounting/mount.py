@@ -21,7 +21,7 @@ from zeichnung.mechanisms.mounting.arbors import (
 )
 from zeichnung.mechanisms.mounting.bearings import bearing_diameter, set_bearing
 from zeichnung.mechanisms.mounting.bench import HOLE, PLATE, Bench
-from zeichnung.mechanisms.mounting.crutch import add_crutch, add_crutch_pin
+from zeichnung.mechanisms.mounting.crutch import add_crutch, add_crutch_pin, is_upright
 from zeichnung.mechanisms.mounting.fittings import add_fittings
 from zeichnung.mechanisms.mounting.frame import add_cock, clear_plate, finish_plate
 from zeichnung.mechanisms.mounting.pinion import pinion_of
@@ -38,6 +38,18 @@ _PIVOT, _BEARING = Words("Pivot", "Zapfen"), Words("Bearing", "Lager")
 _BETWEEN = Words("Between the bearings", "Zwischen den Lagern")
 _OVER = Words("Over the shoulders", "Über die Ansätze")
 _OVER_ALL = Words("Over the pivots", "Über die Zapfen")
+_LIP = Words(
+    "Leave the wheel's seat {more} mm longer than drawn, and hollow its end to a lip. "
+    "Rivet that over, and finish it flush.",
+    "Den Radsitz {more} mm länger als gezeichnet lassen und zu einem Nietrand unterstechen. "
+    "Vernieten und bündig abziehen.",
+)
+_SLIT = Words(
+    "Slit it through one side, so that it can be turned to set the beat. "
+    "Opposite the slit, drill it across to pin the hairspring.",
+    "Einseitig schlitzen, damit sie sich zum Einstellen des Abfalls drehen lässt. "
+    "Gegenüber quer bohren, um die Spirale zu verstiften.",
+)
 
 
 def mount(assembly: Assembly, given: Mapping[str, float | str]) -> Mounting | None:
@@ -57,7 +69,7 @@ def mount(assembly: Assembly, given: Mapping[str, float | str]) -> Mounting | No
         (turn_arbor if shouldered(bench, plan.seats) else thread_rod)(bench, plan)
     for plan in plans:
         _carry(bench, plan)
-    if "crutch" in bench.pieces:
+    if "crutch" in bench.pieces and not is_upright(bench):
         add_crutch_pin(bench, bench.top_of(Body.PLATE))
     finish_plate(bench)
     return bench.finish()
@@ -112,6 +124,8 @@ def _on_collet(bench: Bench, seats: list[Seat]) -> list[Seat]:
     bench.add(name, Words("Wheel collet", "Radputzen"), Body.WHEEL, at, bench.brass, shape, held_by="")
     bench.hold(wheel.piece, name)
     bench.fix(wheel.piece, name, at, wheel.bore, Joint.RIVETED)
+    if not bench.brass.soft:
+        bench.note(name, _LIP.fill(more=tidy(0.2 * (wheel.top - wheel.bottom), 1)))
     return [Seat(name, arbor, wheel.bottom, top)]
 
 
@@ -124,6 +138,8 @@ def _spring_collet(bench: Bench, seats: list[Seat]) -> Seat:
     bench.add(
         name, Words("Hairspring collet", "Spiralrolle"), Body.BALANCE, at, bench.brass, shape, held_by=""
     )
+    if not bench.brass.soft:
+        bench.note(name, _SLIT)
     return Seat(name, bore, last.top, top)
 
 
@@ -149,7 +165,8 @@ def _carry(bench: Bench, plan: Plan) -> None:
     ends = (cock, _BETWEEN, top - bottom), (plan.name, _OVER_ALL if bottom else _OVER, top - bottom - shake)
     end = bench.mate(Joint.END_SHAKE, *ends, at, sizes, Form.HEIGHT, (bottom, top))
     bench.fits[-1] = end._replace(inner=end.inner._replace(top=top - shake))
-    bench.arbors[body] = Arbor(body, plan.name, at, cock, bottom, top, end.clearance, side.clearance)
+    usual = limits.usual_side_shake(bench.hole)
+    bench.arbors[body] = Arbor(body, plan.name, at, cock, bottom, top, end.clearance, side.clearance, usual)
     radius = bearing_diameter(bench, body) / 2
     for part in bench.assembly.of(Body.PLATE):
         if part.stock:

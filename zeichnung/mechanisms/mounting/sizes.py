@@ -107,9 +107,10 @@ def derive_pinion(g: Givens) -> float:
 
 
 def derive_mounting(g: Givens) -> None:
-    """A crutch is a fifth of the pendulum, if that is stated. It always reaches past the wheel's arbor."""
+    """A crutch is a fifth of the pendulum, if that is stated. A hanging one reaches past the wheel's arbor."""
     derive_pinion(g)
     if "crutch_length" in g.keys:
         size = g["wheel_diameter"]
         pendulum = g["pendulum_length"] if g.stated("pendulum_length") else min(22.5 * size, 1000)
-        g.derive("crutch_length", tidy(max(pendulum / 5, g["centre_distance"] + 0.3 * size)))
+        hanging = max(pendulum / 5, g["centre_distance"] + 0.3 * size)
+        g.derive("crutch_length", tidy(1.5 * size if g.word("crutch") == "upright" else hanging))

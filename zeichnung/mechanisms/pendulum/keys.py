@@ -143,6 +143,6 @@ def groups(
 ) -> tuple[Group, ...]:
     help = "The thickness of the anchor and its pallets.", "Die Dicke des Ankers und seiner Klauen."
     thickness = length("anchor_thickness", ("Anchor thickness", "Ankerdicke"), help, thickness_rule)
-    making = Group(Words("Making", "Herstellung"), (shared.WHEEL_THICKNESS, thickness, CRUTCH, *PLATE))
+    making = Group(Words("Making", "Herstellung"), (shared.WHEEL_THICKNESS, thickness, *CRUTCH, *PLATE))
     own = size, Group(Words("Action", "Gang"), action), wheel, anchor
     return *own, SURVIVING, KEPT, making, *PENDULUM_RUNNING, *GRAHAM_TOLERANCES, SHEET, TITLE_BLOCK

@@ -6,16 +6,16 @@ from zeichnung.geometry import ORIGIN, Arc, Circle, Line, Point
 from zeichnung.language import Phrase, Words
 from zeichnung.mechanisms.escapement.corners import PALLET_SIDES
 from zeichnung.mechanisms.escapement.part_drawings import gauging as gauge
-from zeichnung.mechanisms.escapement.part_drawings.pallets import Pallet, over_pallets, pallets
+from zeichnung.mechanisms.escapement.part_drawings.pallets import Pallet, lift_row, over_pallets, pallets
 from zeichnung.mechanisms.pendulum.part_drawings import flat_part, in_page_order, mid_swing
 from zeichnung.mechanisms.recoil.build import STRIP, STRIP_ROWS
 from zeichnung.model import Part
 
 _FACES = Words(
     "{polish} both faces; leave the let-off corners sharp. The chord from landing point to corner, produced, "
-    "touches its circle about the arbor.",
+    "touches its lift circle.",
     "Beide Flächen {polish}, die Abfallkanten scharf lassen. Die Sehne vom Auffallpunkt zur Kante berührt "
-    "verlängert ihren Kreis um die Achse.",
+    "verlängert ihren Hebungskreis.",
 )
 _STRIP = Words(
     "Cut the strip to length, scribe the marks, and bend it soft on the template. Then bevel and harden the ends. "
@@ -68,7 +68,7 @@ def _anchor(record: Record, part: Part, entry: Pallet, exit: Pallet) -> Drawing:
         (label, *(gauge.acting_cell(record, ORIGIN.distance(corner)) for corner in corners))
         for label, *corners in zip(_CORNERS, entry, exit, strict=True)
     ]
-    rows.append((Words("Depth of each pallet", "Tiefe jeder Klaue"), depth, depth))
+    rows += lift_row(record, entry, exit), (Words("Depth of each pallet", "Tiefe jeder Klaue"), depth, depth)
     tables, notes = (
         [Table(Words("To inspect", "Prüfmaße"), tuple(rows), ("", *PALLET_SIDES.values()))],
         [gauge.polish(record, _FACES)],

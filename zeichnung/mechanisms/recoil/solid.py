@@ -23,7 +23,10 @@ def draw_solid(steps: Steps, g: Givens, faces: Faces) -> None:
 
     with steps.step(captions.BACKS) as s:
         claw = Elbow(out(entry.end, clear + 0.3 * arm), out(entry.start, clear + 1.5 * arm, hub))
-        beak = Elbow(out(exit.start, clear, hub), out(exit.end, clear + 1.2 * arm))
+        # A neck too short to be rounded would be only a nick in the beak.
+        neck = clear - hub.distance(exit.start)
+        neck = max(neck, 0.4 * arm) if neck > 1e-6 * arm else 0.0
+        beak = Elbow(exit.start.polar(neck, hub.bearing(exit.start)), out(exit.end, clear + 1.2 * arm))
         for name, back in (
             ("entry_back", Segment(entry.end, claw.under)),
             ("exit_back", Segment(exit.end, beak.over)),
@@ -36,7 +39,7 @@ def draw_solid(steps: Steps, g: Givens, faces: Faces) -> None:
         arms = Arms(s, g, faces.axis, claw, beak, bow=22.0)
         tracer = Tracer(entry.start).add(entry).line(claw.under).rounded(0.5 * arm)
         arms.underside(tracer)
-        if beak.under.distance(exit.start) > 1e-6 * arm:
+        if neck:
             tracer.rounded(0.2 * arm).line(exit.start)
         tracer.add(exit).line(beak.over).rounded(0.7 * arm)
         outline = arms.topside(tracer).rounded(1.6 * arm).close()

@@ -10,7 +10,7 @@ from zeichnung.language import Phrase, Words, joined
 from zeichnung.mechanisms.common import tidy
 from zeichnung.mechanisms.escapement.part_drawings import gauging as gauge
 from zeichnung.model import Part
-from zeichnung.model.fits import Feature, Form
+from zeichnung.model.fits import Feature, Form, Joint
 from zeichnung.model.piece import Piece
 
 ANGLE = 0.5  # degrees either way, on every angle that is dimensioned
@@ -97,10 +97,23 @@ def completed(record: Record, drawing: Drawing, piece: Piece) -> Drawing:
         views=views,
         tables=(*drawing.tables, *fits),
         notes=tuple(dict.fromkeys((*drawing.notes, *piece.notes, *usual.notes))),
-        thickness_bound=gauge.height_bound(record),
+        thickness_bound=_thickness_bound(record, piece),
         general_tolerance=usual.name,
         roughness=SAWN if soft else MACHINED,
     )
+
+
+def _thickness_bound(record: Record, piece: Piece) -> float:
+    """Where there is no bearing to be moved, the foot under a cock alone sets the end shake."""
+    bounds = [gauge.height_bound(record)]
+    for fit in record.mounting.fits if record.mounting and piece.material.soft else ():
+        if (
+            fit.joint is Joint.END_SHAKE
+            and record.mounting
+            and _same(piece.top - piece.bottom, fit.outer.size)
+        ):
+            bounds.append(round((fit.outer.limits.high - fit.outer.limits.low) / 2, 6))
+    return min(bounds)
 
 
 def _round_steps(drawing: Drawing) -> Iterator[Radius]:

@@ -14,6 +14,7 @@ from zeichnung.model import Part
 from zeichnung.model.piece import Piece
 
 MOST_HOLES = 4  # that are dimensioned in the view; more go into a table
+SLENDER = 12  # times as long as wide
 MOST_EDGES = 48  # of an outline that a table of corners can give
 _FROM_FILE = Words(
     "Take what is not dimensioned from the part's DXF or STEP file.",
@@ -27,8 +28,28 @@ def flat_drawing(piece: Piece) -> Drawing:
         return with_hole_table(
             part, piece, View((*_overall(part), *_openings(part)), (gauge.axis(part),)), {}
         )
-    callouts = (*_places(part), *_overall(part), *_sizes(part, piece), *_openings(part))
-    return _drawing(part, View(callouts, (gauge.axis(part),)))
+    ends = _ends(part)
+    sizes = [] if ends else _sizes(part, piece)
+    callouts = (*_places(part), *_overall(part), *sizes, *_openings(part))
+    drawing = _drawing(part, View(callouts, (gauge.axis(part),)))
+    return drawing._replace(views=(*drawing.views, *ends))
+
+
+def _ends(part: Part) -> list[View]:
+    """The holes of a long, thin piece are too small in a view of the whole."""
+    box, holes = part.outline.box, sorted(gauge.bores(part), key=lambda hole: hole.centre.y)
+    if len(holes) > 2 or box.height < SLENDER * box.width:
+        return []
+    return [
+        View(
+            (gauge.diameter(hole, 215)._replace(spread=85.0),),
+            (gauge.axis(part),),
+            window=Circle(hole.centre, box.width),
+            title=Words("End", "Ende"),
+            twin=bool(n),
+        )
+        for n, hole in enumerate(holes)
+    ]
 
 
 def with_hole_table(part: Part, piece: Piece, view: View, named: Mapping[str, Point]) -> Drawing:

@@ -59,6 +59,12 @@ def over_pallets(
     return callouts, guides
 
 
+def lift_row(record: Record, *pallets: Pallet) -> tuple[Phrase, ...]:
+    """The two circles can be too nearly alike to be told apart in the view."""
+    sizes = (gauge.acting_cell(record, 2 * pallet.lift_circle.radius) for pallet in pallets)
+    return Words("Lift circle, Ø", "Hebungskreis-Ø"), *sizes
+
+
 def pallet_table(record: Record, entry: Pallet, exit: Pallet, *rows: tuple[Phrase, Phrase, Phrase]) -> Table:
     labels = (
         Words("Locking corner from the arbor", "Ruhekante ab Achse"),
@@ -71,7 +77,7 @@ def pallet_table(record: Record, entry: Pallet, exit: Pallet, *rows: tuple[Phras
     segment = gauge.acting_cell(record, record.dimensions["segment_height"])
     return Table(
         Words("To inspect", "Prüfmaße"),
-        (*radii, *rows, (Words("Segment height", "Segmenthöhe"), "", segment)),
+        (*radii, lift_row(record, entry, exit), *rows, (Words("Segment height", "Segmenthöhe"), "", segment)),
         ("", *PALLET_SIDES.values()),
     )
 

@@ -36,8 +36,10 @@ def tooth_view(record: Record) -> View:
             for heel in head[1:]
             if isinstance(heel, Segment)
         ]
-    if foot or len(rising) > 1 or isinstance(back, Arc):
+    if isinstance(back, Arc):
         callouts += _thickness(front, back)
+    elif foot or len(rising) > 1:
+        callouts += _taper(front, back) or _thickness(front, back)
     else:
         base = Line.through(front.start, back.end)
         callouts.append(Distance(front.start, back.end, via=base.at(0, 0.05 * depth)))
@@ -62,6 +64,16 @@ def _top_tooth(record: Record) -> tuple[list[Edge], list[Edge]]:
     ring = edges[at:] + edges[:at]
     roots = [n for n, edge in enumerate(ring) if on_root(edge, record)]
     return list(ring[roots[-1] + 1 :]), list(ring[: roots[0]])
+
+
+def _taper(front: Segment, back: Segment) -> list[Callout]:
+    """The angle between two straight flanks, if they meet just above the tip."""
+    apexes = crossing(front.carrier, back.carrier).points
+    return [
+        Angle(apex, front.start, back.end, apex.distance(front.at(0.55)))
+        for apex in apexes
+        if apex.distance(front.end) < front.length
+    ]
 
 
 def _thickness(front: Segment, back: Edge) -> list[Callout]:

@@ -173,7 +173,8 @@ def _diameters(
                 corner = right if profile is inside and straight.length > piece.top - 1e-6 else corner
                 size = _beyond(corner, piece.top + 1e-6 if corner is right else -1e-6)
             else:
-                here = straight.at(0.5)
+                # A pinion leaves the room for its cutting line's arrows.
+                here = straight.at(0.3 if _is_toothed(piece, straight) else 0.5)
                 size = Distance(here, _below(here), via=here, prefix="Ø")
             bears = feature is not None and feature.limits in running
             if feature and (bears or profile is inside):
@@ -196,6 +197,11 @@ def _diameters(
         if not seats:
             sizes = [size._replace(datum="") for size in sizes]
     return sorted(sizes, key=lambda size: size.value), symbols
+
+
+def _is_toothed(piece: Piece, straight: Segment) -> bool:
+    x = straight.at(0.5).x
+    return any(s.bottom < x < s.top and not s.outline.circle for s in piece.shapes if isinstance(s, Slab))
 
 
 def _beyond(corner: Point, end: float) -> Distance:
@@ -224,4 +230,4 @@ def _cross_section(plain: Part, slab: Slab) -> View:
     roots = [arc for arc in gauge.arcs(part.outline) if arc.centre.distance(ORIGIN) < 1e-6]
     callouts = tuple(gauge.diameter(arc.piece(0.4, 0.9)) for arc in roots[:1])
     guides = (*gauge.cross(tips.radius), Guide(tips))
-    return View(callouts, guides, parts=(part,), cut_at=slab.bottom + 0.15 * (slab.top - slab.bottom))
+    return View(callouts, guides, parts=(part,), cut_at=slab.bottom + 0.9 * (slab.top - slab.bottom))
