@@ -1,4 +1,4 @@
-"""The key reference lists shared keys once, and still leaves nothing out."""
+"""The manual's links reach their headings, and its key reference leaves nothing out."""
 
 import re
 from pathlib import Path
@@ -8,6 +8,22 @@ import pytest
 from zeichnung import mechanisms
 
 ROOT = Path(__file__).parents[2]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+
+
+def anchors(page):
+    headings = re.findall(r"^#+ (.+)$", page.read_text("utf-8"), re.MULTILINE)
+    return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
+
+
+def test_links_reach_their_headings():
+    broken = [
+        f"{page.name}: {file}#{anchor}"
+        for page in PAGES
+        for file, anchor in re.findall(r"\]\(([^)#:]*)#([^)]+)\)", page.read_text("utf-8"))
+        if anchor not in anchors(page.parent / file if file else page)
+    ]
+    assert broken == []
 
 
 def rows_for(kind):

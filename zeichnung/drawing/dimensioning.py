@@ -36,7 +36,7 @@ ARROW = 2.4
 LIFT = 0.35 + DESCENT * SIZE  # of the baseline above its line
 OVERSHOOT = 1.5  # of an extension line
 STRUCK = 40.0  # any line through a figure may have it misread
-CROWDED = 22.0  # the most for lines that only come near it
+CROWDED = 30.0  # the most for lines that only come near it
 DATUM_ROOM = Box(-3, -10.5, 3, -1.5)  # under a leader's text
 _SHARES = (0.5, 0.35, 0.65, 0.2, 0.8)  # of an arc, where its text may stand
 
@@ -76,7 +76,10 @@ def dimension(
     length = width(text.text, SIZE)
     if isinstance(on_paper, Distance):
         axis = _axis(on_paper)
-        text, tries = text._replace(angle=axis.angle), _distances(on_paper, axis, length)
+        text, tries = (
+            text._replace(angle=axis.angle),
+            _distances(on_paper, axis, length, tiered=bool(space.halo)),
+        )
     else:
         tries = (
             _angles(on_paper, length)
@@ -166,13 +169,14 @@ def _axis(callout: Distance) -> Line:
     return Line(callout.start, round(100 - (100 - callout.heading) % 180, 9))
 
 
-def _distances(callout: Distance, axis: Line, length: float) -> Iterator[_Try]:
+def _distances(callout: Distance, axis: Line, length: float, *, tiered: bool) -> Iterator[_Try]:
     first, last = sorted((callout.start, callout.end), key=axis.along)
     low, high, half = axis.along(first), axis.along(last), length / 2
     roomy = high - low > 2 * ARROW + 1.5
     beyond = half + (1.5 if roomy else ARROW + 1.2)
     # Beyond the end of a long dimension, a text would seem to belong to its neighbour.
-    outside = 5.0 if high - low < 2 * half + 12 else 60.0
+    across = tiered and callout.via == callout.start  # it runs across a part, and has no neighbour
+    outside = 5.0 if across or high - low < 2 * half + 12 else 60.0
     # A chain of dimensions goes on from the end of this one, so the room is at its start.
     lows, highs = (0.0, 4.0) if first is callout.start else (4.0, 0.0)
     places = [(outside + far + highs, high + beyond + far) for far in (0, 5)]

@@ -104,9 +104,9 @@ class Space:
                 return inf
         return cells
 
-    def crowding(self, near: Iterable[Box], at: Point) -> int:
-        """The cells of line in those of the boxes, moved by `at`, that lie on the field."""
-        return sum(self.inked(box) for each in near if self.field.holds(box := _moved(each, at)))
+    def crowding(self, near: Iterable[Box], at: Point) -> float:
+        """The cells of line in the boxes, moved by `at`. A text there counts as a heavy line."""
+        return sum(min(self.cost(_moved(box, at)), 40) for box in near)
 
     def line_cost(self, *points: Point) -> float:
         """Endless if the path runs through a text or off the field; else the cells of line it meets."""

@@ -13,6 +13,7 @@ class Corner(NamedTuple):
     spot: Line  # from the corner, away from the material
     rounding: float = 0.0
     arc: float = 0.0  # the radius of the edge to the next corner: positive bulges, negative is hollow
+    produced: tuple[Segment, ...] = ()  # the straight edges of a rounded corner, carried on until they meet
 
 
 def corners_of(outline: Outline) -> list[Corner]:
@@ -25,7 +26,8 @@ def corners_of(outline: Outline) -> list[Corner]:
     found = []
     for n, edge in enumerate(edges):
         if (point := sharp[n]) and isinstance(edge, Arc):
-            found.append(Corner(Line(point, edge.heading(0.5) - 90), edge.radius))
+            produced = Segment(edge.start, point), Segment(edge.end, point)
+            found.append(Corner(Line(point, edge.heading(0.5) - 90), edge.radius, produced=produced))
         elif not sharp[n - 1]:
             arriving = edges[n - 1].heading(1)
             away = arriving + wrap_angle(edge.heading(0) - arriving) / 2 - 90

@@ -11,7 +11,7 @@ from zeichnung.drawing.model import CENTRE, OUTLINE, Mark, Stroke
 from zeichnung.drawing.part_drawings.blocks import Block
 from zeichnung.drawing.part_drawings.section import Face, Leg, faces, painted
 from zeichnung.drawing.part_drawings.symbols import heading
-from zeichnung.drawing.part_drawings.tiers import dimensions
+from zeichnung.drawing.part_drawings.tiers import HALO, dimensions
 from zeichnung.drawing.space import Space
 from zeichnung.geometry import ORIGIN, Box, Line, Point, Ray, Segment, crossing, placing, wrap_angle
 from zeichnung.language import Lang
@@ -49,7 +49,7 @@ def side_view(
         marks += (Stroke(across(y), OUTLINE) for y in _seen_from_left(part))
     box = Block.of(marks).box
     # A figure that does not fit between its arrows stands on their left if it can, which keeps the view narrow.
-    space = Space(box.grown(45)._replace(left=max(box.left - 45, 0), bottom=0))
+    space = Space(box.grown(45)._replace(left=max(box.left - 45, 0), bottom=0), HALO)
     foot = space.field._replace(top=box.bottom)
     space.add(mark for mark in (*marks, *main) if Block.of([mark]).box.meets(foot))
     placed, left_out = dimensions(

@@ -125,7 +125,8 @@ def _place(
         cost += min(0.6 * space.line_cost(spot.origin.between(knee, 1.5 / reach), knee), 300)
         for left in [knee.x] * (lean < 91) + [knee.x - wide] * (lean > 89):
             box = Box(left, knee.y + heights[0], left + wide, knee.y + heights[1])
-            if (total := cost + 5 * space.cost(box.grown(0.5))) < best:
+            total = cost + 5 * space.cost(box.grown(0.5))
+            if total < best and (total := total + min(0.3 * space.cost(box.grown(2)), 10)) < best:
                 best, found = total, (knee, box)
     return found
 

@@ -83,6 +83,9 @@ def view_block(
 
     solid = [part for part in parts if part.shown or len(parts) == 1 or drawing.turned]
     lines = [*stacked(solid, field), *(_guide(guide) for guide in (*shown.guides, *_crosses(solid, shown)))]
+    # A numbered point that stands well off the outline would else seem to belong to nothing.
+    produced = (line.moved(to_paper) for corner in corners for line in corner.produced)
+    lines += (_guide(Guide(line)) for line in produced if line.length > 6 and not view.parts)
     if shown.window:
         lines = [*excerpt(lines, shown.window), *break_lines(solid, shown.window)]
         lines = without_slivers(lines, solid, shown.window)

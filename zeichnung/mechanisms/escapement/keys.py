@@ -10,7 +10,7 @@ def teeth(default: int) -> Key:
 
 def span(rule: str) -> Key:
     help = (
-        "The tooth pitches that the pallets embrace: a whole number and a half.",
+        "The tooth pitches between the two pallets: a whole number and a half.",
         "Die Teilungen, über die der Anker greift: eine ganze Zahl und eine halbe.",
     )
     return number(

@@ -27,7 +27,7 @@ ACTION = (
         Unit.ANGLE,
         ("Tilt of the locking faces", "Neigung der Ruheflächen"),
         (
-            "0 makes them dead. From 5° to 15° makes them half-dead: the wheel recoils a little.",
+            "The locking faces lean by this: 0 is a deadbeat, and 5° to 15° recoils a little (half-dead).",
             "Bei 0 steht das Rad still. 5° bis 15° geben halbe Ruhe: Das Rad wird ein wenig zurückgeführt.",
         ),
         (0, 15),
