@@ -38,6 +38,7 @@ class CalcResult(TypedDict):
     locking_friction_by_place: NotRequired[list[dict[str, float]]]
     outer_curve: NotRequired[list[dict[str, object]]]
     inner_curve: NotRequired[list[dict[str, object]]]
+    fitting_wheels: NotRequired[list[dict[str, float]]]
     drawing: NotRequired[DrawingEntry]
 
 

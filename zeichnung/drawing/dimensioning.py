@@ -179,8 +179,9 @@ def _distances(callout: Distance, axis: Line, length: float, *, tiered: bool) ->
     outside = 5.0 if across or high - low < 2 * half + 12 else 60.0
     # A chain of dimensions goes on from the end of this one, so the room is at its start.
     lows, highs = (0.0, 4.0) if first is callout.start else (4.0, 0.0)
-    places = [(outside + far + highs, high + beyond + far) for far in (0, 5)]
-    places += [(outside + far + lows, low - beyond - far) for far in (0, 5)]
+    fars = (0, 5, 11, 18, 26) if tiered else (0, 5)
+    places = [(outside + far + highs, high + beyond + far) for far in fars]
+    places += [(outside + far + lows, low - beyond - far) for far in fars]
     if high - low > 2 * half + 1:
         room = (high - low) / 2 - half - 0.5
         count = min(int(room / 1.5), 8)

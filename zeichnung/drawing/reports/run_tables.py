@@ -106,7 +106,7 @@ def drive_table(found: Running) -> Table:
         label = Words("Least torque that keeps it going", "Kleinstes Radmoment, das genügt")
         rows.append((label, significant(least.wheel_torque), "µN·m"))
     if swing and weight and found.setup:
-        fall = Quantity(found.setup.values["daily_fall"], "mm", 1)
+        fall = significant(found.setup.values["daily_fall"], "mm", 5)._replace(trim=True)
         label = Words("Weight, for {fall} a day", "Gewicht, bei {fall} am Tag").fill(fall=fall)
         rows += [
             (Words("Power at the wheel", "Leistung am Rad"), significant(swing.power), "µW"),
