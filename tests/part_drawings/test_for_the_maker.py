@@ -38,7 +38,8 @@ def test_the_impulse_pin_also_fits_across_its_flat():
     assert "0.236 +0.003/+0.001" in words(sheets["roller"])
 
 
-def test_jewels_and_washers_have_sizes_that_are_sold():
+def test_jewels_washers_and_cutters_have_sizes_that_are_sold():
+    assert [built(name).number("pinion_module") for name in ("stoppok", "longcase")] == [0.095, 0.65]
     assert built("stoppok").mounting.pieces["wheel-jewel-lower"].order.en.startswith("Hole jewel Ø0.7 ×")
     assert "Ø5 ×" in built("longcase").mounting.pieces["crutch-washer"].order.en
 

@@ -82,7 +82,7 @@ def test_run_out_has_its_datum_and_acting_faces_their_finish():
         *("wheel", "lever", "entry-pallet", "exit-pallet", "safety-roller", "impulse-pin"),
         *("wheel-arbor", "lever-arbor", "balance-staff"),
     ]
-    assert "Leaves 7 Module, mm 0.096" in " ".join(
+    assert "Leaves 7 Module, mm 0.095" in " ".join(
         " ".join(row[-2:])
         for row in rows_of(sheets_of("stoppok")["wheel-arbor"])
         if row[-2:-1] in (["Leaves"], ["Module, mm"])

@@ -86,7 +86,8 @@ def dimension(
             if isinstance(on_paper, Angle)
             else _radii(on_paper, length, slanting=bool(space.halo))
         )
-    found = _best(space, extents(text), _surroundings(callout, text, space.halo), tries)
+    datum = [(DATUM_ROOM, DATUM_ROOM)] * bool(isinstance(callout, Radius) and callout.datum)
+    found = _best(space, extents(text) + datum, _surroundings(callout, text, space.halo), tries)
     if found is None:
         return None
     at, drawing = found
@@ -105,9 +106,7 @@ def _surroundings(callout: Callout, text: Text, halo: float) -> list[Box]:
     if isinstance(callout, Distance) and text.angle % 90 == 0:
         x, y = (halo, 0.0) if text.angle else (0.0, halo)
         return [Box(box.left - x, box.bottom - y, box.right + x, box.top + y) for box in boxes]
-    return [box.grown(halo) for box in boxes] + [DATUM_ROOM] * (
-        isinstance(callout, Radius) and bool(callout.datum)
-    )
+    return [box.grown(halo) for box in boxes]
 
 
 def _best(

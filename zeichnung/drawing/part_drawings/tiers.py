@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from math import copysign
 
-from zeichnung.construction import Callout, Distance, Radius
+from zeichnung.construction import Angle, Callout, Distance, Radius
 from zeichnung.drawing.dimensioning import SIZE, dimension, dimension_text
 from zeichnung.drawing.font import width
 from zeichnung.drawing.model import Dimension, Mark
@@ -23,8 +23,8 @@ def dimensions(
     placed: list[Dimension] = []
     datums: list[Mark] = []
     left_out: list[str] = []
-    # Leaders go last, as they have most choice.
-    for callout in sorted(callouts, key=lambda callout: isinstance(callout, Radius)):
+    # Angles and then leaders go last, as they have most choice.
+    for callout in sorted(callouts, key=lambda each: (isinstance(each, Radius), isinstance(each, Angle))):
         wish = _stood_off(callout, placed, to_paper, lang) if isinstance(callout, Distance) else callout
         found = dimension(space, wish, to_paper, lang)
         if found is None and isinstance(callout, Distance):

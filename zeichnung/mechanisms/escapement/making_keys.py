@@ -42,7 +42,8 @@ PLATE = (
             "The pinion's pitch diameter, divided by its leaves.",
             "Der Teilkreisdurchmesser des Triebs, geteilt durch seine Zähnezahl.",
         ),
-        "for a pitch circle of 0.14 × the wheel's (0.12 with a pendulum), and a root of at least 2 × `pivot_diameter`",
+        "a cutter's module, for a pitch circle of about 0.14 × the wheel's (0.12 with a pendulum), "
+        "and a root of about 2 × `pivot_diameter`",
     ),
     choice(
         "material",

@@ -124,7 +124,8 @@ def _ring_pallet(record: Record, part: Part, pallet: Pallet) -> Drawing:
     """Its callouts are worked out about the arbor, and then it is stood upright."""
     view = _pallet(record, part, pallet, part.title)
     outer, inner = sorted(gauge.arcs(part.outline), key=lambda arc: -arc.radius)
-    callouts = (*view.callouts, gauge.length(outer))
+    bulge = Line.through(outer.start, outer.end).side(outer.at(0.5))
+    callouts = (gauge.length(outer, bulge), *view.callouts)
     middle = outer.at(0.5).between(inner.at(0.5))
     upright = gauge.upright(middle, middle + (middle - Point.between(*pallet)))
     notes = (gauge.polish(record, _RING, outer=2 * outer.radius, inner=2 * inner.radius),)

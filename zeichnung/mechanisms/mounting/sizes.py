@@ -1,6 +1,6 @@
 """Sizes that a construction must know before there is a mounting: the pinion's, and a cock's."""
 
-from math import atan, cos, pi, sin, sqrt
+from math import atan, ceil, cos, pi, sin, sqrt
 from typing import NamedTuple
 
 from zeichnung.design import Givens
@@ -94,15 +94,23 @@ def wheel_addendum(leaves: int, ratio: float) -> float:
     return 0.95 * leaves / 4 * (1 - k + sqrt(1 + k * k - 2 * k * cos(angle)))
 
 
+def _cutter_module(wanted: float, least: float) -> float:
+    """Cutters are made in steps, which are finer for watches than for clocks."""
+    size = max(wanted, least)
+    if size < 0.05:
+        return tidy(size)
+    step = 0.005 if size < 0.2 else 0.05 if size < 1 else 0.25
+    return round(step * max(round(wanted / step), ceil(0.97 * least / step)), 3)
+
+
 def derive_pinion(g: Givens) -> float:
     """Derive its two keys, and give its radius over the tips. Its root must be thicker than the arbor."""
     watch = "balance_distance" in g.keys
     leaves = int(g.values.setdefault("pinion_leaves", 7 if watch else 8))
     form = leaf(leaves)
     usual = (0.14 if watch else 0.12) * g["wheel_diameter"] / leaves
-    module = g.derive(
-        "pinion_module", tidy(max(usual, 2 * g["pivot_diameter"] / (leaves - 2 * form.dedendum)))
-    )
+    least = 2 * g["pivot_diameter"] / (leaves - 2 * form.dedendum)
+    module = g.derive("pinion_module", _cutter_module(usual, least))
     return module * (leaves / 2 + form.addendum)
 
 

@@ -2,7 +2,7 @@
 
 from zeichnung.construction import Callout, Distance, Radius, Record, Role, Table
 from zeichnung.construction.workshop import Drawing, Guide, RunOut, View
-from zeichnung.geometry import ORIGIN, Arc, Circle, Line, reflection, rotation
+from zeichnung.geometry import ORIGIN, Arc, Circle, Line, Outline, Point, reflection, rotation, wrap_angle
 from zeichnung.language import Phrase, Words
 from zeichnung.mechanisms.escapement.part_drawings import gauging as gauge
 from zeichnung.mechanisms.escapement.part_drawings.tooth import on_root, tooth_view
@@ -55,7 +55,14 @@ def wheel_drawing(record: Record, *notes: Words) -> Drawing:
 
 
 def bore_of(part: Part) -> Radius:
-    return gauge.diameter(gauge.bores(part)[0], 20)._replace(spread=170.0)
+    """Its leader goes out through a window, and not along a spoke."""
+    ways = [wrap_angle(ORIGIN.bearing(_middle(hole))) for hole in part.holes if not hole.circle]
+    way = min(ways, key=lambda way: abs(way - 20), default=20.0)
+    return gauge.diameter(gauge.bores(part)[0], way)._replace(spread=110 / len(ways) if ways else 170.0)
+
+
+def _middle(window: Outline) -> Point:
+    return max(window.edges, key=lambda edge: ORIGIN.distance(edge.at(0.5))).at(0.5)
 
 
 def crossings(part: Part) -> list[Callout]:
