@@ -37,22 +37,44 @@ def browser():
         yield playwright.chromium.launch(executable_path=chromium)
 
 
-@pytest.fixture
-def visit(browser, address):
-    """Opens the page. A fault in its script, or a request for any other address, fails the test."""
-    pages, faults = [], []
+@pytest.fixture(scope="module")
+def tab(browser):
+    """A new window costs as much as loading the page, so tests take turns in this one."""
+    return browser.new_page(locale="en-GB")
 
-    def opened(fragment="", width=1440, height=900, **options):
-        page = browser.new_page(viewport={"width": width, "height": height}, **{"locale": "en-GB", **options})
+
+@pytest.fixture
+def visit(browser, tab, address):
+    """Loads the page. A fault in its script, or a request for any other address, fails the test.
+
+    Chromium paints without a graphics card here, so nothing moves unless a test asks for `motion`.
+    """
+    pages, faults = [], []
+    watches = {
+        "pageerror": lambda error: faults.append(error),
+        "console": lambda line: "Content Security" in line.text and faults.append(line.text),
+        "request": lambda r: r.url.startswith((address, "data:", "blob:")) or faults.append(r.url),
+    }
+
+    def opened(fragment="", width=1440, height=900, *, motion=False, new_window=False, locale="en-GB"):
+        page = browser.new_page(locale=locale) if new_window or locale != "en-GB" or tab in pages else tab
         pages.append(page)
-        page.on("pageerror", faults.append)
-        page.on("console", lambda line: "Content Security" in line.text and faults.append(line.text))
-        page.on("request", lambda r: r.url.startswith((address, "data:", "blob:")) or faults.append(r.url))
+        page.set_viewport_size({"width": width, "height": height})
+        page.emulate_media(reduced_motion="no-preference" if motion else "reduce")
+        for event, watch in watches.items():
+            page.on(event, watch)
         page.goto(f"{address}#{fragment}")
         page.wait_for_selector("#stage[aria-busy=false]")
         return page
 
     yield opened
     for page in pages:
-        page.close()
+        if page is not tab:
+            page.close()
+            continue
+        tab.evaluate("sessionStorage.clear()")
+        tab.goto("about:blank")
+        tab.unroute_all()
+        for event, watch in watches.items():
+            tab.remove_listener(event, watch)
     assert not faults

@@ -86,7 +86,7 @@ def test_a_bad_value_is_explained_at_its_field_and_the_drawing_stays(visit):
 
 
 def test_a_number_that_was_only_passed_in_typing_is_not_the_one_restored(visit):
-    page = visit("name=stoppok")
+    page = visit("name=stoppok", new_window=True)  # which is gone afterwards, with its clock
     page.clock.install()
     page.clock.pause_at(datetime.now() + timedelta(hours=1))  # so that typing is quick on any machine
     page.fill("#key-centre_distance", "3")
@@ -262,7 +262,7 @@ def test_a_server_that_has_gone_is_told_of(visit):
 
 
 def test_the_escapement_runs_pauses_and_scrubs(visit):
-    page = visit("name=stoppok&view=check")
+    page = visit("name=stoppok&view=check", motion=True)
     expect(page.locator("#verdict")).to_have_text("Passes the check1 warning")
     expect(page.locator("#findings")).to_contain_text(re.compile("horn", re.IGNORECASE))
     expect(page.locator("#measures")).to_contain_text("Drop")
@@ -306,7 +306,7 @@ def test_a_failing_escapement_warns_before_its_parts(visit):
 
 
 def test_the_tolerance_study_leads_to_the_tolerance_to_tighten(visit):
-    page = visit("name=graham&tolerance_centre_distance=0.4&view=check", reduced_motion="reduce")
+    page = visit("name=graham&tolerance_centre_distance=0.4&view=check")
     expect(page.get_by_label("Play")).to_be_visible()
     page.get_by_text("Work it out").click()
     expect(page.locator("#studied .bar").first).to_contain_text("Run on every tooth")
@@ -405,7 +405,7 @@ def test_the_form_opens_on_a_few_values_and_finds_the_others(visit):
 
 
 def test_the_check_has_the_curve_of_run_and_the_parts_view_the_assembly(visit):
-    page = visit("name=graham&wanted_amplitude=1.4&view=check", reduced_motion="reduce")
+    page = visit("name=graham&wanted_amplitude=1.4&view=check")
     expect(page.locator("#ran .headline")).to_contain_text("Amplitude1.4°")
     expect(page.locator("#ran figure")).to_have_count(2)
     expect(page.locator(".difference")).to_contain_text("given 1.50°, measured 1.25°")
@@ -416,7 +416,7 @@ def test_the_check_has_the_curve_of_run_and_the_parts_view_the_assembly(visit):
 
 
 def test_a_whole_spring_breathes_and_a_curve_alone_keeps_its_sheet(visit):
-    page = visit("name=breguet&view=check")
+    page = visit("name=breguet&view=check", motion=True)
     expect(page.locator("#motion svg")).to_contain_text("Wander")
     expect(page.locator("#time")).not_to_have_value("0")
     page.click("#choose")
