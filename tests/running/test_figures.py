@@ -142,7 +142,7 @@ def test_the_mirror_image_runs_alike():
     )
 
 
-@pytest.mark.parametrize("template", ["graham", "brocot"])
+@pytest.mark.parametrize("template", ["graham", "brocot", "lever"])
 def test_a_flattened_outline_runs_nearly_alike(template):
     true = built(template)
     error = 1e-5 * true.parts["wheel"].swept.radius

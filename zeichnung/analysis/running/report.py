@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from zeichnung.analysis.findings import Finding
 from zeichnung.analysis.judgement import Judgement
+from zeichnung.analysis.rules import material
 from zeichnung.analysis.running.findings import Cause, of_the_ending, of_the_outlines, of_the_swing
 from zeichnung.analysis.running.setup import Setup
 from zeichnung.analysis.running.swing import DAY, MICRO, Swing, curve, swing_of, widest_lap
@@ -55,7 +56,7 @@ def running(record: Record, *, whole: bool = True, fineness: float = 1.0) -> Run
     e = evened(escapement_of(record.assembly))
     # How far the anchor swings is to be found, so that the design's own overswing must not count.
     trace = Trace(replace(e, overswing=1e-3 * e.pitch))
-    faults = of_the_outlines(record, Judgement(trace))
+    faults = of_the_outlines(record, Judgement(trace, without=material.RULES))  # which only warn
     if any(fault.level == "error" for fault in faults):
         return Running(faults)
     setup = Setup(record, Course(trace, fineness))

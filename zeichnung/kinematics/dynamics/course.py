@@ -1,15 +1,16 @@
 """What the shapes allow: the beats in their order, and the limits that pallets, fork and bankings set."""
 
+from collections.abc import Sequence
 from dataclasses import replace
-from functools import cached_property
+from functools import cached_property, partial
 from math import inf, pi
 from statistics import fmean
 from typing import NamedTuple
 
 from zeichnung.kinematics.beat import Beat
 from zeichnung.kinematics.contact import Profile, faces_of, touches
-from zeichnung.kinematics.dynamics.limits import Limit, Sample, sample
-from zeichnung.kinematics.escapement import Escapement
+from zeichnung.kinematics.dynamics.limits import Edges, Limit, Probe, Sample, sample
+from zeichnung.kinematics.escapement import Escapement, Pose
 from zeichnung.kinematics.fork import Fork
 from zeichnung.kinematics.fork_clearances import ASTRAY, reaching
 from zeichnung.kinematics.pallets import ENTRY, EXIT, SIDES
@@ -18,6 +19,7 @@ from zeichnung.kinematics.trace import Trace
 
 ALIKE = 5e-4  # of the pitch; teeth that differ by less, as by a file's rounding, run as equal ones
 FIT = 3e-6  # of the escaping arc
+FEW = 8  # faces; among so many, it saves nothing to look only beside a contact
 
 
 class Stage(NamedTuple):
@@ -99,18 +101,26 @@ class Course:
         return {side: self._prong(fork, side) for side in (ENTRY, EXIT)} if fork else {}
 
     def _pallet(self, beat: Beat) -> Limit:
-        arbor = self.e.C - self.e.B
+        arbor, whole = self.e.C - self.e.B, beat.pallet.profile
 
-        def probe(anchor: float) -> Sample:
-            pose = beat.pose(anchor)
+        def sampled(anchor: float, pose: Pose | None) -> Sample:
             if pose is None:
                 return Sample(anchor)
             tooth, pallet = -1j * pose.point, 1j * (pose.point + arbor)
             return sample(anchor, pose.wheel, pose.normal, tooth, pallet, pose.pair)
 
+        def probe(part: Profile, anchor: float) -> Sample:
+            span = self.e.blocked_interval(part, beat.number, anchor)
+            return sampled(anchor, span and span.first)
+
+        def probing(near: Sequence[Edges]) -> Probe:
+            if near and len(whole.faces) > FEW:
+                return partial(probe, _beside(whole, [edges[1] for edges in near]))
+            return lambda anchor: sampled(anchor, beat.pose(anchor))
+
         bounds = (beat.letoff_at, inf) if beat.side > 0 else (-inf, beat.letoff_at)
         error = FIT * self.arc / self.fineness**4
-        return Limit(probe, beat.letoff_at, 0.57 * self.arc, error, bounds=bounds, mark=beat.unlock_at)
+        return Limit(probing, beat.letoff_at, 0.57 * self.arc, error, bounds=bounds, mark=beat.unlock_at)
 
     def _prong(self, fork: Fork, side: int) -> Limit:
         """The prong on that side against the impulse pin, and farther out the guard pin against the roller."""
@@ -122,19 +132,35 @@ class Course:
         guarded = fork.limits(side, apart, e.friction).passing_at
         beyond = max(side * self.bankings[-side] + zero - 0.1 * self.arc, -ASTRAY)
 
-        def probe(balance: float) -> Sample:
-            pairs = [(half.near, half.pin)] * (abs(balance) < 0.75 * pi) + [(dart, roller)] * (
-                balance > guarded
-            )
+        def probe(pairs: Sequence[tuple[Profile, Profile]], balance: float) -> Sample:
+            acting = abs(balance) < 0.75 * pi, balance > guarded
             found = [
-                (touch, own is dart)
-                for own, other in pairs
+                (touch, n)
+                for n, (own, other) in enumerate(pairs)
+                if acting[n]
                 for touch in touches(own, other, A, -balance)
                 if beyond < touch.angle < ASTRAY and touch.closes < 0
             ]
             if not found:
                 return Sample(balance)
-            (angle, point, normal, pair), guard = max(found, key=lambda each: each[0].angle)
-            return sample(balance, zero - angle, normal, -1j * point, -1j * (point - A), (guard, pair))
+            (angle, point, normal, pair), n = max(found, key=lambda each: each[0].angle)
+            return sample(balance, zero - angle, normal, -1j * point, -1j * (point - A), (*pair, n))
 
-        return Limit(probe, 0.013, 0.4, 3 * FIT * self.arc / self.fineness**4)
+        def probing(near: Sequence[Edges]) -> Probe:
+            pairs = [(half.near, half.pin), (dart, roller)]
+            for n, (own, other) in enumerate(pairs if near else ()):
+                met = [edges for edges in near if edges[2] == n]
+                pairs[n] = _beside(own, [each[0] for each in met]), _beside(other, [each[1] for each in met])
+            return partial(probe, pairs)
+
+        return Limit(probing, 0.013, 0.4, 3 * FIT * self.arc / self.fineness**4)
+
+
+def _beside(profile: Profile, numbers: Sequence[int]) -> Profile:
+    """A profile of which only these corners and edges and their neighbours can touch. They keep their numbers."""
+    count, part = 2 * len(profile.faces), Profile(profile.faces)
+    kept = {(number + step) % count for number in numbers for step in range(-2, 3)}
+    part.reach = profile.reach
+    part.rounds = [each for each in profile.rounds if each.number in kept]
+    part.flats = [each for each in profile.flats if each.number in kept]
+    return part

@@ -5,7 +5,7 @@ another edge, so that no corner is smoothed over.
 """
 
 from bisect import bisect_right
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from math import floor, inf
 from typing import NamedTuple
 
@@ -13,6 +13,7 @@ from zeichnung.kinematics.contact import dot
 
 FAR = 1e3  # the limit where nothing is in the way
 SLIVER = 2e-9  # a corner is placed so closely
+Edges = tuple[int, ...]  # what touches, as in `Touch.pair`; more numbers may tell the profiles apart
 
 
 class Sample(NamedTuple):
@@ -23,10 +24,13 @@ class Sample(NamedTuple):
     slope: float = 0.0
     rub_y: float = 0.0
     rub_x: float = 0.0
-    edges: object = None  # which two touch
+    edges: Edges = ()
 
 
-def sample(x: float, y: float, normal: complex, of_y: complex, of_x: complex, edges: object) -> Sample:
+Probe = Callable[[float], Sample]
+
+
+def sample(x: float, y: float, normal: complex, of_y: complex, of_x: complex, edges: Edges) -> Sample:
     """`of_y` and `of_x` are the touching points' velocities for each radian; `normal` leaves y's body."""
     across = max(dot(of_y, normal), 1e-5 * abs(of_y))
     tangent = 1j * normal / across
@@ -56,7 +60,7 @@ class Limit:
 
     def __init__(
         self,
-        probe: Callable[[float], Sample],
+        probing: Callable[[Sequence[Edges]], Probe],
         origin: float,
         width: float,
         error: float,
@@ -64,8 +68,12 @@ class Limit:
         bounds: tuple[float, float] = (-inf, inf),
         mark: float = inf,
     ) -> None:
-        """Beyond `bounds` the limit stays as it is there. A piece also ends at `mark`."""
-        self.probe, self.origin, self.width, self.error = probe, origin, width, error
+        """Beyond `bounds` the limit stays as it is there. A piece also ends at `mark`.
+
+        `probing` gives a probe that looks only beside some contacts or, without any, everywhere.
+        """
+        self.probing, self.probe = probing, probing(())
+        self.origin, self.width, self.error = origin, width, error
         self.low, self.high, self.mark = bounds[0] + 1e-13, bounds[1] - 1e-13, mark
         self._cells: dict[int, tuple[list[float], list[Piece]]] = {}
 
@@ -122,19 +130,30 @@ class Limit:
         return abs(off) + abs(skew) / 4 < self.error * (1 + abs(middle.slope))
 
     def _corner(self, a: Sample, b: Sample) -> tuple[Sample, Sample]:
-        """The samples on either side of where `a`'s edges part. A kink lies near where the tangents cross."""
-        kinked = True
-        while (width := b.x - a.x) > SLIVER:
-            places = [a.x + width / 2]
-            if kinked and a.slope != b.slope:
-                crossing = a.x + (b.y - a.y - b.slope * width) / (a.slope - b.slope)
-                places = [crossing - width / 100, crossing + width / 100]
-            for x in places:
-                if a.x < x < b.x:
-                    here = self.probe(x)
-                    a, b = (here, b) if here.edges == a.edges else (a, here)
-            kinked = b.x - a.x < width / 10 or (len(places) == 1 and width > 1e-3)
-        return a, b
+        """The samples on either side of where `a`'s edges part.
+
+        Facets make hundreds of corners. So each is sought among its neighbours, and then confirmed among all.
+        """
+        before, after = _parting(self.probing([each.edges for each in (a, b) if each.edges]), a, b)
+        if self.probe(after.x).edges == after.edges:
+            return before, after
+        return _parting(self.probe, a, b)
+
+
+def _parting(probe: Probe, a: Sample, b: Sample) -> tuple[Sample, Sample]:
+    """A kink lies near where the tangents cross."""
+    kinked = True
+    while (width := b.x - a.x) > SLIVER:
+        places = [a.x + width / 2]
+        if kinked and a.slope != b.slope:
+            crossing = a.x + (b.y - a.y - b.slope * width) / (a.slope - b.slope)
+            places = [crossing - width / 100, crossing + width / 100]
+        for x in places:
+            if a.x < x < b.x:
+                here = probe(x)
+                a, b = (here, b) if here.edges == a.edges else (a, here)
+        kinked = b.x - a.x < width / 10 or (len(places) == 1 and width > 1e-3)
+    return a, b
 
 
 def _piece(a: Sample, m: Sample, b: Sample) -> Piece:
