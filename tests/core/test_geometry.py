@@ -211,3 +211,13 @@ def test_dividing_and_clipping_agree_with_shapely(rng):
 def test_bisect():
     assert bisect(lambda x: 2 - x * x, 0, 2) == pytest.approx(math.sqrt(2), abs=1e-14)
     assert bisect(lambda x: 2 + x * x, 0, 2) is None
+
+
+def test_polar_moments_are_the_closed_forms():
+    disc, pivot = Outline.of(Circle(Point(3, 4), 2)), ORIGIN
+    assert disc.polar_moment(pivot) == pytest.approx(math.pi * 2**4 / 2 + 4 * math.pi * 5**2, rel=1e-9)
+    oblong = Outline.polygon(Point(0, 0), Point(3, 0), Point(3, 2), Point(0, 2))
+    assert oblong.reversed().polar_moment(pivot) == pytest.approx(-6 * (3**2 + 2**2) / 3, rel=1e-12)
+    # Half a disc, about one end of its diameter.
+    half = Outline((Arc(ORIGIN, 1, 0, 180), Segment(Point(-1, 0), Point(1, 0))))
+    assert half.polar_moment(Point(1, 0)) == pytest.approx(math.pi / 4 + math.pi / 2, rel=1e-9)

@@ -1,7 +1,7 @@
 """A piece as a watertight binary STL in millimetres, with its pivot on the z axis, lying on z = 0."""
 
 from collections.abc import Callable
-from functools import cache
+from functools import cache, lru_cache
 from itertools import groupby
 from math import acos, ceil, degrees
 from struct import pack
@@ -68,6 +68,12 @@ def _points(rail: Rail, widest: float) -> _Points:
 def _floor(floor: Floor, points: Callable[[Use], _Points]) -> _Points:
     rings = [np.concatenate([points(use) for use in loop]) for loop in floor.loops]
     outline, *holes = ([corner for corner, _ in groupby(ring[:, :2].tolist())] for ring in rings)
-    pieces = shapely.constrained_delaunay_triangles(shapely.Polygon(outline, holes))
+    pieces = _triangles(shapely.normalize(shapely.Polygon(outline, holes)))
     plan = shapely.get_coordinates(shapely.orient_polygons(pieces, exterior_cw=not floor.up))
     return np.column_stack((plan, np.full(len(plan), rings[0][0, 2]))).reshape(-1, 4, 3)[:, :3]
+
+
+@lru_cache(maxsize=8)
+def _triangles(face: shapely.Polygon) -> shapely.Geometry:
+    """This takes most of the time, and a flat piece has the same face above and below."""
+    return shapely.constrained_delaunay_triangles(face)

@@ -1,6 +1,6 @@
 """The two edges that outlines are made of. Both run from `at(0)` to `at(1)`."""
 
-from math import acos, ceil, copysign, cos, degrees, dist, hypot, radians, sin, tan
+from math import acos, atan2, ceil, copysign, cos, degrees, dist, radians, sin, tan
 from typing import NamedTuple
 
 from zeichnung.geometry.curves import Circle, Line
@@ -32,10 +32,12 @@ class Segment(NamedTuple):
         return 0.0
 
     def at(self, fraction: float) -> Point:
-        return self.start.between(self.end, fraction)
+        (ax, ay), (bx, by) = self
+        return quick(Point, (ax + (bx - ax) * fraction, ay + (by - ay) * fraction))
 
     def heading(self, fraction: float) -> float:
-        return self.start.bearing(self.end)
+        (ax, ay), (bx, by) = self
+        return degrees(atan2(by - ay, bx - ax))
 
     def fraction(self, point: Point) -> float:
         """Where the foot of a point lies: below 0 or above 1 beyond the ends."""
@@ -45,16 +47,24 @@ class Segment(NamedTuple):
         return (dx * (point.x - ax) + dy * (point.y - ay)) / square if square else 0.0
 
     def nearest(self, point: Point) -> Point:
-        return self.at(min(max(self.fraction(point), 0.0), 1.0))
+        (ax, ay), (bx, by) = self
+        dx, dy = bx - ax, by - ay
+        square = dx * dx + dy * dy
+        t = (dx * (point[0] - ax) + dy * (point[1] - ay)) / square if square else 0.0
+        t = 0.0 if t < 0 else 1.0 if t > 1 else t
+        return quick(Point, (ax + dx * t, ay + dy * t))
 
     def piece(self, first: float, last: float) -> "Segment":
         return Segment(self.at(first), self.at(last))
 
     def reversed(self) -> "Segment":
-        return Segment(self.end, self.start)
+        return quick(Segment, (self.end, self.start))
 
     def moved(self, transform: Transform) -> "Segment":
-        return quick(Segment, (self.start.moved(transform), self.end.moved(transform)))
+        xx, xy, yx, yy, dx, dy, _, _, _ = transform
+        (ax, ay), (bx, by) = self
+        start = quick(Point, (xx * ax + xy * ay + dx, yx * ax + yy * ay + dy))
+        return quick(Segment, (start, quick(Point, (xx * bx + xy * by + dx, yx * bx + yy * by + dy))))
 
     def flattened(self, error: float) -> list[Point]:
         return [self.start, self.end]
@@ -83,11 +93,15 @@ class Arc(NamedTuple):
 
     @property
     def start(self) -> Point:
-        return self.centre.polar(self.radius, self.start_angle)
+        (x, y), r, first, _ = self
+        turn = radians(first)
+        return quick(Point, (x + r * cos(turn), y + r * sin(turn)))
 
     @property
     def end(self) -> Point:
-        return self.centre.polar(self.radius, self.start_angle + self.sweep)
+        (x, y), r, first, sweep = self
+        turn = radians(first + sweep)
+        return quick(Point, (x + r * cos(turn), y + r * sin(turn)))
 
     @property
     def length(self) -> float:
@@ -122,19 +136,23 @@ class Arc(NamedTuple):
         return tan(radians(self.sweep / 4))
 
     def at(self, fraction: float) -> Point:
-        return self.centre.polar(self.radius, self.start_angle + self.sweep * fraction)
+        (x, y), r, first, sweep = self
+        turn = radians(first + sweep * fraction)
+        return quick(Point, (x + r * cos(turn), y + r * sin(turn)))
 
     def heading(self, fraction: float) -> float:
         return self.start_angle + self.sweep * fraction + copysign(90, self.sweep)
 
     def fraction(self, point: Point) -> float:
         """Where the foot of a point lies: below 0 or above 1 beyond the nearer end."""
-        if not self.sweep:
+        (x, y), _, first, sweep = self
+        if not sweep:
             return 0.0
-        return 0.5 + wrap_angle(self.centre.bearing(point) - self.start_angle - self.sweep / 2) / self.sweep
+        return 0.5 + wrap_angle(degrees(atan2(point[1] - y, point[0] - x)) - first - sweep / 2) / sweep
 
     def nearest(self, point: Point) -> Point:
-        return self.at(min(max(self.fraction(point), 0.0), 1.0))
+        t = self.fraction(point)
+        return self.at(0.0 if t < 0 else 1.0 if t > 1 else t)
 
     def piece(self, first: float, last: float) -> "Arc":
         start = self.start_angle + self.sweep * first
@@ -146,7 +164,7 @@ class Arc(NamedTuple):
         return [self.piece(n / count, (n + 1) / count) for n in range(count)]
 
     def reversed(self) -> "Arc":
-        return Arc(self.centre, self.radius, self.start_angle + self.sweep, -self.sweep)
+        return quick(Arc, (self.centre, self.radius, self.start_angle + self.sweep, -self.sweep))
 
     def moved(self, transform: Transform) -> "Arc":
         centre, radius = self.centre.moved(transform), self.radius * transform.scale
@@ -180,5 +198,4 @@ def leaving(start: Point, heading: float, end: Point) -> Edge:
 
 
 def distance(edge: Edge, point: Point) -> float:
-    near = edge.nearest(point)
-    return hypot(near.x - point.x, near.y - point.y)
+    return dist(edge.nearest(point), point)

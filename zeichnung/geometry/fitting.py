@@ -4,6 +4,7 @@ from cmath import phase
 from collections.abc import Sequence
 from itertools import groupby, pairwise
 from math import degrees, tau
+from operator import truediv
 
 from zeichnung.geometry.curves import Circle
 from zeichnung.geometry.edges import Arc, Edge, Segment
@@ -115,21 +116,26 @@ def _edge(run: list[complex], noise: float, sag: float) -> tuple[Edge, float] | 
     if abs(chord := last - first) <= noise and len(run) > 2:
         return None
     way = chord.conjugate() / abs(chord)
-    off = [((point - first) * way).imag for point in run]
-    flat = max(map(abs, off))
+    off = [abs(((point - first) * way).imag) for point in run]
+    flat = max(off)
     line = (Segment(_point(first), _point(last)), flat) if flat <= noise else None
     if len(run) < 4 or flat <= 0.05 * noise:
         return line
-    top = run[max(range(len(run)), key=lambda n: abs(off[n]))]
-    centre = circumcentre(first, top, last)
+    centre = circumcentre(first, run[off.index(flat)], last)
     radius = abs(first - centre)
-    strays = max(abs(abs(point - centre) - radius) for point in run)
+    spokes = [point - centre for point in run]
+    radii = list(map(abs, spokes))
+    strays = max(max(radii) - radius, radius - min(radii))
     # A shallow arc is told from a noisy line by fitting far better.
     if strays > (0.1 * flat if line else noise):
         return line
-    steps = [phase((b - centre) / (a - centre)) for a, b in pairwise(run)]
+    steps = list(map(phase, map(truediv, spokes[1:], spokes)))
     sweep, widest = sum(steps), max(map(abs, steps))
-    if radius * widest**2 / 8 > sag or abs(sweep) > 0.9 * tau or min(step * sweep for step in steps) <= 0:
+    if (
+        radius * widest**2 / 8 > sag
+        or abs(sweep) > 0.9 * tau
+        or min(min(steps) * sweep, max(steps) * sweep) <= 0
+    ):
         return line
     # One long facet among short ones is a flat that was meant.
     if len(steps) > 2 and widest > 4 * sorted(map(abs, steps))[-2] and radius * widest**2 / 8 > noise:

@@ -10,8 +10,10 @@ from typing import Self
 from zeichnung.geometry.crossings import crossing
 from zeichnung.geometry.curves import Circle
 from zeichnung.geometry.edges import Arc, Edge, Segment, distance, whole
-from zeichnung.geometry.point import EPSILON, Box, Point, wrap_angle
+from zeichnung.geometry.point import EPSILON, Box, Point, Vector, wrap_angle
 from zeichnung.geometry.transform import Transform
+
+_GAUSS = ((0.5 - 0.15**0.5, 5 / 18), (0.5, 8 / 18), (0.5 + 0.15**0.5, 5 / 18))  # places and weights
 
 
 @dataclass(frozen=True)
@@ -28,7 +30,7 @@ class Chain:
     def box(self) -> Box:
         return Box.around(self.boxes) if len(self.edges) > 1 else self.boxes[0]
 
-    @property
+    @cached_property
     def length(self) -> float:
         return sum(edge.length for edge in self.edges)
 
@@ -66,7 +68,7 @@ class Outline(Chain):
         first = self.edges[0]
         return first.carrier if len(self.edges) == 1 and isinstance(first, Arc) else None
 
-    @property
+    @cached_property
     def area(self) -> float:
         """Positive if the outline runs anticlockwise."""
         twice = 0.0
@@ -76,6 +78,17 @@ class Outline(Chain):
             if isinstance(edge, Arc):
                 twice += edge.radius**2 * (radians(edge.sweep) - sin(radians(edge.sweep)))
         return twice / 2
+
+    def polar_moment(self, pivot: Point) -> float:
+        """The area's second moment about a point, with the area's sign. Gauss's rule, taken along the outline."""
+        total = 0.0
+        for edge in self.edges:
+            for piece in edge.pieces(20) if isinstance(edge, Arc) else (edge,):
+                for fraction, weight in _GAUSS:
+                    spoke = piece.at(fraction) - pivot
+                    step = Vector.polar(weight * piece.length, piece.heading(fraction))
+                    total += spoke.dot(spoke) * spoke.cross(step)
+        return total / 4
 
     def anticlockwise(self) -> "Outline":
         return self if self.area >= 0 else self.reversed()

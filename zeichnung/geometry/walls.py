@@ -9,7 +9,7 @@ from typing import NamedTuple
 from zeichnung.geometry.edges import Arc, Edge
 from zeichnung.geometry.merging import merged
 from zeichnung.geometry.outline import Outline
-from zeichnung.geometry.point import Point, Vector
+from zeichnung.geometry.point import Point, Vector, wrap_angle
 
 _SQUARE = 1e-6  # the cosine up to which a wall stands square on an edge
 
@@ -40,26 +40,35 @@ class _Side(NamedTuple):
 def thinnest_wall(outline: Outline, holes: Sequence[Outline], reach: float) -> Wall | None:
     """None if there is no wall thinner than `reach`. The search takes longer the further it reaches."""
     contours = [merged(outline).anticlockwise(), *(merged(hole).anticlockwise().reversed() for hole in holes)]
-    sides = [
-        (box, _Side(contour.edges[n - 1], edge, contour.edges[(n + 1) % len(contour.edges)], number))
-        for number, contour in enumerate(contours)
-        for n, (edge, box) in enumerate(zip(contour.edges, contour.boxes, strict=True))
-    ]
-    sides.sort(key=lambda side: side[0].left)
+    sides = [side for number, contour in enumerate(contours) for side in _sides(contour, number)]
+    sides.sort(key=lambda side: side[0])
     found = None
-    for place, (box, a) in enumerate(sides, 1):
+    for place, (_, bottom, right, top, heading, spread, a) in enumerate(sides, 1):
         for later in range(place, len(sides)):
-            other, b = sides[later]
-            if other.left > box.right + reach:
+            left, low, _, high, other_heading, other_spread, b = sides[later]
+            if left > right + reach:
                 break
-            if other.bottom > box.top + reach or other.top < box.bottom - reach:
+            if low > top + reach or high < bottom - reach:
                 continue
+            if abs((heading - other_heading) % 360 - 180) > spread + other_spread:
+                continue  # edges that face each other run opposite ways
             if b.edge is a.before or b.edge is a.after:
                 continue
             for size in _across(a, b, reach):
                 if size < reach:
                     reach, found = size, Wall(size, (min(a.contour, b.contour), max(a.contour, b.contour)))
     return found
+
+
+def _sides(contour: Outline, number: int) -> Iterator[tuple[float, float, float, float, float, float, _Side]]:
+    """Each with its box, its heading, and how far that turns either way, with the hollow corners at its ends."""
+    edges = contour.edges
+    turns = [wrap_angle(edge.heading(0) - edges[n - 1].heading(1)) for n, edge in enumerate(edges)]
+    hollows = [180.0 if turn > 179 else max(-turn, 0.0) for turn in turns]  # a cusp may point either way
+    for n, (edge, box) in enumerate(zip(edges, contour.boxes, strict=True)):
+        following = (n + 1) % len(edges)
+        spread = max(hollows[n], hollows[following]) + (abs(edge.sweep) / 2 if isinstance(edge, Arc) else 0)
+        yield *box, edge.heading(0.5), spread + 0.01, _Side(edges[n - 1], edge, edges[following], number)
 
 
 def _across(a: _Side, b: _Side, reach: float) -> Iterator[float]:

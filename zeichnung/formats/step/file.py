@@ -81,24 +81,24 @@ def _fitting(text: str, end: str) -> int:
 
 
 def typed(kind: str, *values: Value) -> Token:
-    return Token(kind + _written(values))
+    return Token(f"{kind}({','.join(map(_written, values))})")
 
 
 def _written(value: Value) -> str:
     if isinstance(value, Token):
         return value
+    if isinstance(value, float):
+        if not isfinite(value):
+            raise ValueError("a solid has a number that is not finite")
+        return f"{round(value, 12) + 0.0:.12f}".rstrip("0")
     if isinstance(value, str):
-        return _text(value)
+        return _text(value) if value else "''"
     if value is None:
         return "$"
     if isinstance(value, bool):
         return ".T." if value else ".F."
     if isinstance(value, int):
         return str(value)
-    if isinstance(value, float):
-        if not isfinite(value):
-            raise ValueError("a solid has a number that is not finite")
-        return f"{round(value, 12) + 0.0:.12f}".rstrip("0")
     return f"({','.join(map(_written, value))})"
 
 
