@@ -10,6 +10,26 @@ from zeichnung.cli import cli
 
 # The tests keep many constructions, which Python would search for cycles again and again.
 gc.set_threshold(100_000, 20, 20)
+# As on the command line. The workers already fill every core.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+
+# These take longest. They go first, so that no worker is left alone with one of them at the end.
+LONGEST = (
+    "web/test_page.py",
+    "parts/test_freecad.py",
+    "tolerance/",
+    "core/test_docs.py",
+    "check/",
+    "web/",
+)
+
+
+def pytest_collection_modifyitems(items):
+    def place(item):
+        path = item.nodeid.removeprefix("tests/")
+        return next((n for n, start in enumerate(LONGEST) if path.startswith(start)), len(LONGEST))
+
+    items.sort(key=place)
 
 
 @pytest.fixture(scope="session", autouse=True)

@@ -1,13 +1,21 @@
 """Records for the tests: of a template with changes, of a few keys, or seeded at random."""
 
 import random
+from functools import lru_cache
 
 import zeichnung
 
-ESCAPEMENTS = [name for name in zeichnung.templates() if zeichnung.load(name).kind != "overcoil"]
+TEMPLATES = list(zeichnung.templates())
+ESCAPEMENTS = [name for name in TEMPLATES if zeichnung.load(name).kind != "overcoil"]
 
 
 def built(template, **changes):
+    """A template's record is shared between tests. A file is read anew."""
+    return (_shared if template in TEMPLATES else _shared.__wrapped__)(template, **changes)
+
+
+@lru_cache(maxsize=200, typed=True)
+def _shared(template, **changes):
     return zeichnung.construct(zeichnung.load(template, **changes))
 
 

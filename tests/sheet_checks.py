@@ -1,6 +1,7 @@
 """Checks on sheets that use shapely, and so do not depend on how the product places things."""
 
-from shapely import Polygon, STRtree, box
+import numpy as np
+from shapely import STRtree, box, polygons
 
 from zeichnung.drawing.font import corners
 from zeichnung.drawing.model import Text
@@ -18,8 +19,8 @@ def words(sheet):
 def assert_legible(sheet):
     """No text touches another, and none leaves the frame."""
     found = [text for text in texts(sheet) if text.text.strip()]
-    shapes = [Polygon(corners(text)) for text in found]
+    shapes = polygons(np.reshape([corners(text) for text in found], (-1, 4, 2)))
     frame = box(MARGIN, MARGIN, sheet.width - MARGIN, sheet.height - MARGIN)
-    assert [text.text for text, shape in zip(found, shapes, strict=True) if not frame.contains(shape)] == []
+    assert [text.text for text, inside in zip(found, frame.contains(shapes), strict=True) if not inside] == []
     pairs = zip(*STRtree(shapes).query(shapes, "intersects"), strict=True)
     assert [(found[a].text, found[b].text) for a, b in pairs if a < b] == []

@@ -36,12 +36,15 @@ def findings(template, **changes):
 @pytest.mark.parametrize(("template", "changes"), CASES, ids=str)
 def test_every_cure_that_is_named_helps(template, changes):
     record, ways = built(template, **changes), {}
-    margins = report(record).margins
+    before = report(record)
+    margins = before.margins
 
     @cache
     def after(key, value):
         try:
             changed = built(template, **changes | {key: value})
+            if (changed.given, changed.parts) == (record.given, record.parts):
+                return before
             return report(changed if margins.get("no_room", 0) < 0 else replace(changed, mount=None))
         except zeichnung.InputError:
             return None

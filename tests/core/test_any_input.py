@@ -7,6 +7,7 @@ import re
 import pytest
 from designs import built
 from shapely import Polygon
+from shapes import corners_of
 from sheet_checks import assert_legible
 
 import zeichnung
@@ -33,7 +34,7 @@ WILD = [0, -1, math.nan, math.inf, 1e-300, 1e300, "", "x", True, "auto"]
 
 
 def changes(rng, template):
-    keys, given = list(zeichnung.load(template).keys.values()), zeichnung.construct(template).given
+    keys, given = list(zeichnung.load(template).keys.values()), built(template).given
     acting = [key for key in keys if not key.name.startswith("tolerance")]
     return {
         key.name: value(rng, key, given.get(key.name, 1)) for key in rng.sample(acting, rng.randint(1, 4))
@@ -67,7 +68,7 @@ def drawn_or_refused(template, changed):
         assert named <= set(zeichnung.load(template).keys)
         return False
     for part in record.parts.values():
-        outline, *holes = (c.flattened(1e-6 * c.box.width)[:-1] for c in part.contours)
+        outline, *holes = (corners_of(c, 1e-6 * c.box.width) for c in part.contours)
         assert Polygon(outline, holes).is_valid, part.name
     assert all(map(math.isfinite, record.dimensions.values()))
     assert_legible(sheet)

@@ -3,7 +3,7 @@
 import json
 import os
 import runpy
-from itertools import combinations
+from itertools import combinations, product
 from pathlib import Path
 
 import FreeCAD as App
@@ -39,6 +39,17 @@ def depth(a, b):
     return min(min(one[1], other[1]) - max(one[0], other[0]) for one, other in zip(ends, ends, strict=True))
 
 
+def gap(a, b, enough):
+    """Between two solids, or some way across that is short `enough`. Simple faces are quick, and go first."""
+    ones, others = ([(len(face.Edges), face.BoundBox, face) for face in shape.Faces] for shape in (a, b))
+    ones = [one for one in ones if depth(one[1], b.BoundBox) >= -enough]
+    pairs = [(p, q) for p, q in product(ones, others) if depth(p[1], q[1]) >= -enough]
+    for p, q in sorted(pairs, key=lambda pair: pair[0][0] * pair[1][0]):
+        if (found := p[2].distToShape(q[2])[0]) <= enough:
+            return found
+    return a.distToShape(b)[0]
+
+
 def assembly(path):
     document = App.newDocument()
     Import.insert(str(path), document.Name, merge=False)
@@ -49,7 +60,7 @@ def assembly(path):
         "labels": [item.Label for item in document.Objects],
         "parts": {name: facts(shape) for name, shape in shapes.items()},
         "overlap": max((a.common(b).Volume for a, b in pairs), default=0),
-        "gaps": [shapes[piece].distToShape(shapes[holder])[0] for piece, holder in holds],
+        "gaps": [gap(shapes[piece], shapes[holder], play) for piece, holder, play in holds],
     }
 
 

@@ -42,7 +42,13 @@ def freecad(script, folder):
 
 
 def holds(mounting):
-    return [(name, holder) for name, piece in mounting.pieces.items() for holder in piece.held_by]
+    """Each piece, what holds it, and the widest gap that their fit allows."""
+    found = []
+    for name, piece in mounting.pieces.items():
+        for holder in piece.held_by:
+            plays = [fit.clearance.high for fit in mounting.fits_of(name) if fit in mounting.fits_of(holder)]
+            found.append((name, holder, max([0, *plays]) / 2 + 1e-6))
+    return found
 
 
 @pytest.fixture(scope="module")
@@ -116,10 +122,9 @@ def test_the_assembly_has_every_piece_by_name_in_its_place_and_none_overlap(surv
 def test_every_piece_touches_what_holds_it_or_lies_within_their_fit(survey):
     for record, report, _ in survey:
         mounting = record.mounting
-        assert {name for name, _ in holds(mounting)} == set(mounting.pieces) - {"plate"}
-        for (name, holder), gap in zip(holds(mounting), report["assembly"]["gaps"], strict=True):
-            plays = [fit.clearance.high for fit in mounting.fits_of(name) if fit in mounting.fits_of(holder)]
-            assert gap <= max([0, *plays]) / 2 + 1e-6, (name, holder)
+        assert {name for name, *_ in holds(mounting)} == set(mounting.pieces) - {"plate"}
+        for (name, holder, most), gap in zip(holds(mounting), report["assembly"]["gaps"], strict=True):
+            assert gap <= most, (name, holder)
 
 
 def test_the_macro_saves_pads_and_revolutions_that_reopen(survey):

@@ -6,6 +6,7 @@ from math import pi, sqrt
 import pytest
 import shapely
 from designs import built
+from shapes import corners_of
 
 import zeichnung
 from zeichnung.geometry import MIRROR_X, ORIGIN, Arc, Circle, Outline, Point, Tracer, rotation, stray_crossing
@@ -102,7 +103,7 @@ def test_edges_that_almost_touch_tangentially(kink, by):
 
 def assert_as_shapely(contour, by):
     def area_of(outline):
-        return shapely.Polygon(outline.flattened(abs(by) / 1000)[:-1])
+        return shapely.Polygon(corners_of(outline, abs(by) / 1000))
 
     loops = offset(contour, by).loops
     assert stray_crossing(loops) is None
