@@ -24,9 +24,12 @@ from zeichnung.geometry import (
     wrap_angle,
 )
 from zeichnung.geometry.merging import merged
+from zeichnung.geometry.point import quick
+from zeichnung.kinematics.features import Features, Flat, Index, Round
 from zeichnung.model import Part
 
 SLACK = 1e-11  # as a proportion; it keeps a contact from slipping through the joint of two edges
+MANY = 16  # corners and arcs; a profile with more is searched through its index
 
 
 class Face(NamedTuple):
@@ -52,26 +55,6 @@ class Touch(NamedTuple):
     def closes(self) -> float:
         """How fast an anticlockwise turn drives the two into each other."""
         return cross(self.point, self.normal)
-
-
-class _Round(NamedTuple):
-    centre: complex
-    radius: float  # negative for a hollow
-    facing: complex  # the outward normal at its middle
-    spread: float  # the cosine of half its sweep
-    half: float  # none of it is farther from its middle
-    number: int
-    near: float  # the band about the pivot in which it lies
-    far: float
-
-
-class _Flat(NamedTuple):
-    middle: complex
-    half: float
-    normal: complex
-    number: int
-    near: float
-    far: float
 
 
 def cross(a: complex, b: complex) -> float:
@@ -134,25 +117,25 @@ class Profile:
         return min(distance(face.edge, as_point(point)) for face in self.faces)
 
     @cached_property
-    def rounds(self) -> list[_Round]:
+    def rounds(self) -> list[Round]:
         found = []
         for n, (face, (near, far)) in enumerate(zip(self.faces, self.bands, strict=True)):
             edge = face.edge
             if face.corner:
                 at = complex(*edge.start)
-                found.append(_Round(at, 0.0, 1, -2.0, 0.0, 2 * n, abs(at), abs(at)))
+                found.append(Round(at, 0.0, 1, -2.0, 0.0, 2 * n, abs(at), abs(at)))
             if isinstance(edge, Arc):
                 facing, spread = rect(1, radians(edge.heading(0.5) - 90)), cos(radians(edge.sweep / 2))
                 centre, radius = complex(*edge.centre), copysign(edge.radius, edge.sweep)
                 found.append(
-                    _Round(centre, radius, facing, spread - SLACK, edge.length / 2, 2 * n + 1, near, far)
+                    Round(centre, radius, facing, spread - SLACK, edge.length / 2, 2 * n + 1, near, far)
                 )
         return found
 
     @cached_property
-    def flats(self) -> list[_Flat]:
+    def flats(self) -> list[Flat]:
         return [
-            _Flat(
+            Flat(
                 complex(*edge.at(0.5)),
                 edge.length / 2,
                 rect(1, radians(edge.heading(0) - 90)),
@@ -163,6 +146,10 @@ class Profile:
             if not isinstance(edge, Arc)
         ]
 
+    @cached_property
+    def index(self) -> Index:
+        return Index(Features(self.rounds, self.flats), [face.edge for face in self.faces], self.reach)
+
 
 def touches(turning: Profile, standing: Profile, at: complex, turned: float = 0.0) -> list[Touch]:
     """Every anticlockwise turn, from -π to π, at which the two profiles touch.
@@ -171,32 +158,44 @@ def touches(turning: Profile, standing: Profile, at: complex, turned: float = 0.
     profiles overlap elsewhere are listed too: the first and the last bound the turns that are barred.
     """
     found: list[Touch] = []
-    spin, reach, rounds = rect(1, turned), turning.reach * (1 + SLACK), turning.rounds
-    for centre, radius, facing, spread, half, number, _, _ in standing.rounds:
-        centre, facing = at + centre * spin, facing * spin
-        middle, arm = abs(centre + radius * facing), abs(centre)
-        near = max(abs(arm - abs(radius)), middle - half) * (1 - SLACK)
+    spin, reach, rounds, flats = rect(1, turned), turning.reach * (1 + SLACK), turning.rounds, turning.flats
+    faceted = len(rounds) > MANY
+    others = standing.index.within(reach, -at / spin) if len(standing.rounds) > MANY else standing
+    for centre, radius, facing, spread, half, number, _, _ in others.rounds:
+        centre = at + centre * spin
+        near = far = arm = abs(centre)
+        if radius:
+            facing *= spin
+            middle = abs(centre + radius * facing)
+            near, far = max(abs(arm - abs(radius)), middle - half), min(arm + abs(radius), middle + half)
+        near, far = near * (1 - SLACK), far * (1 + SLACK)
         if near > reach:
             continue
-        far = min(arm + abs(radius), middle + half) * (1 + SLACK)
+        if faceted:
+            rounds, flats = turning.index.in_band(near, far)
         for own in rounds:
             if own.near <= far and near <= own.far and (radius or own.radius):
                 _round_on_round(found, own, centre, radius, facing, spread, number)
-        for flat in turning.flats if radius >= 0 else ():
-            if flat.near <= far and near <= flat.far:
-                for turn, point in _round_on_flat(centre, radius, facing, spread, *flat[:3]):
-                    found.append(Touch(-phase(turn), point / turn, flat.normal / turn, (flat.number, number)))
-    for place, half, normal, number, _, _ in standing.flats:
-        place, normal = at + place * spin, normal * spin
-        seen = place / normal
-        near = hypot(seen.real, max(abs(seen.imag) - half, 0.0)) * (1 - SLACK)
+        for place, length, normal, flat, low, high in flats if radius >= 0 else ():
+            if low <= far and near <= high:
+                for turn, point in _round_on_flat(
+                    centre, radius, facing, spread, place / normal, length, normal
+                ):
+                    found.append(quick(Touch, (-phase(turn), point / turn, normal / turn, (flat, number))))
+    for place, half, normal, number, _, _ in others.flats:
+        normal *= spin
+        seen = (at + place * spin) / normal
+        along = abs(seen.imag)
+        near = hypot(seen.real, along - half if along > half else 0.0) * (1 - SLACK)
         if near > reach:
             continue
-        far = hypot(seen.real, abs(seen.imag) + half) * (1 + SLACK)
-        for own in rounds:
-            if own.near <= far and near <= own.far and own.radius >= 0:
-                for turn, point in _round_on_flat(*own[:4], place, half, normal):
-                    found.append(Touch(phase(turn), point, -normal, (own.number, number)))
+        far = hypot(seen.real, along + half) * (1 + SLACK)
+        if faceted:
+            rounds = turning.index.in_band(near, far).rounds
+        for centre, radius, facing, spread, _, mine, low, high in rounds:
+            if low <= far and near <= high and radius >= 0:
+                for turn, point in _round_on_flat(centre, radius, facing, spread, seen, half, normal):
+                    found.append(quick(Touch, (phase(turn), point, -normal, (mine, number))))
     return found
 
 
@@ -205,13 +204,15 @@ def _round_on_flat(
     radius: float,
     facing: complex,
     spread: float,
-    middle: complex,
+    seen: complex,
     half: float,
     normal: complex,
 ) -> list[tuple[complex, complex]]:
-    """The turns of a round, as unit numbers, that lay it on a flat, each with the point of contact."""
-    seen, arm = middle / normal, abs(centre)
-    height = seen.real + radius
+    """The turns of a round, as unit numbers, that lay it on a flat, each with the point of contact.
+
+    `seen` is the flat's middle, divided by its normal.
+    """
+    height, arm = seen.real + radius, abs(centre)
     if abs(height) >= arm:
         return []
     found, across = [], sqrt((arm - height) * (arm + height))
@@ -226,15 +227,16 @@ def _round_on_flat(
 
 def _round_on_round(
     found: list[Touch],
-    own: _Round,
+    own: Round,
     centre: complex,
     radius: float,
     facing: complex,
     spread: float,
     number: int,
 ) -> None:
-    apart, a, b = own.radius + radius, abs(own.centre), abs(centre)
-    hollows = (own.radius < 0) + (radius < 0)
+    own_centre, own_radius, own_facing, own_spread, _, own_number, _, _ = own
+    apart, a, b = own_radius + radius, abs(own_centre), abs(centre)
+    hollows = (own_radius < 0) + (radius < 0)
     # A hollow holds only what is rounder than itself, and a round about the pivot never comes nearer.
     if hollows == 2 or (hollows and apart >= 0) or a <= SLACK * b or b <= SLACK * a:
         return
@@ -244,6 +246,10 @@ def _round_on_round(
     across = sqrt((a - along) * (a + along))
     for aside in (-across, across):
         place = complex(along, aside) * centre / b
-        normal, turn = (centre - place) / apart, place / own.centre
-        if -(normal / facing).real >= spread and (normal / (own.facing * turn)).real >= own.spread:
-            found.append(Touch(phase(turn), place + own.radius * normal, normal, (own.number, number)))
+        normal = (centre - place) / apart
+        if not radius or -(normal / facing).real >= spread:
+            turn = place / own_centre
+            if not own_radius or (normal / (own_facing * turn)).real >= own_spread:
+                found.append(
+                    quick(Touch, (phase(turn), place + own_radius * normal, normal, (own_number, number)))
+                )

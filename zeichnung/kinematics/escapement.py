@@ -6,7 +6,8 @@ from functools import cached_property
 from math import floor, remainder, tau
 from typing import NamedTuple
 
-from zeichnung.kinematics.contact import Profile, touches
+from zeichnung.geometry.point import quick
+from zeichnung.kinematics.contact import Profile, Touch, touches
 from zeichnung.kinematics.fork import Fork
 from zeichnung.kinematics.pallets import ENTRY, SIDES, Pallet, leaving
 from zeichnung.kinematics.teeth import Tooth
@@ -64,17 +65,21 @@ class Escapement:
 
     def blocked_interval(self, profile: Profile, number: int, anchor: float) -> BlockedInterval | None:
         """Solved for the tooth's whole passage at once, so that no contact can be stepped over."""
-        tooth, arbor = self.tooth(number), self.B - self.C
-        found = touches(tooth.profile, profile, arbor, anchor)
-        if not found:
+        tooth, known = self.tooth(number), self._passages
+        key = tooth.profile, profile, anchor
+        if (ends := known.get(key)) is None:
+            found = touches(tooth.profile, profile, self.B - self.C, anchor)
+            ends = known[key] = _ends(found, phase(tooth.tip / (self.B - self.C)))
+        if not ends:
             return None
-        top, start = phase(tooth.tip / arbor), number * self.pitch
-        turns = [start + top - remainder(touch.angle + top, tau) for touch in found]
-        first, last = min(turns), max(turns)
-        return BlockedInterval(
-            Pose(anchor, first, *found[turns.index(first)][1:]),
-            Pose(anchor, last, *found[turns.index(last)][1:]),
-        )
+        ((first, (_, *meeting)), (last, (_, *parting))), start = ends, number * self.pitch
+        poses = quick(Pose, (anchor, start + first, *meeting)), quick(Pose, (anchor, start + last, *parting))
+        return quick(BlockedInterval, poses)
+
+    @cached_property
+    def _passages(self) -> dict[tuple[Profile, Profile, float], list[tuple[float, Touch]]]:
+        """Equal teeth pass alike, and every pose asks about the teeth on both sides of a pallet."""
+        return {}
 
     def letoff(self, side: int, number: int) -> float | None:
         """The anchor's angle when the last of this pallet leaves the circle of the tooth's highest point."""
@@ -116,3 +121,12 @@ class Escapement:
         for n in range(len(self.teeth)):
             beats.setdefault(tuple(id(self.tooth(k)) for k in self.involved(side, n)), n)
         return list(beats.values())
+
+
+def _ends(found: list[Touch], top: float) -> list[tuple[float, Touch]]:
+    """The first and the last of a tooth's touches, each after the wheel's turn to it. Its tip is drawn at `top`."""
+    if not found:
+        return []
+    turns = [top - remainder(touch[0] + top, tau) for touch in found]
+    first, last = min(turns), max(turns)
+    return [(first, found[turns.index(first)]), (last, found[turns.index(last)])]
