@@ -64,7 +64,8 @@ def report(record: Record, e: Escapement | None = None, *, changes: Changes | No
 
 def cautions(record: Record, codes: tuple[str, ...]) -> tuple[Words, ...]:
     """The worst finding of each of these codes, with its usual cures."""
-    told = [result for result in Judgement(trace_of(record)).applying if result.broken]
+    unasked = [rule for rule in material.RULES if rule.code not in codes]  # the walls take long to find
+    told = [result for result in Judgement(trace_of(record), without=unasked).applying if result.broken]
     worst = {result.rule.code: result for result in sorted(told, key=lambda result: -result.reading.margin)}
     return tuple(
         finding(record, worst[code], candidates(record, worst[code])).message

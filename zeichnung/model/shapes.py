@@ -29,10 +29,7 @@ class Wall(NamedTuple):
             volume = pi * height * (a * a + a * b + b * b) / 3
             own = pi * height * sum(a**n * b ** (4 - n) for n in range(5)) / 10
             return volume, own + volume * pivot.distance(low.centre) ** 2
-        box = self.lower.box
-        spokes = [point - pivot for point in self.lower.flattened(2e-6 * max(box.width, box.height))]
-        polar = sum(a.cross(b) * (a.dot(a) + a.dot(b) + b.dot(b)) for a, b in pairwise(spokes)) / 12
-        return self.lower.area * height, polar * height
+        return self.lower.area * height, self.lower.polar_moment(pivot) * height
 
 
 class Slab(NamedTuple):

@@ -13,6 +13,7 @@ from zeichnung.language import Lang, Quantity, degrees_and_minutes
 PLACES = {"wheel_at": "wheel_file", "anchor_at": "anchor_file"}  # each lies in that file, or else in `file`
 
 
+@cache
 def catalogue(lang: Lang) -> dict[str, Any]:
     lines = templates(lang=lang)
     return {

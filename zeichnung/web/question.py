@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from functools import lru_cache
 from typing import NamedTuple
 
 from flask import abort, request
@@ -36,11 +37,17 @@ class Question(NamedTuple):
         return with_plans(design, {str(design.stated.get(key)): plan for key, plan in self.plans.items()})
 
     def record(self) -> Record:
-        return construct(self.design())
+        return construct(self.design()) if self.plans else _record(self.name, tuple(self.values.items()))
 
     def step_of(self, record: Record) -> str | None:
         """A change of method may take the step away; then the whole sheet is meant."""
         return self.step if any(step.number == self.step for step in record.steps) else None
+
+
+@lru_cache(maxsize=8)
+def _record(name: str, values: tuple[tuple[str, str], ...]) -> Record:
+    """The page asks for the sheet, the dimensions and the check of one design, and then for each step."""
+    return construct(Question(dict(values), name).design())
 
 
 def asked() -> Question:
