@@ -62,7 +62,10 @@ def tooth_runs(faces: list[Face]) -> list[list[Face]]:
         near, far = bands[n % count]
         if not up and far > high:
             risings.append(n)
-        up = far > high or (up and near > low)
+        edge = faces[n % count].edge
+        # One hollow may fall from the tip to below the root circle, and come up to it again.
+        falls = edge.bulge < 0 and near <= low and lows[(n + 1) % count] <= high
+        up = (far > high and not falls) or (up and near > low)
     feet = [
         _foot(lows, before, here)
         for before, here in zip([risings[-1] - count, *risings], risings, strict=False)

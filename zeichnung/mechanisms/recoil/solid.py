@@ -24,9 +24,8 @@ def draw_solid(steps: Steps, g: Givens, faces: Faces) -> None:
     with steps.step(captions.BACKS) as s:
         claw = Elbow(out(entry.end, clear + 0.3 * arm), out(entry.start, clear + 1.5 * arm, hub))
         # A neck too short to be rounded would be only a nick in the beak.
-        neck = clear - hub.distance(exit.start)
-        neck = max(neck, 0.4 * arm) if neck > 1e-6 * arm else 0.0
-        beak = Elbow(exit.start.polar(neck, hub.bearing(exit.start)), out(exit.end, clear + 1.2 * arm))
+        neck = clear - hub.distance(exit.start) > 0.25 * arm
+        beak = Elbow(out(exit.start, clear, hub) if neck else exit.start, out(exit.end, clear + 1.2 * arm))
         for name, back in (
             ("entry_back", Segment(entry.end, claw.under)),
             ("exit_back", Segment(exit.end, beak.over)),
