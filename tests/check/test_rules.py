@@ -11,7 +11,7 @@ import zeichnung
 from zeichnung import mechanisms
 from zeichnung.analysis.findings import finding
 from zeichnung.analysis.judgement import Judgement, Result
-from zeichnung.analysis.report import report, trace_of
+from zeichnung.analysis.report import report
 from zeichnung.analysis.rules import ERROR_NAMES, RULES
 from zeichnung.analysis.rules.rule import Reading
 from zeichnung.language import Words
@@ -29,15 +29,20 @@ def record_of(name):
     return built(template, **changes)
 
 
+@cache
+def report_of(name):
+    return report(record_of(name))
+
+
 def test_every_wording_of_every_rule_is_provoked():
-    judged = (Judgement(trace_of(record), record.mounting) for record in map(record_of, (*CASES, *DAMAGES)))
+    judged = (Judgement(report_of(name).trace, record_of(name).mounting) for name in (*CASES, *DAMAGES))
     told = {(r.rule.name, r.reading.case) for each in judged for r in each.applying if r.broken}
     assert {(rule.name, case) for rule, case in WORDINGS} - told == set()
 
 
 @pytest.mark.parametrize("name", [*ESCAPEMENTS, *CASES, *DAMAGES])
 def test_a_margin_is_negative_exactly_when_its_finding_is_given(name):
-    found = report(record_of(name))
+    found = report_of(name)
     assert {code for code, margin in found.margins.items() if margin < 0} == {f.code for f in found.findings}
 
 

@@ -95,11 +95,12 @@ def test_becketts_regulator_loses_what_airy_says(monkeypatch):
         normal *= 1 if (normal.conjugate() * real.normal).real > 0 else -1
         return real._replace(wheel=locked + share * advance, normal=normal)
 
-    monkeypatch.setattr(Beat, "pose", steady)
     quality = 2 * pi * radians(2) ** 2 / 2 * 30 * 43200
-    found = swing(
+    record = built(
         "graham", **WEIGHTLESS, beats_per_hour=3600, quality=quality, friction=0, wanted_amplitude=2
     )
+    monkeypatch.setattr(Beat, "pose", steady)
+    found = running(record, whole=False).swing
     assert found.escapement_error == pytest.approx(-1.187, abs=0.002)
     assert found.circular_error == pytest.approx(-86400 * radians(2) ** 2 / 16, rel=1e-3)
 

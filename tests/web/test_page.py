@@ -22,6 +22,11 @@ def drawn(page):
     return page.locator("#sheet desc")
 
 
+def expect_text(locator, text):
+    """In a list, since Playwright otherwise describes the whole page each time that it looks in vain."""
+    expect(locator).to_contain_text([text])
+
+
 def saved(page, selector):
     with page.expect_download() as download:
         page.click(selector)
@@ -32,9 +37,9 @@ def test_typing_redraws_the_sheet_and_the_derived_values(visit):
     page = visit("kind=graham&wheel_diameter=40&span=7.5")
     before = page.locator("#sheet #OUTLINE").inner_html()
     page.get_by_label("Tip circle Ø", exact=True).fill("50,0")
-    expect(drawn(page)).to_contain_text("wheel_diameter = 50")
+    expect_text(drawn(page), "wheel_diameter = 50")
     assert page.locator("#sheet #OUTLINE").inner_html() != before
-    expect(page.locator("#dimensions tr", has_text="Tip circle, radius")).to_contain_text("25.0000")
+    expect_text(page.locator("#dimensions tr", has_text="Tip circle, radius"), "25.0000")
     # Tangents to the wheel over a quarter of its teeth meet at about r / cos 45°.
     derived = page.locator("#key-centre_distance")
     assert derived.input_value() == ""
@@ -48,21 +53,21 @@ def test_the_slider_walks_the_steps(visit):
     expect(page.locator("#step-number")).to_have_text("5.4.1")
     for _ in range(12):
         page.locator("#step").press("ArrowRight")
-    expect(page.locator("#caption")).to_contain_text("tip circle Zs")
-    expect(page.locator("#sheet svg")).to_contain_text("5.4.1–5.4.13")
+    expect_text(page.locator("#caption"), "tip circle Zs")
+    expect_text(page.locator("#sheet svg"), "5.4.1–5.4.13")
     new = page.locator("#sheet .new")
     assert new.count() == page.locator('#sheet [data-step="5.4.13"]').count() > 0
     expect(page.locator("#sheet .new.stroke").first).to_have_css("stroke", "rgb(224, 24, 45)")
     expect(page.locator('#sheet [data-step="5.4.14"]')).to_have_count(0)
     page.get_by_label("Finished sheet").click()
-    expect(page.locator("#sheet svg")).to_contain_text("5.4.1–5.5.19")
+    expect_text(page.locator("#sheet svg"), "5.4.1–5.5.19")
     expect(new).to_have_count(0)
 
 
 def test_the_view_follows_a_step_that_is_out_of_sight(visit):
     page = visit("name=stoppok&step=5.4.29")
     page.get_by_text("On the sheet").click()
-    expect(page.locator("#sheet svg")).to_contain_text("5.4.1–5.4.29")
+    expect_text(page.locator("#sheet svg"), "5.4.1–5.4.29")
     for _ in range(7):
         page.get_by_label("Zoom in (+)").click()
     page.get_by_label("Next step").click()
@@ -74,9 +79,9 @@ def test_a_bad_value_is_explained_at_its_field_and_the_drawing_stays(visit):
     before = page.locator("#sheet #OUTLINE").inner_html()
     page.fill("#key-teeth", "2")
     for again in (page.reload, lambda: None):
-        expect(page.locator("[data-key=teeth] .problem")).to_contain_text("from 6 to 400")
+        expect_text(page.locator("[data-key=teeth] .problem"), "from 6 to 400")
         expect(page.locator("#key-teeth")).to_have_attribute("aria-invalid", "true")
-        expect(page.locator("#notice")).to_contain_text("last good drawing")
+        expect_text(page.locator("#notice"), "last good drawing")
         assert page.locator("#sheet #OUTLINE").inner_html() == before
         again()
     page.get_by_text("Restore its values").click()
@@ -91,11 +96,11 @@ def test_a_number_that_was_only_passed_in_typing_is_not_the_one_restored(visit):
     page.clock.pause_at(datetime.now() + timedelta(hours=1))  # so that typing is quick on any machine
     page.fill("#key-centre_distance", "3")
     page.clock.run_for(100)
-    expect(drawn(page)).to_contain_text("centre_distance = 3")
+    expect_text(drawn(page), "centre_distance = 3")
     page.fill("#key-centre_distance", "3.4")
     page.clock.resume()
-    expect(page.locator("#notice")).to_contain_text("last good drawing")
-    expect(drawn(page)).to_contain_text("centre_distance = 2.85")
+    expect_text(page.locator("#notice"), "last good drawing")
+    expect_text(drawn(page), "centre_distance = 2.85")
     page.get_by_text("Restore its values").click()
     expect(page.locator("#key-centre_distance")).to_have_value("2.85")
 
@@ -116,7 +121,7 @@ def test_the_recovery_from_one_changed_size_resizes_the_whole(visit):
     expect(resize).to_be_visible()
     expect(page.locator("#notice")).not_to_contain_text("derive it again")
     resize.click()
-    expect(drawn(page)).to_contain_text("centre_distance = 3.4")
+    expect_text(drawn(page), "centre_distance = 3.4")
     assert float(page.input_value("#key-root_diameter")) == pytest.approx(3.78 * 3.4 / 2.85, abs=1e-4)
     expect(page.locator("#key-scale")).to_have_value("")
     expect(page.locator("#warnings")).to_be_empty()
@@ -126,7 +131,7 @@ def test_one_click_frees_a_scale_that_no_longer_fits(visit):
     page = visit("name=lever&scale=10:1")
     page.fill("#key-centre_distance", "9")
     page.locator("#notice").get_by_role("button", name="Scale").click()
-    expect(drawn(page)).to_contain_text("centre_distance = 9")
+    expect_text(drawn(page), "centre_distance = 9")
 
 
 def test_inches_keep_the_size_and_are_the_unit_of_bare_numbers(visit):
@@ -135,7 +140,7 @@ def test_inches_keep_the_size_and_are_the_unit_of_bare_numbers(visit):
     page.fill("#find", "units")
     page.select_option("#key-units", "inch")
     expect(page.locator("#key-wheel_diameter")).to_have_value("50.8 mm")
-    expect(page.locator("#dimensions tr", has_text="Tip circle, radius")).to_contain_text("1.00000in")
+    expect_text(page.locator("#dimensions tr", has_text="Tip circle, radius"), "1.00000in")
     expect(page.locator("[data-key=centre_distance] .unit")).to_have_text("in")
     derived = page.locator("#key-centre_distance").get_attribute("placeholder")
     assert float(derived) == pytest.approx(1 / cos(radians(45)), rel=0.01)
@@ -143,7 +148,7 @@ def test_inches_keep_the_size_and_are_the_unit_of_bare_numbers(visit):
     page.fill("#resize-to", "3")
     page.keyboard.press("Enter")
     expect(page.locator("#key-wheel_diameter")).to_have_value("3")
-    expect(page.locator("#dimensions tr", has_text="Tip circle, radius")).to_contain_text("1.50000in")
+    expect_text(page.locator("#dimensions tr", has_text="Tip circle, radius"), "1.50000in")
 
 
 def test_back_keeps_the_language(visit):
@@ -152,14 +157,14 @@ def test_back_keeps_the_language(visit):
     page.click("[data-template=breguet]")
     page.get_by_label("Deutsch").click()
     page.go_back()
-    expect(page.locator("#sheet svg")).to_contain_text("Grahamhemmung")
+    expect_text(page.locator("#sheet svg"), "Grahamhemmung")
 
 
 def test_a_typed_unit_stands_alone_and_is_nudged_to_a_round_value(visit):
     page = visit(GRAHAM)
     page.fill("#key-lock", "0°40′")
     expect(page.locator("[data-key=lock] .unit")).to_be_hidden()
-    expect(drawn(page)).to_contain_text("lock = 0.666")
+    expect_text(drawn(page), "lock = 0.666")
     page.press("#key-lock", "ArrowUp")
     expect(page.locator("#key-lock")).to_have_value("0.7")
     expect(page.locator("[data-key=lock] .unit")).to_be_visible()
@@ -171,14 +176,14 @@ def test_a_fault_in_another_key_is_told_where_one_typed(visit):
     page.locator("[data-key=wheel_diameter] .problem").get_by_role("button", name="Zahngrund-Ø").first.click()
     expect(page.locator("#key-root_diameter")).to_be_focused()
     page.keyboard.press("Delete")
-    expect(drawn(page)).to_contain_text("wheel_diameter = 20")
+    expect_text(drawn(page), "wheel_diameter = 20")
 
 
 def test_a_key_without_a_field_can_be_removed(visit):
     page = visit(f"{GRAHAM}&colour=red")
-    expect(page.locator("#notice")).to_contain_text("Unknown key")
+    expect_text(page.locator("#notice"), "Unknown key")
     page.get_by_text("Remove colour").click()
-    expect(drawn(page)).to_contain_text("graham")
+    expect_text(drawn(page), "graham")
 
 
 def test_a_downloaded_dxf_has_the_typed_size(visit):
@@ -206,13 +211,13 @@ def test_reload_bookmark_and_back_lose_nothing(visit):
     page.reload()
     page.click("#choose")
     page.click("[data-template=strasser-1]")
-    expect(drawn(page)).to_contain_text("overcoil")
+    expect_text(drawn(page), "overcoil")
     page.go_back()
     for each in (page, bookmarked):
-        expect(drawn(each)).to_contain_text("lift = 1.75")
+        expect_text(drawn(each), "lift = 1.75")
         expect(each.locator("#key-lift")).to_have_value("1°45'")
         expect(each.locator("#key-title")).to_have_value(title)
-        expect(each.locator("#step-count")).to_contain_text("Schritt 1 von")
+        expect_text(each.locator("#step-count"), "Schritt 1 von")
 
 
 def test_a_file_is_opened_and_its_title_stays_text(visit, tmp_path):
@@ -221,7 +226,7 @@ def test_a_file_is_opened_and_its_title_stays_text(visit, tmp_path):
     file.write_text(f'kind = "graham"\nwheel_diameter = 31\ntitle = "{title}"\n<img>\n')
     page = visit()
     page.set_input_files("#file", file)
-    expect(page.locator("#file-problems")).to_contain_text("Line 4: “<img>”")
+    expect_text(page.locator("#file-problems"), "Line 4: “<img>”")
     page.keyboard.press("Escape")
     file.write_text(file.read_text().removesuffix("<img>\n"))
     page.set_input_files("#file", file)
@@ -242,7 +247,7 @@ def test_a_slow_answer_never_overwrites_a_newer_one(visit, slow):
     with page.expect_request("**/sheet"):
         page.fill("#key-wheel_diameter", slow)
     page.fill("#key-wheel_diameter", "42")
-    expect(drawn(page)).to_contain_text("wheel_diameter = 42")
+    expect_text(drawn(page), "wheel_diameter = 42")
     assert held[0].request.post_data_json["values"]["wheel_diameter"] == slow
     with page.expect_event("requestfinished", lambda request: request == held[0].request):
         held[0].continue_()
@@ -255,17 +260,17 @@ def test_a_server_that_has_gone_is_told_of(visit):
     page = visit(GRAHAM)
     page.route("**/sheet", lambda route: route.abort())
     page.fill("#key-wheel_diameter", "42")
-    expect(page.locator("#notice")).to_contain_text("does not answer")
+    expect_text(page.locator("#notice"), "does not answer")
     page.unroute("**/sheet")
     page.get_by_text("Try again").click()
-    expect(drawn(page)).to_contain_text("wheel_diameter = 42")
+    expect_text(drawn(page), "wheel_diameter = 42")
 
 
 def test_the_escapement_runs_pauses_and_scrubs(visit):
     page = visit("name=stoppok&view=check", motion=True)
     expect(page.locator("#verdict")).to_have_text("Passes the check1 warning")
-    expect(page.locator("#findings")).to_contain_text(re.compile("horn", re.IGNORECASE))
-    expect(page.locator("#measures")).to_contain_text("Drop")
+    expect_text(page.locator("#findings"), re.compile("horn", re.IGNORECASE))
+    expect_text(page.locator("#measures"), "Drop")
     turns = "svg => [...svg.querySelectorAll('animateTransform')].map(t => t.parentNode.getCTM().b)"
     film = page.locator("#motion > svg")
     expect(page.locator("#time")).not_to_have_value("0")
@@ -281,26 +286,26 @@ def test_the_escapement_runs_pauses_and_scrubs(visit):
     page.locator("#time").fill("0")
     for phase in ("Unlocking", "Impulse", "drop"):
         page.get_by_label("Next phase").click()
-        expect(page.locator("#phase")).to_contain_text(phase)
+        expect_text(page.locator("#phase"), phase)
 
 
 def test_a_finding_links_the_keys_of_its_cure_and_no_mere_words(visit):
     page = visit("name=stoppok&view=check")
-    expect(page.locator("#findings")).to_contain_text("exceeds the lock of 1.309°")
-    expect(page.locator("#findings")).to_contain_text("Lower horn shake, or raise lock.")
+    expect_text(page.locator("#findings"), "exceeds the lock of 1.309°")
+    expect_text(page.locator("#findings"), "Lower horn shake, or raise lock.")
     expect(page.locator("#findings button")).to_have_text(["horn shake", "lock"])
 
 
 def test_a_failing_escapement_warns_before_its_parts(visit):
     page = visit(f"{GRAHAM}&lock=0&view=check")
-    expect(page.locator("#verdict")).to_contain_text("Fails the check")
+    expect_text(page.locator("#verdict"), "Fails the check")
     page.locator("#findings").get_by_role("button", name="lock").first.click()
     expect(page.locator("#key-lock")).to_be_focused()
     downloads = []
     page.on("download", lambda download: downloads.append(download))
     page.click("#save")
     page.click("[data-download=parts]")
-    expect(page.locator("#download-status")).to_contain_text("will not run")
+    expect_text(page.locator("#download-status"), "will not run")
     assert not downloads
     assert {"wheel.dxf", "WARNINGS.txt"} <= set(ZipFile(saved(page, "#anyway").path()).namelist())
 
@@ -309,7 +314,7 @@ def test_the_tolerance_study_leads_to_the_tolerance_to_tighten(visit):
     page = visit("name=graham&tolerance_centre_distance=0.4&view=check")
     expect(page.get_by_label("Play")).to_be_visible()
     page.get_by_text("Work it out").click()
-    expect(page.locator("#studied .bar").first).to_contain_text("Run on every tooth")
+    expect_text(page.locator("#studied .bar").first, "Run on every tooth")
     page.set_viewport_size({"width": 390, "height": 800})
     page.evaluate("document.querySelectorAll('#studied details').forEach(each => each.open = true)")
     assert page.locator("#studied figure").count() >= 4
@@ -326,7 +331,7 @@ def test_the_keyboard_is_enough(visit):
         if page.evaluate("document.activeElement.name") == "lift":
             break
     page.keyboard.press("ArrowUp")
-    expect(drawn(page)).to_contain_text("lift = 1.6\n")
+    expect_text(drawn(page), "lift = 1.6\n")
     page.locator("#skip").press("Enter")
     sheet = page.locator("#sheet > svg")
     whole = sheet.bounding_box()
@@ -352,19 +357,19 @@ def test_the_mouse_pans_and_zooms_and_a_redraw_keeps_the_view(visit):
     page.mouse.move(x - 40, y - 30)
     page.mouse.up()
     page.fill("#key-lift", "2")
-    expect(drawn(page)).to_contain_text("lift = 2")
+    expect_text(drawn(page), "lift = 2")
     assert sheet.bounding_box() == pytest.approx(near | {"x": near["x"] - 40, "y": near["y"] - 30}, abs=1)
 
 
 @pytest.mark.parametrize("template", ["giebel", "longcase", "breguet"])
 def test_every_kind_fits_a_narrow_german_screen(visit, template):
-    page = visit(f"name={template}", width=340, height=700, locale="de-DE")
+    page = visit(f"name={template}&lang=de", width=340, height=700)
     page.evaluate("document.querySelectorAll('details').forEach(group => group.open = true)")
     expect(page.locator("#dimensions table").first).to_be_visible()
     assert re.search(r"\d,\d", page.locator("#dimensions").text_content())
     assert page.evaluate("document.documentElement.scrollWidth") <= 340
     page.get_by_role("button", name="Prüfung").click()
-    expect(page.locator("#verdict")).to_contain_text("Besteht die Prüfung")
+    expect_text(page.locator("#verdict"), "Besteht die Prüfung")
     expect(page.locator(".viewer > svg:visible")).to_have_count(1)
     assert page.evaluate("document.documentElement.scrollWidth") <= 340
 
@@ -387,7 +392,7 @@ def test_the_start_pictures_every_kind_and_a_lost_wheel_can_be_chosen(visit):
     row = page.locator("#dimensions section").first.locator("tbody tr").nth(1)
     teeth = row.locator("th").text_content()
     row.get_by_role("button").click()
-    expect(drawn(page)).to_contain_text(f"teeth = {teeth}\n")
+    expect_text(drawn(page), f"teeth = {teeth}\n")
     expect(page.locator("#warnings")).to_be_empty()
 
 
@@ -406,22 +411,22 @@ def test_the_form_opens_on_a_few_values_and_finds_the_others(visit):
 
 def test_the_check_has_the_curve_of_run_and_the_parts_view_the_assembly(visit):
     page = visit("name=graham&wanted_amplitude=1.4&view=check")
-    expect(page.locator("#ran .headline")).to_contain_text("Amplitude1.4°")
+    expect_text(page.locator("#ran .headline"), "Amplitude1.4°")
     expect(page.locator("#ran figure")).to_have_count(2)
-    expect(page.locator(".difference")).to_contain_text("given 1.50°, measured 1.25°")
+    expect_text(page.locator(".difference"), "given 1.50°, measured 1.25°")
     page.click("[data-view=workshop]")
-    expect(page.locator("#workshop svg")).to_contain_text("Assembly")
+    expect_text(page.locator("#workshop svg"), "Assembly")
     page.select_option("#leaf", "wheel")
     expect(page.locator("#workshop svg")).to_have_attribute("aria-label", re.compile("wheel"))
 
 
 def test_a_whole_spring_breathes_and_a_curve_alone_keeps_its_sheet(visit):
     page = visit("name=breguet&view=check", motion=True)
-    expect(page.locator("#motion svg")).to_contain_text("Wander")
+    expect_text(page.locator("#motion svg"), "Wander")
     expect(page.locator("#time")).not_to_have_value("0")
     page.click("#choose")
     page.click("[data-template=strasser-1]")
-    expect(page.locator("#verdict")).to_contain_text("Passes")
+    expect_text(page.locator("#verdict"), "Passes")
     expect(page.locator("#sheet svg")).to_be_visible()
 
 
@@ -443,7 +448,7 @@ def test_a_dropped_drawing_asks_for_its_pivot_and_takes_a_click(visit, tmp_path,
     whole, arbor = Box.around([part.outline.box for part in parts]), record.points["B"]
     x = lines["left"] + lines["width"] * (arbor.x - whole.left) / whole.width
     page.mouse.click(x + 3, lines["top"] + lines["height"] * (whole.top - arbor.y) / whole.height - 2)
-    expect(page.locator("#dimensions")).to_contain_text("Centre distance")
+    expect_text(page.locator("#dimensions"), "Centre distance")
     page.reload()
     expect(page.locator("#lamp")).to_have_attribute("data-state", re.compile("passes|warns"))
     found = float(page.locator("#key-centre_distance").get_attribute("placeholder"))
