@@ -1,6 +1,6 @@
 """The whole check of an escapement."""
 
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from zeichnung.analysis.cures import Changes, candidates, tried
@@ -15,6 +15,7 @@ from zeichnung.kinematics.escapement import Escapement
 from zeichnung.kinematics.recognition import escapement_of
 from zeichnung.kinematics.trace import Trace
 from zeichnung.language import Words
+from zeichnung.model import Assembly
 
 
 class Report(NamedTuple):
@@ -34,7 +35,13 @@ class Report(NamedTuple):
 
 
 def trace_of(record: Record, *, rough: bool = False) -> Trace:
-    return Trace(escapement_of(record.assembly), rough=rough)
+    return Trace(escapement_of(record.assembly), rough=True) if rough else _trace(record.assembly)
+
+
+@lru_cache(maxsize=8)
+def _trace(assembly: Assembly) -> Trace:
+    """One command asks several times: for the cautions, the check, the animation and the part drawings."""
+    return Trace(escapement_of(assembly))
 
 
 def report(record: Record, e: Escapement | None = None, *, changes: Changes | None = None) -> Report:
