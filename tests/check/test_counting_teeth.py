@@ -1,5 +1,7 @@
 """The teeth are counted from the outline, however odd they are."""
 
+import pytest
+
 import zeichnung
 from zeichnung.kinematics.recognition import escapement_of
 
@@ -7,4 +9,5 @@ from zeichnung.kinematics.recognition import escapement_of
 def test_stumps_whose_backs_dip_below_the_root_circle():
     design = zeichnung.load("wooden-graham", undercut=13, root_diameter=149.239)
     assert len(escapement_of(zeichnung.construct(design).assembly).teeth) == 20
-    assert "rim_fouls" in [finding["code"] for finding in zeichnung.check(design)["findings"]]
+    with pytest.warns(zeichnung.DesignWarning):
+        assert "rim_fouls" in [finding["code"] for finding in zeichnung.check(design)["findings"]]

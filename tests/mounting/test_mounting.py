@@ -231,7 +231,7 @@ def test_derived_designs_have_room():
 
 
 def test_drawing_does_not_work_the_mounting_out(tmp_path):
-    record = built("graham")
+    record = zeichnung.construct("graham")  # not the shared one, which may have been asked
     zeichnung.draw(record, tmp_path, formats="svg")
     assert "mounting" not in vars(record)
 
