@@ -86,3 +86,7 @@ def test_a_torsion_pendulums_crutch_stands_upright():
 
 def test_the_recoil_anchor_has_no_edge_too_short_to_be_filed():
     assert min(edge.length for edge in built("longcase").parts["anchor"].outline.edges) > 0.3
+
+
+def test_a_part_thicker_than_any_paper_is_wide_gets_a_smaller_scale():
+    assert "1:20" in words(sheets_of("strip-pallets", wheel_thickness=940)["template"])

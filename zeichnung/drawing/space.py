@@ -44,7 +44,7 @@ class Space:
     """With a `halo`, figures also try to keep so far from every line."""
 
     def __init__(self, field: Box, halo: float = 0.0) -> None:
-        self.field, self.halo = field, halo
+        self.field, self.halo = field._replace(right=min(field.right, WIDEST)), halo
         rows = floor(field.top * CELLS) + 2
         self._page = Box(0, 0, WIDEST, (rows - 1) / CELLS)
         self._ink = [0] * rows
