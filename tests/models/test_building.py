@@ -10,6 +10,7 @@ from models.builder import MODELS, face, layers, meet, model, obstacles, rubbing
 from mounting.solids import mesh_faults
 from shapely import affinity
 
+import zeichnung
 from zeichnung.analysis.running.report import running
 from zeichnung.construction.leaflet import BACK, Move
 from zeichnung.kinematics.recognition import escapement_of
@@ -222,3 +223,8 @@ def test_the_acting_parts_keep_their_outlines_and_heights(name):
         if part.body is not Body.PLATE:
             piece = record.mounting.pieces[own]
             assert (piece.slabs[0].outline, piece.bottom) == (part.outline, part.level)
+
+
+def test_a_gap_that_would_take_hundreds_of_washers_is_refused():
+    with pytest.raises(zeichnung.InputError, match="end_shake within 20 mm"):
+        zeichnung.construct(zeichnung.load("wooden-graham", end_shake=2000))

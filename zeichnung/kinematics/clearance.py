@@ -71,12 +71,15 @@ def front_gap(beat: Beat) -> Gap | None:
     Where the front bears instead of the tip, the size is negative: the anchor's turn from there to unlocking.
     """
     e, tooth, corner = beat.e, beat.tooth, beat.pallet.corner
-    if corner is None or beat.pallet.slide is None or not beat.unlocking:
+    # A corner that digs far into the front drives the wheel back, so that its pallet seems to have no lock.
+    if not e.locks or (corner is not None and beat.pallet.slide is None) or not beat.unlocking:
         return None
     blur = 2 * tooth.rounding + 1e-6 * abs(tooth.tip)
     for pose in beat.unlocking:
         if abs(pose.point) < abs(tooth.tip) - blur:
             return Gap(-abs(pose.anchor - beat.unlock_at) - ANGLE_EPSILON, pose.anchor)
+    if corner is None:
+        return None
     # The front as a chord, down to the depth that the pallet reaches.
     deepest = beat.unlocking[0]
     low = max(abs(beat.on_pallet(corner, deepest.anchor)), tooth.root)

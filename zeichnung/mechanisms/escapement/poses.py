@@ -3,6 +3,7 @@
 from cmath import phase
 from collections.abc import Mapping
 from math import degrees, radians
+from string import Formatter
 from typing import NamedTuple
 
 from zeichnung.analysis.report import report
@@ -23,8 +24,10 @@ FAULTY = Words(
     "Diese Hemmung besteht die Prüfung nicht; `zeichnung check` nennt den Grund.",
 )
 STUCK = Words(
-    "This escapement does not run, so the booklet shows no phases of its action; `zeichnung check` says why.",
-    "Diese Hemmung läuft nicht, darum zeigt das Heft keine Phasen des Gangs; `zeichnung check` nennt den Grund.",
+    "This escapement does not run as it should, so the booklet shows no phases of its action; "
+    "`zeichnung check` says why.",
+    "Diese Hemmung läuft nicht, wie sie soll, darum zeigt das Heft keine Phasen des Gangs; "
+    "`zeichnung check` nennt den Grund.",
 )
 
 
@@ -51,6 +54,9 @@ def poses(record: Record, phases: Mapping[str, tuple[Words, Words]]) -> tuple[li
     try:
         moments, values = _moments(checked.escapement, entry, exit), _values(entry, exit)
     except _Stuck:
+        return [], (STUCK,)
+    asked = {name for _, text in phases.values() for _, name, _, _ in Formatter().parse(text.en) if name}
+    if not asked <= values.keys():  # such as the lock of a pallet that has lost it
         return [], (STUCK,)
     drawn, found = record.clockwise(), []
     for name, (title, text) in phases.items():

@@ -13,6 +13,7 @@ from zeichnung.mechanisms.working_model.hairspring import AMPLITUDE
 from zeichnung.mechanisms.working_model.stock import rod_for
 
 SMALLEST = 60.0  # mm across the wheel
+WIDEST_GAP = 20.0
 WIDEST_DRUM = 60.0
 _PRINTED: dict[str, Value] = {
     "material": "plastic",
@@ -68,6 +69,13 @@ def before(design: Design) -> dict[str, Value]:
             "sägen. Lassen Sie one_piece weg.",
             ("one_piece", "working_model"),
             ("one_piece",),
+        )
+    if float(values.get("end_shake", 0.0)) > WIDEST_GAP:
+        raise refusal(
+            "In a working model, washers or spacers fill the gaps between the parts. Keep end_shake within {most} mm.",
+            "Im Gangmodell füllen Scheiben oder Hülsen die Abstände. end_shake darf höchstens {most} mm sein.",
+            ("end_shake",),
+            most=WIDEST_GAP,
         )
     rod = rod_for(float(values["pivot_diameter"])).diameter
     for key in ("wheel_bore", "lever_bore", "anchor_bore", "balance_bore"):
