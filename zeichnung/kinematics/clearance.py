@@ -112,6 +112,8 @@ class Arms:
                 self.edges.append(
                     Profile([Face(edge, 180.0), Face(edge.reversed(), 180.0)])
                 )  # with both ends
+                # Else the room would leap where an edge comes near, which the tolerance study cannot follow.
+                self.others = min(self.others, near)
             else:
                 self.others = min(self.others, gap)
 
