@@ -74,18 +74,14 @@ def dimension(
     on_paper = callout.moved(to_paper)
     text = Text(dimension_text(callout, lang), ORIGIN, SIZE, "middle", layer="DIMENSIONS", step=step)
     length = width(text.text, SIZE)
+    workshop = bool(space.halo)  # a construction sheet has none, and keeps its form
     if isinstance(on_paper, Distance):
         axis = _axis(on_paper)
-        text, tries = (
-            text._replace(angle=axis.angle),
-            _distances(on_paper, axis, length, tiered=bool(space.halo)),
-        )
+        text, tries = text._replace(angle=axis.angle), _distances(on_paper, axis, length, workshop=workshop)
+    elif isinstance(on_paper, Angle):
+        tries = _angles(on_paper, length)
     else:
-        tries = (
-            _angles(on_paper, length)
-            if isinstance(on_paper, Angle)
-            else _radii(on_paper, length, slanting=bool(space.halo))
-        )
+        tries = _radii(on_paper, length, workshop=workshop)
     datum = [(DATUM_ROOM, DATUM_ROOM)] * bool(isinstance(callout, Radius) and callout.datum)
     found = _best(space, extents(text) + datum, _surroundings(callout, text, space.halo), tries)
     if found is None:
@@ -168,17 +164,17 @@ def _axis(callout: Distance) -> Line:
     return Line(callout.start, round(100 - (100 - callout.heading) % 180, 9))
 
 
-def _distances(callout: Distance, axis: Line, length: float, *, tiered: bool) -> Iterator[_Try]:
+def _distances(callout: Distance, axis: Line, length: float, *, workshop: bool) -> Iterator[_Try]:
     first, last = sorted((callout.start, callout.end), key=axis.along)
     low, high, half = axis.along(first), axis.along(last), length / 2
     roomy = high - low > 2 * ARROW + 1.5
     beyond = half + (1.5 if roomy else ARROW + 1.2)
     # Beyond the end of a long dimension, a text would seem to belong to its neighbour.
-    across = tiered and callout.via == callout.start  # it runs across a part, and has no neighbour
+    across = workshop and callout.via == callout.start  # it runs across a part, and has no neighbour
     outside = 5.0 if across or high - low < 2 * half + 12 else 60.0
     # A chain of dimensions goes on from the end of this one, so the room is at its start.
     lows, highs = (0.0, 4.0) if first is callout.start else (4.0, 0.0)
-    fars = (0, 5, 11, 18, 26) if tiered else (0, 5)
+    fars = (0, 5, 11, 18, 26) if workshop else (0, 5)
     places = [(outside + far + highs, high + beyond + far) for far in fars]
     places += [(outside + far + lows, low - beyond - far) for far in fars]
     if high - low > 2 * half + 1:
@@ -285,11 +281,11 @@ def _on_shelf(length: float, knee: Point, heading: float) -> tuple[Point, Point]
     return quick(Point, (x + way * (length / 2 + 0.9), y + LIFT)), quick(Point, (x + way * (length + 1.2), y))
 
 
-def _radii(callout: Radius, length: float, *, slanting: bool) -> Iterator[_Try]:
-    """A `slanting` leader keeps away from the directions of the centre lines."""
+def _radii(callout: Radius, length: float, *, workshop: bool) -> Iterator[_Try]:
+    """On a `workshop` drawing a leader keeps away from the directions of the centre lines."""
     circle = callout.circle
     turns = [(abs(n) / 2, callout.direction + callout.spread * n / 6) for n in range(-6, 7)]
-    turns = [(cost + 9 * (slanting and abs((way + 45) % 90 - 45) < 12), way) for cost, way in turns]
+    turns = [(cost + 9 * (workshop and abs((way + 45) % 90 - 45) < 12), way) for cost, way in turns]
     reaches = (6, 9, 13, 18, 24, 31, 39, 48, 58, 70, -7, -11, -16, -22, -30, -39, -48, -58)
     reaches_costs = [
         (abs(reach) / 2 + (reach < 0), reach)

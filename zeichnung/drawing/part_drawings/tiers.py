@@ -45,7 +45,7 @@ def _stood_off(callout: Distance, placed: Sequence[Dimension], to_paper: Transfo
     if axis.side(via) < 0:
         axis = axis.anticlockwise(180)
     start, end = (axis.along(each.moved(to_paper)) for each in (callout.start, callout.end))
-    spanned = min(start, end) - 0.1, max(start, end) + 0.1
+    spanned = min(start, end), max(start, end)
     if abs(end - start) < (length := width(dimension_text(callout, lang), SIZE)):
         start += copysign(length, start - end)  # its figure needs the room before its start
     low, high = sorted((start, end))
@@ -59,16 +59,17 @@ def _stood_off(callout: Distance, placed: Sequence[Dimension], to_paper: Transfo
             if first < high - 0.1 and last > low + 0.1:
                 taken.append(axis.side(other.through))
                 # Inside a shorter one from the same face, its extension line would cross this one's line.
-                if (
-                    spanned[0] < first
-                    and last < spanned[1]
-                    and min(first - spanned[0], spanned[1] - last) < 0.2
-                ):
+                if _extends(spanned, (first, last)):
                     offset = max(offset, taken[-1] + NEXT_LINE)
     for line in sorted(taken):
         if abs(line - offset) < NEXT_LINE - 0.1:
             offset = line + NEXT_LINE
     return callout._replace(via=via.polar(offset - axis.side(via), axis.angle + 90).moved(to_paper.inverse()))
+
+
+def _extends(longer: tuple[float, float], shorter: tuple[float, float]) -> bool:
+    """Whether one stretch holds another, and the two have an end in common."""
+    return abs(min(shorter[0] - longer[0], longer[1] - shorter[1])) < 0.1
 
 
 def _axis(callout: Distance) -> Line:

@@ -150,6 +150,7 @@ class Bench:
         self.hold(name, holder)
         order = Words("Cheese-head screw {thread} × {length}", "Zylinderschraube {thread} × {length}")
         self.buy(name, order.fill(thread=screw.thread, length=length))
+        self.note(name, CUT_TO_SIZE)
 
     def pass_screw(self, piece: str, name: str, hole: Circle, screw: Screw) -> None:
         wide, size = 2 * hole.radius, screw.diameter

@@ -8,7 +8,7 @@ from zeichnung.language import Words
 from zeichnung.mechanisms.common import tidy
 from zeichnung.mechanisms.materials import BRASS, RUBY
 from zeichnung.mechanisms.mounting import limits
-from zeichnung.mechanisms.mounting.bench import CUT_TO_SIZE, HOLE, OUTSIDE, PLATE, Bench
+from zeichnung.mechanisms.mounting.bench import HOLE, OUTSIDE, PLATE, Bench
 from zeichnung.mechanisms.mounting.sizes import screw_of
 from zeichnung.model import Body, Part
 from zeichnung.model.fits import Form, Joint
@@ -95,14 +95,14 @@ def _hole_for(bench: Bench, part: Part, holder: Part) -> tuple[Circle, Circle] |
 def _set_flat(bench: Bench, part: Part, holder: Part, hole: Circle, pin: Circle) -> None:
     """A flatted pin in a flatted hole must also fit across its flat."""
     opening = next((each for each in holder.holes if each.contains(pin.centre)), None)
-    sizes = [
-        round(circle.radius + abs(edge.carrier.side(circle.centre)), 9)
-        for contour, circle in ((opening, hole), (part.outline, pin))
-        for edge in (contour.edges if contour else ())
-        if isinstance(edge, Segment)
-    ]
-    if len(sizes) == 2 and opening and not opening.circle:
-        _set(bench, part, holder, pin.centre, (sizes[0], sizes[1]), Form.WIDTH)
+    wide, thick = opening and _across_flat(opening, hole), _across_flat(part.outline, pin)
+    if wide and thick:
+        _set(bench, part, holder, pin.centre, (wide, thick), Form.WIDTH)
+
+
+def _across_flat(contour: Outline, circle: Circle) -> float | None:
+    flats = [edge.carrier for edge in contour.edges if isinstance(edge, Segment)]
+    return round(circle.radius + abs(flats[0].side(circle.centre)), 9) if len(flats) == 1 else None
 
 
 def _in_hole(bench: Bench, part: Part, holder: Part) -> bool:
@@ -124,7 +124,6 @@ def _in_hole(bench: Bench, part: Part, holder: Part) -> bool:
     bench.screw_in(
         holder.name, part.name, pin.centre, screw_of(size), part.thickness - part.layers[0].thickness
     )
-    bench.note(part.name, CUT_TO_SIZE)
     for other in bench.assembly.of(part.body):
         if other is not holder and other is not part and (passed := _hole_for(bench, part, other)):
             bench.pass_screw(other.name, part.name, passed[0], screw_of(size))

@@ -98,7 +98,6 @@ def _screw(bench: Bench, name: str, at: Point, through: tuple[str, ...], top: fl
     bench.add(name, Words("Screw", "Schraube"), Body.PLATE, at, BOUGHT_STEEL, shape, held_by="")
     bench.drill(PLATE, at, screw.drill)
     bench.screw_in(PLATE, name, at, screw, length)
-    bench.note(name, CUT_TO_SIZE)
     for piece in through:
         bench.drill(piece, at, wide := limits.fine(1.1 * size))
         bench.pass_screw(piece, name, Circle(at, wide / 2), screw)

@@ -105,15 +105,11 @@ def completed(record: Record, drawing: Drawing, piece: Piece) -> Drawing:
 
 def _thickness_bound(record: Record, piece: Piece) -> float:
     """Where there is no bearing to be moved, the foot under a cock alone sets the end shake."""
-    bounds = [gauge.height_bound(record)]
-    for fit in record.mounting.fits if record.mounting and piece.material.soft else ():
-        if (
-            fit.joint is Joint.END_SHAKE
-            and record.mounting
-            and _same(piece.top - piece.bottom, fit.outer.size)
-        ):
-            bounds.append(round((fit.outer.limits.high - fit.outer.limits.low) / 2, 6))
-    return min(bounds)
+    bound = gauge.height_bound(record)
+    for joint, outer, _ in record.mounting.fits if record.mounting and piece.material.soft else ():
+        if joint is Joint.END_SHAKE and _same(piece.top - piece.bottom, outer.size):
+            bound = min(bound, round((outer.limits.high - outer.limits.low) / 2, 6))
+    return bound
 
 
 def _round_steps(drawing: Drawing) -> Iterator[Radius]:

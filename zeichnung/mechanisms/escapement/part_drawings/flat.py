@@ -42,7 +42,7 @@ def _ends(part: Part) -> list[View]:
         return []
     return [
         View(
-            (gauge.diameter(hole, 215)._replace(spread=85.0),),
+            (_leader(hole),),
             (gauge.axis(part),),
             window=Circle(hole.centre, box.width),
             title=Words("End", "Ende"),
@@ -154,9 +154,8 @@ def _sizes(part: Part, piece: Piece) -> list[Callout]:
     alike: dict[Phrase, list[Circle]] = {}
     for hole in gauge.bores(part):
         alike.setdefault(_size(part, piece, hole), []).append(hole)
-    return [
-        gauge.diameter(min(holes, key=lambda hole: hole.centre.x), 215, count=len(holes))._replace(
-            spread=85.0
-        )
-        for holes in alike.values()
-    ]
+    return [_leader(min(holes, key=lambda hole: hole.centre.x), len(holes)) for holes in alike.values()]
+
+
+def _leader(hole: Circle, count: int = 1) -> Callout:
+    return gauge.diameter(hole, 215, count=count)._replace(spread=85.0)

@@ -26,7 +26,7 @@ def wheel_drawing(record: Record, *notes: Words) -> Drawing:
         gauge.diameter(tip, 140, bound=gauge.tolerance(record, "wheel_diameter")),
         gauge.diameter(gap),
         *windows,
-        bore._replace(datum="A"),  # last, as it can lead off in any direction
+        bore._replace(datum="A"),  # last, as it can lead out past the teeth
     ]
     pitch = 360 / teeth
     toward = C.bearing(record.points["tooth_tip"])
